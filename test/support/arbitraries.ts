@@ -1,0 +1,68 @@
+// Small instances full of ties. Independent releases and due dates mostly give one point, so these mix urgent jobs,
+// due about when they can end, with slack ones that tempt the machine to start too soon.
+import fc from 'fast-check';
+
+const int = (min, max) => fc.noBias(fc.integer({ min, max }));
+const rarely = (arbitrary, one = 4) => fc.tuple(int(1, one), arbitrary).map(([k, value]) => (k === 1 ? value : null));
+
+function jobList(length, typical, maxJobs) {
+  return fc.tuple(int(1, 2 * maxJobs), int(-20, 5), int(2, 4)).chain(([draw, shift, spread]) => {
+    const count = Math.min(draw, maxJobs);
+    const span = Math.ceil((count * typical * spread) / 3);
+    const job = fc.tuple(int(0, span), length, int(0, 9), int(-1, 2), int(0, 2 * span));
+    return fc.array(job, { minLength: count, maxLength: count }).map((rows) =>
+      rows.map(([offset, duration, kind, tight, slack], index) => {
+        const release = shift + (kind < 5 ? offset : Math.floor(offset / 2));
+        const due = kind === 9 ? null : release + duration + (kind < 5 ? tight : kind < 7 ? slack : 3 * span);
+        return { id: `J${index + 1}`, release, duration, due };
+      }),
+    );
+  });
+}
+
+/** Rows of one length, which may be 0. */
+export const equalJobs = (maxJobs = 7) =>
+  int(0, 12).chain((duration) => jobList(fc.constant(duration), duration + 1, maxJobs));
+
+/** Rows of any lengths, some of them 0. */
+export const anyJobs = (maxJobs = 7) => int(1, 12).chain((most) => jobList(int(0, most), most / 2 + 1, maxJobs));
+
+export const RULES = ['deadline', 'after', 'start', 'downtime', 'pause', 'avoidable'];
+
+/** `{ jobs, options }`: the rows of `lists` under the named rules, or under a random choice of them. */
+export function withRules(lists, rules) {
+  const chosen = rules ? fc.constant(rules) : fc.subarray(RULES);
+  return fc.tuple(lists, chosen).chain(([rows, on]) => {
+    const first = Math.min(...rows.map((job) => job.release));
+    const work = rows.reduce((total, job) => total + job.duration, 2);
+    const each = (arbitrary) => fc.array(arbitrary, { minLength: rows.length, maxLength: rows.length });
+    return fc
+      .record({
+        slack: each(rarely(int(0, work))),
+        arcs: each(rarely(int(0, rows.length - 1), 2)),
+        level: each(int(0, 9)),
+        start: int(first - 2, first + work),
+        breaks: fc.array(fc.tuple(int(first - 3, first + 2 * work), int(0, 6)), { minLength: 1, maxLength: 5 }),
+      })
+      .map(({ slack, arcs, level, start, breaks }) => ({
+        jobs: rows.map((job, index) => ({
+          ...job,
+          ...(on.includes('deadline') &&
+            slack[index] !== null && { deadline: job.release + job.duration + slack[index] }),
+          ...(on.includes('after') && level[arcs[index]] < level[index] && { after: [rows[arcs[index]].id] }),
+        })),
+        options: {
+          ...(on.includes('start') && { start }),
+          ...(on.includes('downtime') && { downtime: breaks.map(([from, length]) => ({ from, to: from + length })) }),
+          pause: on.includes('pause'),
+          avoidable: on.includes('avoidable'),
+        },
+      }));
+  });
+}
+
+/** Any question of `duefront schedule`, with limits in the range of these instances. */
+export const questions = fc.record(
+  { minimize: fc.constantFrom('lateness', 'makespan'), maxLateness: int(-3, 15), finishBy: int(-5, 80) },
+  { requiredKeys: [] },
+);
