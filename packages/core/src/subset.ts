@@ -1,0 +1,58 @@
+import { allEqual, checkIndex, type Instance, jobId } from './instance';
+import { createModel, type Problem, type Rules } from './model';
+import { type Precedence, sortArcs } from './precedence';
+
+/**
+ * The jobs at `indexes` alone, in that order, with the same tick, machine and due dates, and the precedence among them.
+ * Every schedule of the whole is one of the part, so what the part cannot meet, the whole cannot.
+ */
+export function selectJobs(instance: Instance, indexes: readonly number[]): Instance {
+  for (const index of indexes) checkIndex(instance, index);
+  const pick = (column: Float64Array): Float64Array => new Float64Array(indexes.map((job) => column[job]));
+  const ids = indexes.map((job) => jobId(instance, job));
+  const { deadline, precedence } = instance.rules;
+  const jobs = {
+    release: pick(instance.jobs.release),
+    duration: pick(instance.jobs.duration),
+    due: pick(instance.model.due),
+  };
+  const rules: Rules = {
+    ...instance.rules,
+    avoidable: false,
+    deadline: deadline && pick(deadline),
+    precedence: precedence && selectArcs(precedence, indexes, ids),
+  };
+  const model = createModel(jobs, rules);
+  return { ...instance, size: indexes.length, ids, equalLength: allEqual(jobs.duration), jobs, rules, model };
+}
+
+function selectArcs({ first, before }: Precedence, indexes: readonly number[], ids: string[]): Precedence | null {
+  const placeOf = new Map(indexes.map((job, place) => [job, place]));
+  const keptFirst = new Int32Array(indexes.length + 1);
+  const kept: number[] = [];
+  indexes.forEach((job, place) => {
+    for (let arc = first[job]; arc < first[job + 1]; arc++) {
+      const other = placeOf.get(before[arc]);
+      if (other !== undefined) kept.push(other);
+    }
+    keptFirst[place + 1] = kept.length;
+  });
+  return kept.length === 0 ? null : sortArcs(keptFirst, Int32Array.from(kept), (job) => ids[job]);
+}
+
+/**
+ * The jobs at `indexes` and all that must run before or after one of them, ascending.
+ * In a selection that holds these, the jobs at `indexes` keep the windows that they have in the whole.
+ */
+export function withRelatives({ size, rules: { precedence } }: Problem, indexes: readonly number[]): number[] {
+  if (!precedence) return [...indexes].sort((a, b) => a - b);
+  const { first, before, order } = precedence;
+  const earlier = new Uint8Array(size);
+  for (const job of indexes) earlier[job] = 1;
+  const later = earlier.slice();
+  for (const job of order) for (let arc = first[job]; arc < first[job + 1]; arc++) later[job] |= later[before[arc]];
+  for (const job of order.slice().reverse()) {
+    for (let arc = first[job]; arc < first[job + 1]; arc++) earlier[before[arc]] |= earlier[job];
+  }
+  return Array.from(earlier.keys()).filter((job) => earlier[job] || later[job]);
+}
