@@ -1,0 +1,19 @@
+import type { Criteria } from '@duefront/core';
+
+/** Work that can be paused at each `yield`. */
+export type Steps<T> = Generator<void, T, void>;
+
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** A method for the auxiliary problem. Bounds are inclusive, in ticks. */
+export interface BoundSolver {
+  /** The values of a schedule with the least makespan among those with lateness ≤ `bound`; null if there is none. */
+  solve(bound: number): Steps<Criteria | null>;
+  /** That schedule's order, for a bound that has one. May be called while a `solve` is paused. */
+  order(bound: number): Int32Array;
+}

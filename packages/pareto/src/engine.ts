@@ -1,0 +1,160 @@
+import type {
+  Conflict,
+  CornerProof,
+  Criteria,
+  Engine,
+  Front,
+  Instance,
+  Proof,
+  Question,
+  StopReason,
+} from '@duefront/core';
+import {
+  type Candidate,
+  checkInstance,
+  checkOptions,
+  cornersOf,
+  createFront,
+  type Goal,
+  type OptionRules,
+  type SortedJobs,
+  toGoal,
+} from '@duefront/core/internal';
+import { bottleneckBound } from './bottleneck';
+import type { BoundSolver, Steps } from './bound-solver';
+import { PaperSolver } from './paper-solver';
+import { toConflict, toCornerProof } from './refutation';
+import { requireEqualLength, requirePaperInstance } from './requirements';
+import { type Probe, Staircase } from './staircase';
+import { Sweep } from './sweep';
+
+/** How to solve jobs of one length. */
+export interface ParetoOptions {
+  /** `m` is the paper's algorithm. Both give the same front, and `auto`, the default, takes the sweep. */
+  readonly method?: 'auto' | 'sweep' | 'm';
+  /** Add a proof that `@duefront/verify` can check. */
+  readonly proof?: boolean;
+}
+
+export const PARETO_RULES: OptionRules<ParetoOptions> = { method: ['auto', 'sweep', 'm'], proof: 'boolean' };
+
+/** What an engine for equal lengths is asked. */
+export interface ParetoEngineOptions extends ParetoOptions {
+  /** Asks for one point. Default: the whole front. */
+  readonly question?: Question;
+  /** @internal In place of a question. */
+  readonly goal?: Goal;
+  /** @internal Saves the sweep its sorting. From `sortForSchrage`, on an instance with the same releases and due dates in its model. */
+  readonly sorted?: SortedJobs;
+}
+
+/**
+ * A run that its caller drives, to report progress or to stop. A step of the sweep is one bound.
+ * Throws an `InputError` for unequal lengths, and for rules that the chosen method cannot honour.
+ */
+export function createParetoEngine(instance: Instance, options: ParetoEngineOptions = {}): Engine {
+  checkInstance(instance);
+  checkOptions(options, { ...PARETO_RULES, question: 'object', goal: 'object', sorted: 'object' });
+  const { method = 'auto', proof = false, goal = toGoal(instance, options.question) } = options;
+  if (method === 'm') requirePaperInstance(instance);
+  else requireEqualLength(instance);
+  return new ParetoEngine(instance, goal, method === 'm' ? 'm' : 'sweep', proof, options.sorted);
+}
+
+function lowerBound(instance: Instance, sweep: Sweep, first: Probe): number {
+  const quick = sweep.floor();
+  if (instance.model.plain || quick === first.maxLateness) return quick;
+  return Math.max(quick, bottleneckBound(instance, sweep.layout(first.bound)));
+}
+
+class ParetoEngine implements Engine {
+  private readonly solver: BoundSolver;
+  private readonly staircase: Staircase;
+  private readonly steps: Steps<void>;
+  /** Proofs and conflicts come from the sweep under either method. */
+  private sweep: Sweep | undefined;
+  private solved: boolean;
+  private conflict: Conflict | undefined;
+  private proof: Proof | null = null;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly goal: Goal,
+    private readonly method: 'sweep' | 'm',
+    private readonly wantsProof: boolean,
+    sorted?: SortedJobs,
+  ) {
+    const sweep = (this.sweep = method === 'sweep' ? new Sweep(instance, sorted) : undefined);
+    this.solver = sweep ?? new PaperSolver(instance);
+    const pace = sweep
+      ? { gallop: true, floor: (first: Probe): number => lowerBound(instance, sweep, first) }
+      : { gallop: goal.want !== 'front' };
+    this.staircase = new Staircase(this.solver, goal, pace);
+    this.solved = instance.size === 0;
+    this.steps = this.run();
+  }
+
+  step(): boolean {
+    return this.steps.next().done === true;
+  }
+
+  front(stoppedBy: StopReason = 'aborted'): Front {
+    const { instance, goal, method, conflict } = this;
+    const candidates = this.staircase.settled.map((probe) => this.toCandidate(probe, true));
+    // With no bound and no rules, the first schedule is that of Schrage's rule.
+    const dueDateRule = (instance.model.plain && goal.maxLateness === Infinity && this.staircase.first) || undefined;
+    const front = this.solved
+      ? createFront(instance, goal, { method, candidates, conflict, dueDateRule })
+      : createFront(instance, goal, {
+          method,
+          candidates: [...candidates, ...this.unsettled().map((probe) => this.toCandidate(probe, false))],
+          open: { stoppedBy, lowerBounds: this.lowerBounds() },
+        });
+    return this.wantsProof ? { ...front, proof: this.proof } : front;
+  }
+
+  private *run(): Steps<void> {
+    const { instance, goal, staircase } = this;
+    const refute = (limits: Criteria): ReturnType<Sweep['refute']> =>
+      (this.sweep ??= new Sweep(instance)).refute(limits);
+    if (instance.size > 0) {
+      yield* staircase.descend();
+      if (staircase.settled.length === 0) this.conflict = toConflict(instance, goal, refute(goal));
+    }
+    this.solved = true;
+    if (!this.wantsProof) return;
+    const corners: CornerProof[] = [];
+    for (const corner of instance.size > 0 ? cornersOf(goal, staircase.settled) : []) {
+      yield;
+      corners.push(toCornerProof(refute(corner), instance.jobs.duration[0]));
+    }
+    this.proof = { version: 1, corners };
+  }
+
+  private toCandidate({ maxLateness, makespan, bound }: Probe, proved: boolean): Candidate {
+    return { maxLateness, makespan, proved, order: () => this.solver.order(bound) };
+  }
+
+  private unsettled(): Probe[] {
+    const { current, ahead } = this.staircase;
+    if (!current) return [];
+    const later = this.goal.want === 'front' ? ahead.slice().reverse() : [];
+    return [current, ...later.filter((probe, place) => probe.makespan !== later[place + 1]?.makespan)];
+  }
+
+  private lowerBounds(): Criteria[] {
+    const { settled, floor, soonest } = this.staircase;
+    const { release, due } = this.instance.model;
+    const duration = this.instance.jobs.duration[0];
+    // Until the staircase knows better: no job ends before its release plus its duration.
+    const open = {
+      maxLateness:
+        floor > -Infinity
+          ? floor
+          : due.reduce((most, time, job) => Math.max(most, release[job] + duration - time), floor),
+      makespan:
+        soonest > -Infinity ? soonest : release.reduce((most, time) => Math.max(most, time + duration), soonest),
+    };
+    return [...settled, open];
+  }
+}
