@@ -1,0 +1,1 @@
+export { createSearchEngine, type SearchMethod, type SearchOptions } from './engine';
