@@ -1,0 +1,55 @@
+import type { Instance } from '@duefront/core';
+
+/** How many entries of an ascending list are below `value`. It bisects without a branch, which would be a coin toss. */
+export function below(ascending: Float64Array, value: number): number {
+  let low = 0;
+  // Invariant: the answer is one of the `choices` numbers from `low` up.
+  for (let choices = ascending.length + 1; choices > 1;) {
+    const half = choices >> 1;
+    low += half * +(ascending[low + half - 1] < value);
+    choices -= half;
+  }
+  return low;
+}
+
+/** The machine's downtime: break k is [from[k], to[k]), in ascending order. */
+export class Breaks {
+  readonly from: Float64Array;
+  readonly to: Float64Array;
+  readonly pause: boolean;
+  /** The total length of the first k breaks. */
+  private readonly lost = [0];
+
+  constructor({ rules }: Instance) {
+    ({ from: this.from, to: this.to } = rules.calendar);
+    this.pause = rules.pause;
+    this.from.forEach((from, k) => this.lost.push(this.lost[k] + this.to[k] - from));
+  }
+
+  /** The first break that is not over at `time`. */
+  next(time: number): number {
+    const k = below(this.to, time);
+    return this.to[k] === time ? k + 1 : k;
+  }
+
+  /** The earliest start from `ready` on. A job of no length may sit at either edge of a break, but not inside it. */
+  start(ready: number, duration: number): number {
+    const unbroken = this.pause ? Math.min(duration, 1e-9) : duration;
+    let start = ready;
+    for (let k = this.next(ready); k < this.from.length && this.from[k] - start < unbroken; k++) start = this.to[k];
+    return start;
+  }
+
+  /** The end of a job with a legal `start`: each break that begins before it is done puts it off. */
+  end(start: number, duration: number): number {
+    let end = start + duration;
+    for (let k = this.next(start); k < this.from.length && this.from[k] < end; k++) end += this.to[k] - this.from[k];
+    return end;
+  }
+
+  /** Working time: the clock, less all downtime so far. */
+  working(time: number): number {
+    const k = this.next(time);
+    return (k < this.from.length ? Math.min(time, this.from[k]) : time) - this.lost[k];
+  }
+}
