@@ -1,0 +1,59 @@
+import { type Front, InputError } from '@duefront/core';
+import type { OptionRules } from '@duefront/core/internal';
+
+/** @internal Search's default time limit. */
+export const SEARCH_SECONDS = 60;
+
+/** How a run stands. */
+export interface Progress {
+  /** What the run would return if it were stopped now. */
+  readonly front: Front;
+  readonly seconds: number;
+  readonly steps: number;
+}
+
+/** When to stop, and whom to tell. Reaching a limit is a result, `feasible` or `unknown`, and never an exception. */
+export interface RunOptions {
+  /** In seconds. Default: 60 for search, which may otherwise run for ever, and none for the other methods. */
+  readonly timeLimit?: number;
+  /** A limit that gives the same result on every run. A step takes some milliseconds, or one pass over the jobs. */
+  readonly stepLimit?: number;
+  readonly signal?: AbortSignal;
+  /** Called about ten times a second. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Called after each step that changed the points. */
+  readonly onImprovement?: (front: Front) => void;
+}
+
+/** How to solve, and when to stop. */
+export interface SolveOptions extends RunOptions {
+  /** `auto`, the default, takes the sweep for equal lengths and search for the rest. `m` is the paper's algorithm. */
+  readonly method?: 'auto' | 'sweep' | 'm' | 'search';
+  /** Add a proof that `@duefront/verify` can check. Where none is found in time, `proof` is null. */
+  readonly proof?: boolean;
+  /** Roughly the most bytes for search to use, beyond a few hundred for each job. Default: 512 MiB. */
+  readonly memoryLimit?: number;
+}
+
+export const RUN_RULES: OptionRules<RunOptions> = {
+  timeLimit: 'number',
+  stepLimit: 'number',
+  signal: 'signal',
+  onProgress: 'function',
+  onImprovement: 'function',
+};
+
+export const SOLVE_RULES: OptionRules<SolveOptions> = {
+  ...RUN_RULES,
+  method: ['auto', 'sweep', 'm', 'search'],
+  proof: 'boolean',
+  memoryLimit: 'number',
+};
+
+export function checkLimits(options: RunOptions): void {
+  for (const field of ['timeLimit', 'stepLimit'] as const) {
+    const limit = options[field];
+    if (limit === undefined || limit >= 0) continue;
+    throw new InputError('bad-option', `found ${limit}`, 'Give a number from 0 up', { field });
+  }
+}

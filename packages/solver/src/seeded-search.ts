@@ -1,0 +1,31 @@
+import { type Engine, InputError, type Instance } from '@duefront/core';
+import { nearestEqualLength } from '@duefront/metric';
+import { createParetoEngine } from '@duefront/pareto';
+import { createSearchEngine, type SearchOptions } from '@duefront/search';
+
+/** About how many jobs the sweep may pass over for the seeds. It runs inside one step of the search. */
+const SEED_WORK = 200_000;
+
+/** Search that is seeded with `known`, and with the front of the nearest equal-length instance. */
+export function seededSearch(instance: Instance, options: SearchOptions, known?: Int32Array): Engine {
+  return createSearchEngine(instance, { ...options, seeds: seeds(instance, known) });
+}
+
+function* seeds(instance: Instance, known?: Int32Array): Generator<Int32Array> {
+  if (known) yield known;
+  const nearest = nearestOrNone(instance);
+  if (!nearest) return;
+  const engine = createParetoEngine(nearest);
+  for (let work = instance.size; !engine.step() && work < SEED_WORK;) work += instance.size;
+  for (const point of engine.front('step-limit').points) yield point.order();
+}
+
+/** n median durations can outgrow exact ticks where the true durations do not. Search does without seeds then. */
+function nearestOrNone(instance: Instance): Instance | undefined {
+  try {
+    return nearestEqualLength(instance, { keepRules: true });
+  } catch (error) {
+    if (error instanceof InputError && error.code === 'too-large') return undefined;
+    throw error;
+  }
+}
