@@ -1,0 +1,120 @@
+import { InputError, type InputPlace, MAX_JOBS } from '@duefront/core';
+import { quote, ReadError, type NeededSetting, within } from '../errors';
+import { tooManyJobs } from '../limits';
+import type { Cell } from '../options';
+import { isBlank, type Rows, rowsOf } from '../tables/rows';
+import { Column } from './column';
+
+/** What is wrong with a cell. `problem` gets the cell's text, in quotes. */
+export interface Fault {
+  readonly code: string;
+  readonly problem: (found: string) => string;
+  readonly remedy: string;
+  readonly setting?: NeededSetting;
+}
+
+/** A field, and where its column stands. Null for a whole row. */
+type Where = { readonly field: string; readonly position: number } | null;
+
+export const TOO_WIDE: Fault = {
+  code: 'bad-row',
+  problem: (found) => `there are more cells than headings: ${found}`,
+  remedy: 'Put quotes around a cell that holds the separator, or add a heading',
+};
+
+const MOST_FAULTS = 10;
+
+/**
+ * The columns that were read from a table, and the faults found in them. No text is kept: for a message, the rows are
+ * visited once more.
+ */
+export class Scan {
+  readonly columns: Column[] = [];
+  /** The indexes of the rows that are not in the columns, ascending. */
+  readonly skipped: number[] = [];
+  private faults: { where: Where; entry: number; fault: Fault }[] = [];
+
+  constructor(
+    readonly rows: Rows,
+    /** What to call the table in a message, unless it is the job list. */
+    readonly name?: string,
+  ) {}
+
+  /** The value of one option, to be read by the same rules as a table's cells. */
+  static ofValue(field: string, name: string, cell: Cell): Scan {
+    const scan = new Scan(rowsOf({ headings: [], rows: [[cell]], defaults: { point: 'decimal' } }), name);
+    scan.addColumn(field, 0).push(cell);
+    return scan;
+  }
+
+  addColumn(field: string, position: number, unit?: number): Column {
+    const column = new Column(field, position, unit, Math.min(this.rows.estimate, MAX_JOBS));
+    this.columns.push(column);
+    return column;
+  }
+
+  /** Reads every row that is not empty into the columns. `also` sees those rows too. */
+  readAll(also?: (cells: Cell[]) => void): void {
+    let size = 0;
+    this.rows.each((cells) => {
+      if (cells.every(isBlank)) return void this.skipped.push(size + this.skipped.length);
+      if (size === MAX_JOBS) throw tooManyJobs();
+      if (!cells.slice(this.rows.headings.length).every(isBlank)) this.report(null, size, TOO_WIDE);
+      for (const column of this.columns) column.push(cells[column.position] ?? '');
+      also?.(cells);
+      size++;
+    });
+  }
+
+  /** Keeps the fault if it is among the first ten. */
+  report(where: Where, entry: number, fault: Fault): void {
+    if (this.faults.length === MOST_FAULTS && entry > this.faults[MOST_FAULTS - 1].entry) return;
+    this.faults.push({ where, entry, fault });
+    this.faults.sort((a, b) => a.entry - b.entry || (a.where?.position ?? -1) - (b.where?.position ?? -1));
+    this.faults = this.faults.slice(0, MOST_FAULTS);
+  }
+
+  throwFaults(): void {
+    if (this.faults.length > 0) throw this.toError();
+  }
+
+  /** An error about one cell. */
+  error(where: Where, entry: number, fault: Fault): unknown {
+    this.faults = [{ where, entry, fault }];
+    return this.toError();
+  }
+
+  /** Where an entry came from, for a note: `row 7` or `job 6`. */
+  describe(entry: number): string {
+    const { row } = this.lookUp([entry])[0];
+    return `${row === undefined ? `entry ${entry + 1}` : `row ${row}`}${this.name ? ` of ${this.name}` : ''}`;
+  }
+
+  private lookUp(entries: readonly number[]): { cells: Cell[]; row?: number; index: number }[] {
+    const indexes = entries.map((entry) => this.skipped.reduce((at, skipped) => (skipped <= at ? at + 1 : at), entry));
+    const found = indexes.map((index): { cells: Cell[]; row?: number; index: number } => ({ cells: [], index }));
+    let index = 0;
+    let next = 0;
+    this.rows.each((cells, row) => {
+      while (indexes[next] === index) found[next++] = { cells, row, index };
+      index++;
+      return next === indexes.length;
+    });
+    return found;
+  }
+
+  private toError(): unknown {
+    const { headings } = this.rows;
+    const sources = this.lookUp(this.faults.map(({ entry }) => entry));
+    const faults = this.faults.map(({ where, fault }, k) => {
+      const { cells, row, index } = sources[k];
+      const cell = where ? cells[where.position] : cells.join(' | ');
+      const column = where ? headings[where.position] : undefined;
+      const place: InputPlace = headings.length === 0 ? {} : { job: index, row, field: where?.field, column };
+      return new InputError(fault.code, fault.problem(isBlank(cell) ? 'nothing' : quote(cell)), fault.remedy, place);
+    });
+    const [{ code, problem, remedy, place }] = faults;
+    const error = new ReadError(code, problem, remedy, { place, faults, setting: this.faults[0].fault.setting });
+    return this.name ? within(error, this.name) : error;
+  }
+}

@@ -1,0 +1,27 @@
+// Reading
+export { type Answer, readAnswer, readSavedSettings } from './answer';
+export { printable, ReadError, type NeededSetting } from './errors';
+export { MAX_BYTES } from './limits';
+export { type JobList, type OtherColumn, readJobList, readJobListPair } from './list/job-list';
+export type {
+  Cell,
+  Field,
+  ReadOptions,
+  Settings,
+  Sheet,
+  Source,
+  Table,
+  TableDefaults,
+  WorkbookReader,
+} from './options';
+export { readTable } from './tables/source';
+
+// Times as text
+export { type Clock, createClock } from './time/clock';
+
+// Writing
+export { toText } from './write/chunks';
+export { writeTable } from './write/delimited';
+export { type JobsToWrite, jobTable, writeJobList } from './write/job-table';
+export { type WriteOptions, writeResult } from './write/result';
+export { frontTable, type ResultTable, scheduleTable } from './write/result-tables';

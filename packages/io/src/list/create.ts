@@ -1,0 +1,58 @@
+import { createInstance, InputError, type Instance, type InstanceOptions, type JobColumns } from '@duefront/core';
+import type { Column } from '../cells/column';
+import { Kind } from '../cells/reading';
+import { ReadError } from '../errors';
+import type { Field } from '../options';
+import { END_OF_DATES, type Ruler } from '../time/ruler';
+import { SECOND } from '../time/units';
+import type { Draft } from './draft';
+
+/** Dates end with the year 9999. `ready` and `duration` are in seconds. */
+export function checkEnd(draft: Draft, { origin }: Ruler, ready: number, duration: Float64Array): void {
+  const work = duration.reduce((sum, length) => sum + length, 0);
+  if (origin + (ready + work) * SECOND < END_OF_DATES) return;
+  const columns = [work > ready ? draft.times.duration : draft.times.release];
+  throw atLargest(draft, columns, 'the jobs would run past the year 9999', 'Correct it, or check the unit');
+}
+
+/** Creates the instance, and moves core's complaints to the user's row and heading. */
+export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions): Instance {
+  try {
+    return createInstance(jobs, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { code, problem, remedy, place } = error;
+    if (code === 'too-large' || code === 'not-a-number') {
+      throw atLargest(
+        draft,
+        draft.scan.columns,
+        'the times are too large for exact arithmetic',
+        'Use a larger unit, or count time from a later origin',
+      );
+    }
+    const position = draft.choice.positions[place.field as Field];
+    if (place.job === undefined || position === undefined) throw new ReadError(code, problem, remedy, { place });
+    throw draft.scan.error({ field: place.field as Field, position }, place.job, {
+      code,
+      problem: () => problem,
+      remedy,
+    });
+  }
+}
+
+function atLargest(
+  { scan }: Draft,
+  columns: readonly (Column | undefined)[],
+  problem: string,
+  remedy: string,
+): unknown {
+  let largest = { column: scan.columns[0], entry: 0, size: -1 };
+  for (const column of columns) {
+    for (let entry = 0; column && entry < column.size; entry++) {
+      const size = column.kinds[entry] === Kind.empty ? -1 : Math.abs(column.values[entry]);
+      if (size > largest.size) largest = { column, entry, size };
+    }
+  }
+  const fault = { code: 'too-large', problem: (found: string) => `${problem}; the largest here is ${found}`, remedy };
+  return scan.error(largest.column, largest.entry, fault);
+}

@@ -1,0 +1,145 @@
+import { type Conventions, settleConventions } from '../cells/conventions';
+import { Kind } from '../cells/reading';
+import { Scan } from '../cells/scan';
+import { quoteAll, ReadError } from '../errors';
+import type { Cell, ReadOptions, Source } from '../options';
+import { withHours } from '../tables/minutes';
+import { openJobs } from '../tables/source';
+import { checkKinds, resolveDates } from '../time/measure';
+import type { Ruler } from '../time/ruler';
+import { startOfDay } from '../time/units';
+import { toInstant, toWall, type Zone } from '../time/zone';
+import { chooseKind, chooseUnit, chooseZone } from './axis';
+import { decodeDates } from './coded-dates';
+import { chooseColumns, type ColumnChoice, unusedDates } from './columns';
+import { scanDowntime } from './downtime';
+import { type Gathered, gatherJobs } from './gather';
+
+/** A job list and its rules with every cell understood, but not yet measured on an axis. */
+export interface Draft extends Gathered {
+  readonly options: ReadOptions;
+  readonly choice: ColumnChoice;
+  readonly notes: string[];
+  readonly conventions: Conventions;
+  /** The axis that suits this list by itself. Its unit is that of the bare numbers. */
+  readonly ruler: Ruler;
+  readonly start?: Scan;
+  readonly duration?: Scan;
+  readonly downtime?: Scan;
+}
+
+export async function readDraft(source: Source, options: ReadOptions): Promise<Draft> {
+  const rows = await openJobs(source, options);
+  const { notes, defaults } = rows;
+  if (rows.headings.length === 0) throw noJobs();
+  const choice = chooseColumns(rows, options, notes);
+  const gathered = gatherJobs(withHours(rows, choice.positions.duration), choice, options.others ?? true, notes);
+  const { scan, times } = gathered;
+  if (times.due.size === 0) throw noJobs();
+
+  decodeDates(scan, (options.unit ?? defaults.unit) !== undefined, notes);
+  const zoneName = options.timeZone ?? defaults.timeZone;
+  const isNow = typeof options.start === 'string' && options.start.trim().toLowerCase() === 'now';
+  const hasOffsets = zoneName !== undefined || scan.columns.some(({ offsets }) => offsets.size > 0);
+  const start = optionScan('start', isNow ? now(hasOffsets) : options.start);
+  const duration = optionScan('duration', options.duration);
+  const kind = chooseKind(scan) ?? (start && chooseKind(start)) ?? guessKind(scan);
+  const downtime = options.downtime === undefined ? undefined : await scanDowntime(options, kind === 'dates', notes);
+  const scans = [scan, start, duration, downtime].filter((part) => part !== undefined);
+
+  if (isNow && kind !== 'dates') {
+    const setting = { option: 'start', choices: [] } as const;
+    throw new ReadError('bad-option', '"now" needs a job list with dates', 'Give the start as its times are given', {
+      setting,
+    });
+  }
+  if (choice.tails && kind !== 'numbers') checkKinds(scan, 'numbers');
+  for (const part of scans) checkKinds(part, kind);
+  const conventions = settleConventions(scan, options, notes);
+  for (const part of scans.slice(1)) settleConventions(part, options, notes, conventions);
+  const unit = chooseUnit(scans, kind, options.unit ?? defaults.unit, notes);
+
+  let zone: Zone | null = null;
+  let origin = 0;
+  if (kind === 'dates') {
+    zone = await chooseZone(scans, zoneName, notes);
+    for (const part of scans) resolveDates(part, zone, notes);
+    origin = toInstant(zone, startOfDay(toWall(zone, earliest(gathered, choice, start))));
+    if (isNow && !zone) notes.push('The times have no zone, so "now" is what the clock of this computer shows.');
+    checkShiftZone(scan, zoneName === undefined && options.shifts !== undefined ? zone : null, notes);
+  } else if (options.timeZone !== undefined) {
+    await chooseZone(scans, zoneName, notes);
+    notes.push('The job list has no dates, so the time zone has no effect.');
+  }
+
+  return {
+    ...gathered,
+    options,
+    choice,
+    notes,
+    conventions,
+    ruler: { kind, unit, origin, zone },
+    start,
+    duration,
+    downtime,
+  };
+}
+
+function noJobs(): ReadError {
+  return new ReadError('no-jobs', 'the list has no jobs', 'Add a row for each job below the headings');
+}
+
+function optionScan(field: 'start' | 'duration', cell: Cell | undefined): Scan | undefined {
+  return cell === undefined ? undefined : Scan.ofValue(field, `the ${field}`, cell);
+}
+
+/** The next whole second, in UTC or on this computer's wall clock. */
+function now(utc: boolean): string {
+  const time = Math.ceil(Date.now() / 1000) * 1000;
+  if (utc) return new Date(time).toISOString();
+  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+}
+
+/** Where no time could be read, the first cell shows whether the message should ask for a date or for a number. */
+function guessKind({ rows, columns }: Scan): 'dates' | 'numbers' {
+  let dated = false;
+  rows.each((cells) => {
+    dated = columns.some(({ position }) => /\d+[-/.]\w+[-/.]\d/.test(String(cells[position]).slice(0, 40)));
+    return true;
+  });
+  return dated ? 'dates' : 'numbers';
+}
+
+/** The earliest release, with the start standing in for empty ones. */
+function earliest({ scan, times: { release } }: Gathered, choice: ColumnChoice, start: Scan | undefined): number {
+  let least = Infinity;
+  for (let job = 0; release && job < release.size; job++) if (release.values[job] < least) least = release.values[job];
+  if (start && (!release || release.counts[Kind.empty] > 0)) least = Math.min(least, start.columns[0].values[0]);
+  if (least < Infinity) return least;
+  const dated = release ? [] : unusedDates(scan.rows, choice);
+  const rename =
+    dated.length === 1 ? `If ${quoteAll(dated)} holds the releases` : `If one of ${quoteAll(dated)} holds the releases`;
+  throw new ReadError(
+    'needs-start',
+    'the jobs have due dates, and none has a release',
+    `${dated.length > 0 ? `${rename}, head it "release". Otherwise say` : 'Say'} when work can start, such as "now"`,
+    {
+      setting: { option: 'start', choices: [] },
+    },
+  );
+}
+
+/** Shifts follow the wall clock, and offsets alone do not say when that changes. */
+function checkShiftZone({ columns }: Scan, zone: Zone | null, notes: string[]): void {
+  if (!zone) return;
+  if (new Set(columns.flatMap(({ offsets }) => [...offsets])).size > 1) {
+    const setting = { option: 'timeZone', choices: [] } as const;
+    throw new ReadError(
+      'needs-time-zone',
+      'the times have several offsets from UTC',
+      'Say which time zone the shifts are in',
+      { setting },
+    );
+  }
+  notes.push(`The shifts were taken to be in ${zone.name}, like the list's times, with no clock changes.`);
+}

@@ -1,0 +1,117 @@
+import { MAX_JOBS } from '@duefront/core';
+import type { Column } from '../cells/column';
+import { Kind } from '../cells/reading';
+import { type Fault, Scan, TOO_WIDE } from '../cells/scan';
+import { tooManyJobs } from '../limits';
+import type { Cell } from '../options';
+import { isBlank, type Rows, type Shortcut, type Visitor } from '../tables/rows';
+import type { ColumnChoice } from './columns';
+import { IdColumn } from './ids';
+import { Sieve, unguardId } from './sieve';
+
+/** A job list's cells, by column. */
+export interface Gathered {
+  readonly scan: Scan;
+  readonly times: { release?: Column; duration?: Column; due: Column; deadline?: Column };
+  /** Absent where the jobs go by their numbers. */
+  readonly ids?: string[];
+  readonly after?: Cell[];
+  readonly others: { heading: string; cells: Cell[] }[];
+}
+
+const LIKE_TOTAL: Fault = {
+  code: 'totals-row',
+  problem: (found) => `this looks like a row of totals: ${found}`,
+  remedy: 'Delete it. If it is a job, give it an id that says so',
+};
+
+/** One pass over the rows, straight into columns. Rows that are no jobs are left out, each kind with a note. */
+export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean, notes: string[]): Gathered {
+  const { positions, meanings } = choice;
+  const scan = new Scan(rows);
+  const times: Partial<Gathered['times']> = {};
+  for (const field of ['release', 'duration', 'due', 'deadline'] as const) {
+    const at = positions[field];
+    if (at !== undefined) times[field] = scan.addColumn(field, at, meanings[at].unit);
+  }
+  const { columns } = scan;
+  const { id: idAt = -1, after: afterAt = -1 } = positions;
+  const ids = new IdColumn(Math.min(rows.estimate, MAX_JOBS));
+  const after: Cell[] = [];
+  const others = (keepOthers ? choice.others : []).map((at) => ({ at, cells: [] as Cell[] }));
+  const sieve = new Sieve(scan, idAt, times as Gathered['times']);
+  const width = rows.headings.length;
+  if (rows.estimate > MAX_JOBS) countFirst(rows, sieve);
+  const lastUsed = Math.max(...Object.values(positions));
+  let size = 0;
+  let short = -1;
+  /** Null after a row that took the shortcut, and so has an ordinary label. */
+  let lastCells: Cell[] | null = null;
+
+  const shortcut: Shortcut = ({ text, edges, wholes, count }) => {
+    if (count !== width || size === MAX_JOBS || !sieve.isOrdinaryText(text, edges)) return false;
+    for (let k = 0; k < columns.length; k++) {
+      const { position } = columns[k];
+      if (wholes[position] >= 0) columns[k].pushNumber(wholes[position]);
+      else columns[k].pushText(text, edges[position] + 1, edges[position + 1]);
+    }
+    if (idAt >= 0) ids.pushText(text, edges[idAt] + 1, edges[idAt + 1]);
+    if (afterAt >= 0) after.push(text.slice(edges[afterAt] + 1, edges[afterAt + 1]));
+    for (let k = 0; k < others.length; k++) {
+      const { at, cells } = others[k];
+      cells.push(text.slice(edges[at] + 1, edges[at + 1]));
+    }
+    lastCells = null;
+    size++;
+    return true;
+  };
+  const visit: Visitor = (cells, row) => {
+    if (!rows.strict && !sieve.isOrdinary(cells) && sieve.leavesOut(cells, row, size)) return;
+    if (size === MAX_JOBS) throw tooManyJobs();
+    if (cells.length > width && !cells.slice(width).every(isBlank)) scan.report(null, size, TOO_WIDE);
+    if (cells.length <= lastUsed && short < 0) short = size;
+    for (let k = 0; k < columns.length; k++) columns[k].push(cells[columns[k].position] ?? '');
+    if (idAt >= 0) ids.push(rows.strict ? String(cells[idAt] ?? '') : unguardId(String(cells[idAt] ?? '')));
+    if (afterAt >= 0) after.push(cells[afterAt] ?? '');
+    for (let k = 0; k < others.length; k++) others[k].cells.push(cells[others[k].at] ?? '');
+    lastCells = cells;
+    size++;
+  };
+  rows.each(visit, shortcut);
+
+  if (!rows.strict && sieve.endsInTotal(lastCells)) throw scan.error(null, size - 1, LIKE_TOTAL);
+  notes.push(...sieve.notes());
+  notes.push(...undated(scan, times));
+  if (short >= 0)
+    notes.push(`Some rows end early, first ${scan.describe(short)}. Their last cells were read as empty.`);
+  return {
+    scan,
+    times: times as Gathered['times'],
+    ids: ids.finish(),
+    ...(afterAt >= 0 && { after }),
+    others: others
+      .filter(({ at, cells }) => rows.headings[at] !== '' || !cells.every(isBlank))
+      .map(({ at, cells }) => ({ heading: rows.headings[at], cells })),
+  };
+}
+
+/** Among jobs with times, a row with only a duration may be no job, such as "Capacity" under the list. */
+function undated(scan: Scan, { release, due }: Partial<Gathered['times']>): string[] {
+  if (!release || !due || [release, due].some(({ counts, size }) => counts[Kind.empty] % size === 0)) return [];
+  const entry = due.kinds
+    .subarray(0, due.size)
+    .findIndex((kind, at) => kind === Kind.empty && release.kinds[at] === Kind.empty);
+  if (entry < 0) return [];
+  return [`Some rows have neither a release nor a due date, first ${scan.describe(entry)}. They were taken as jobs.`];
+}
+
+/** Refuses too many jobs before any memory is spent on them. */
+function countFirst(rows: Rows, sieve: Sieve): void {
+  let count = 0;
+  rows.each(
+    (cells) => sieve.isOrdinary(cells) && ++count > MAX_JOBS,
+    ({ text, edges, count: width }) =>
+      width === rows.headings.length && sieve.isOrdinaryText(text, edges) && ++count <= MAX_JOBS,
+  );
+  if (count > MAX_JOBS) throw tooManyJobs();
+}

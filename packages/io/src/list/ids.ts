@@ -1,0 +1,110 @@
+import { isNothing } from '../cells/cell';
+import type { Cell } from '../options';
+
+/** Collects ids. While each is its job's number, as in many files, no string is made of it. */
+export class IdColumn {
+  private list: string[] | undefined;
+  private size = 0;
+
+  constructor(private readonly capacity: number) {}
+
+  push(cell: string): void {
+    this.pushText(cell, 0, cell.length);
+  }
+
+  /** The id that is `text` from `from` up to `to`. An empty one is the job's number. */
+  pushText(text: string, from: number, to: number): void {
+    const number = ++this.size;
+    if (!this.list && spells(text, from, to, number)) return;
+    if (!this.list) {
+      this.list = new Array<string>(Math.max(this.capacity, number));
+      for (let job = 1; job < number; job++) this.list[job - 1] = String(job);
+    }
+    const id = text.slice(from, to);
+    const isTrim = from < to && isVisible(text.charCodeAt(from)) && isVisible(text.charCodeAt(to - 1));
+    this.list[number - 1] = isTrim ? id : id.trim() || String(number);
+  }
+
+  /** The ids, unless the jobs go by their numbers. */
+  finish(): string[] | undefined {
+    if (this.list) this.list.length = this.size;
+    return this.list;
+  }
+}
+
+function isVisible(code: number): boolean {
+  return code > 32 && code < 127;
+}
+
+function spells(text: string, from: number, to: number, number: number): boolean {
+  let at = to;
+  for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) {
+    if (at === from || text.charCodeAt(--at) !== 48 + (rest % 10)) return false;
+  }
+  return at === from;
+}
+
+/** The first id that occurs twice. A table of hashes costs a fraction of what a `Set` of a million strings does. */
+export function firstRepeated(ids: readonly string[]): string | undefined {
+  if (ascend(ids)) return undefined;
+  const hashes = new Int32Array(ids.length);
+  for (let job = 0; job < ids.length; job++) hashes[job] = hashText(ids[job]) || 1;
+  const bits = 33 - Math.clz32(ids.length);
+  const slots = new Int32Array(2 ** bits);
+  const suspects = new Set<number>();
+  for (let job = 0; job < hashes.length && suspects.size < 1e4; job++) {
+    const hash = hashes[job];
+    let slot = Math.imul(hash, 0x9e3779b1) >>> (32 - bits);
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = (slot + 1) & (slots.length - 1);
+    if (slots[slot] === hash) suspects.add(hash);
+    slots[slot] = hash;
+  }
+  const seen = new Set<string>();
+  const isSuspect = (job: number): boolean => suspects.size >= 1e4 || suspects.has(hashes[job]);
+  return suspects.size === 0 ? undefined : ids.find((id, job) => isSuspect(job) && seen.size === seen.add(id).size);
+}
+
+/** As J9, J10 and J11 do. */
+function ascend(ids: readonly string[]): boolean {
+  for (let job = 1; job < ids.length; job++) {
+    const longer = ids[job].length - ids[job - 1].length;
+    if (longer < 0 || (longer === 0 && ids[job] <= ids[job - 1])) return false;
+  }
+  return true;
+}
+
+/** FNV-1a, continued from `hash`. */
+export function hashText(text: string, hash = 0x811c9dc5 | 0): number {
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash;
+}
+
+/** Splits the cells of `after` into ids. A text that is itself an id is never split. */
+export function splitPredecessors(cells: readonly Cell[], ids: readonly string[] | undefined): (string[] | null)[] {
+  const known = new Set(ids);
+  const separators = [/[;\r\n]/, /,/, ...(ids?.some((id) => /\s/.test(id)) ? [] : [/\s+/])];
+  const split = (whole: string, level: number): string[] => {
+    const text = whole.trim();
+    if (known.has(text)) return [text];
+    if (level < separators.length) return text.split(separators[level]).flatMap((part) => split(part, level + 1));
+    // A column of whole numbers with gaps comes out of pandas as "3.0".
+    return isNothing(text) ? [] : [text.replace(/^(\d+)\.0$/, '$1')];
+  };
+  return cells.map((cell) => {
+    const text = String(cell).trim();
+    if (text === '') return null;
+    return (text[0] === '[' && !known.has(text) ? asList(text) : null) ?? split(text, 0);
+  });
+}
+
+/** A JSON array, or Python's way to print a list. */
+function asList(text: string): string[] | null {
+  for (const attempt of [text, text.replaceAll("'", '"')]) {
+    try {
+      return (JSON.parse(attempt) as unknown[]).map((id) => (typeof id === 'string' ? id.trim() : JSON.stringify(id)));
+    } catch {
+      continue;
+    }
+  }
+  return null;
+}

@@ -1,0 +1,184 @@
+import type { Instance, Interval } from '@duefront/core';
+import type { Column } from '../cells/column';
+import { Kind } from '../cells/reading';
+import { quote, ReadError, within } from '../errors';
+import type { Cell, Field, ReadOptions, Settings, Source } from '../options';
+import { clockOf } from '../time/clock';
+import { measure, type Scale } from '../time/measure';
+import { axisOf, type Ruler } from '../time/ruler';
+import { DAY, SECOND, UNIT_LENGTH } from '../time/units';
+import { checkEnd, create } from './create';
+import { intervalsOf } from './downtime';
+import { type Draft, readDraft } from './draft';
+import { firstRepeated, splitPredecessors } from './ids';
+import { expandShifts, withHorizon } from './shift-rule';
+
+/** A column that scheduling does not use, with a cell for each job. */
+export interface OtherColumn {
+  readonly heading: string;
+  readonly cells: readonly Cell[];
+}
+
+/** A job list as it was understood. Plain data, so it can be sent to a worker. */
+export interface JobList {
+  readonly instance: Instance;
+  /** What was guessed, rounded or left out, as sentences that name no flag. */
+  readonly notes: string[];
+  readonly others: OtherColumn[];
+  /** The options that were given or that the file settled, with `now` as a time and the downtime as rows. */
+  readonly settings: Settings;
+  /** The index of each field's column in the table's headings. */
+  readonly columns: Partial<Record<Field, number>>;
+  /** The indexes of the table's rows that are not jobs. */
+  readonly skipped: number[];
+}
+
+/**
+ * Reads a job list and its shop rules from CSV, TSV, JSON, JSON Lines, RPQ, a workbook or a table.
+ * Cost: linear; delimited text goes straight into typed arrays. Throws a `ReadError`.
+ */
+export async function readJobList(source: Source, options: ReadOptions = {}): Promise<JobList> {
+  const draft = await readDraft(source, options);
+  return finish(draft, draft.ruler);
+}
+
+/** Reads two lists with the same origin, unit and zone, so that their numbers can be compared. */
+export async function readJobListPair(
+  first: Source,
+  second: Source,
+  options: ReadOptions = {},
+): Promise<[JobList, JobList]> {
+  const named = async <T>(name: string, read: () => T | Promise<T>): Promise<T> => {
+    try {
+      return await read();
+    } catch (error) {
+      throw within(error, `the ${name} list`);
+    }
+  };
+  const a = await named('first', () => readDraft(first, options));
+  const b = await named('second', () => readDraft(second, options));
+  if (a.ruler.kind !== b.ruler.kind) {
+    const problem = `the first list has ${a.ruler.kind}, and the second has ${b.ruler.kind}`;
+    throw new ReadError('mixed-times', problem, 'Give the times of both in the same way');
+  }
+  if (!a.ruler.zone !== !b.ruler.zone) {
+    const setting = { option: 'timeZone', choices: [] } as const;
+    throw new ReadError(
+      'needs-time-zone',
+      'only one of the lists has offsets from UTC',
+      'Say which time zone the other is in',
+      { setting },
+    );
+  }
+  const unit = a.ruler.unit ?? b.ruler.unit;
+  for (const { ruler, notes } of [a, b]) {
+    if (unit && !ruler.unit) notes.push(`The bare numbers were taken as ${unit}, like those of the other list.`);
+  }
+  const ruler = { ...a.ruler, unit, origin: Math.min(a.ruler.origin, b.ruler.origin) };
+  return [await named('first', () => finish(a, ruler)), await named('second', () => finish(b, ruler))];
+}
+
+function finish(draft: Draft, ruler: Ruler): JobList {
+  const { scan, times, options, notes, ids } = draft;
+  const columns = [scan, draft.start, draft.duration, draft.downtime].flatMap((part) => part?.columns ?? []);
+  const unit = UNIT_LENGTH[ruler.unit ?? 'seconds'];
+  const bare = draft.ruler.unit ? UNIT_LENGTH[draft.ruler.unit] : unit;
+  // Every unit is a whole number of seconds, so mixed units meet there, and core divides without loss.
+  const uniform =
+    ruler.kind === 'numbers' && columns.every((column) => (column.unit ?? bare) === unit && column.units.size === 0);
+  const scale: Scale = { origin: ruler.origin, bare, per: uniform ? unit : SECOND };
+  const divisor = unit / scale.per;
+
+  const release = times.release && measure(times.release, scale, -Infinity);
+  const due = measure(times.due, scale, draft.choice.tails ? -Infinity : Infinity);
+  for (let job = 0; draft.choice.tails && job < due.length; job++) due[job] = 0 - due[job];
+  const deadline = times.deadline && measure(times.deadline, scale, Infinity);
+  const duration = times.duration
+    ? measure(times.duration, scale)
+    : new Float64Array(due.length).fill(measure(draft.duration?.columns[0] as Column, scale)[0]);
+  const start = draft.start && measure(draft.start.columns[0], scale)[0];
+  for (const column of draft.downtime?.columns ?? []) measure(column, scale);
+  const downtime = draft.downtime ? intervalsOf(draft.downtime) : [];
+  const after = draft.after && splitPredecessors(draft.after, ids);
+  const { pause = false, avoidable = false } = options;
+
+  let rounded = columns.some((column) => column.rounded);
+  let breaks: Interval[] = [];
+  if (ruler.kind !== 'numbers' || options.shifts !== undefined) {
+    rounded = roundToMicroseconds(duration) || rounded;
+    const { first, ready } = spanOf(release, start);
+    if (ruler.kind !== 'numbers') checkEnd(draft, ruler, ready, duration);
+    const workload = {
+      first,
+      ready,
+      durations: duration,
+      downtime,
+      pause,
+      idOf: (job: number) => ids?.[job] ?? String(job + 1),
+    };
+    if (options.shifts !== undefined) breaks = expandShifts(options.shifts, ruler, workload, notes);
+  }
+  const rules = { start, downtime: downtime.concat(breaks), pause, avoidable, divisor, axis: axisOf(ruler) };
+  const created = create(draft, { id: ids, release, duration, due, deadline, after }, rules);
+  const instance = withHorizon(rounded ? { ...created, rounded } : created, breaks, divisor);
+
+  if (instance.rounded) notes.push('Some decimals are too fine for exact arithmetic, and were rounded.');
+  const repeated = ids && firstRepeated(ids);
+  if (repeated !== undefined)
+    notes.push(`Some ids occur more than once, first ${quote(repeated)}. Each row is a job of its own.`);
+  if (pause && options.shifts === undefined && !draft.downtime)
+    notes.push('There are no shifts and no downtime to pause over.');
+  const lengths = times.duration ?? draft.duration?.columns[0];
+  const bareLength = lengths?.counts[Kind.number] ? (lengths.unit ?? bare) : 0;
+  if (breaks.length > 0 && Math.max(bareLength, ...(lengths?.units ?? [])) >= DAY)
+    notes.push('A day in a duration is 24 hours of work, not one day of shifts. For working days, give the hours.');
+  const { json } = clockOf(ruler);
+  const resolved = {
+    start: start === undefined ? undefined : json(start / divisor),
+    downtime:
+      draft.downtime && downtime.map(({ from, to }) => ({ from: json(from / divisor), to: json(to / divisor) })),
+  };
+  const { skipped } = scan;
+  const settings = settingsOf(draft, resolved);
+  return {
+    instance,
+    notes: [...new Set(notes)],
+    others: draft.others,
+    settings,
+    columns: draft.choice.positions,
+    skipped,
+  };
+}
+
+/** Dates are written to the microsecond, so a finer duration would give times that do not read back. */
+function roundToMicroseconds(seconds: Float64Array): boolean {
+  let rounded = false;
+  for (let job = 0; job < seconds.length; job++) {
+    const value = Number.isInteger(seconds[job]) ? seconds[job] : Math.round(seconds[job] * SECOND) / SECOND;
+    rounded ||= value !== seconds[job];
+    seconds[job] = value;
+  }
+  return rounded;
+}
+
+/** The earliest and the latest time from which a job may run. */
+function spanOf(release: Float64Array | undefined, start: number | undefined): { first: number; ready: number } {
+  let first = start ?? Infinity;
+  let ready = start ?? -Infinity;
+  for (let job = 0; release && job < release.length; job++) {
+    if (release[job] > -Infinity && release[job] < first) first = release[job];
+    if (release[job] > ready) ready = release[job];
+  }
+  return ready === -Infinity ? { first: 0, ready: 0 } : { first: Math.max(first, start ?? first), ready };
+}
+
+function settingsOf({ options, conventions }: Draft, resolved: Pick<Settings, 'start' | 'downtime'>): Settings {
+  const { columns, sheet, instance, unit, timeZone, duration, shifts, pause, avoidable } = options;
+  const decimal = options.decimal ?? (conventions.decimal === 'comma' ? 'comma' : undefined);
+  const all = {
+    columns: columns && Object.keys(columns).length > 0 ? columns : undefined,
+    ...{ sheet, instance, decimal, dateOrder: conventions.dateOrder, unit, timeZone, duration },
+    ...{ ...resolved, shifts, pause, avoidable },
+  };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined && value !== false));
+}

@@ -1,0 +1,137 @@
+import type { TimeUnit } from '@duefront/core';
+import { checkOptions, type OptionRules, shown } from '@duefront/core/internal';
+import { quote, quoteAll, ReadError } from './errors';
+
+/** A number is taken as it is. Text is read by the rules for numbers, durations and dates. */
+export type Cell = string | number;
+
+/** A table with its header found. Plain data: edit it, store it, and give it to `readJobList`. */
+export interface Table {
+  headings: string[];
+  rows: Cell[][];
+  /** Where each row stood in the file, as a spreadsheet counts. Absent where a job was not a row. */
+  rowNumbers?: number[];
+  /** What was guessed or left out on the way here. */
+  notes?: string[];
+  /** What the file says about itself. Options overrule it. */
+  defaults?: TableDefaults;
+}
+
+/** What a file says about how to read it. */
+export interface TableDefaults {
+  unit?: TimeUnit;
+  timeZone?: string;
+  /** How to read `1.500` if no other number settles it: as 1.5, or not without asking. Default: 1.5, with a note. */
+  point?: 'decimal' | 'ask';
+}
+
+/** A file's bytes, its text, or a table. The format is recognised from the content. */
+export type Source = Uint8Array | string | Table;
+
+/** What a column can hold. */
+export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after';
+export const FIELDS: readonly Field[] = ['id', 'release', 'duration', 'due', 'deadline', 'after'];
+
+/** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly (readonly (Cell | Date)[])[];
+}
+
+/** What opens workbooks. The module `@duefront/xlsx` is one. */
+export interface WorkbookReader {
+  readSheets(bytes: Uint8Array): Promise<Sheet[]>;
+}
+
+/** What a reading depended on. A result records these in its `request`. */
+export interface Settings {
+  /** The heading (or the position, from 1) of a field's column. Empty text says that there is none. */
+  readonly columns?: Readonly<Partial<Record<Field, string>>>;
+  /** The sheet of a workbook. Default: the first that has a job list. */
+  readonly sheet?: string;
+  /** The label of an instance in an RPQ file. */
+  readonly instance?: string;
+  readonly decimal?: 'point' | 'comma';
+  readonly dateOrder?: 'dmy' | 'mdy';
+  /** The unit of bare numbers whose heading has none, and of results. */
+  readonly unit?: TimeUnit;
+  /** An IANA zone or an offset. Without one, times are plain wall-clock times. */
+  readonly timeZone?: string;
+  /** The duration of every job. */
+  readonly duration?: Cell;
+  /** The machine is busy until then. With dates, it may be `now`. */
+  readonly start?: Cell;
+  /** When the machine is not available. */
+  readonly downtime?: readonly { readonly from: Cell; readonly to: Cell }[];
+  /** Working hours, such as `Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00`. */
+  readonly shifts?: string;
+  readonly pause?: boolean;
+  readonly avoidable?: boolean;
+}
+
+/** How to read a job list, and the rules of its machine. Values may be text, as they were typed. */
+export interface ReadOptions extends Omit<Settings, 'downtime'> {
+  /** A table with the columns `from` and `to`, or its rows. */
+  readonly downtime?: Source | Settings['downtime'];
+  /** Keep the columns that scheduling does not use. Default: true. */
+  readonly others?: boolean;
+  /** Called if the input is a workbook: `() => import('@duefront/xlsx')`. */
+  readonly workbooks?: () => Promise<WorkbookReader>;
+}
+
+export const CHOICES = {
+  decimal: ['point', 'comma'],
+  dateOrder: ['dmy', 'mdy'],
+  unit: ['seconds', 'minutes', 'hours', 'days'],
+} as const;
+
+const RULES: OptionRules<ReadOptions> = {
+  columns: 'object',
+  sheet: 'string',
+  instance: 'string',
+  decimal: 'any',
+  dateOrder: 'any',
+  unit: 'any',
+  timeZone: 'string',
+  duration: 'cell',
+  start: 'cell',
+  downtime: 'any',
+  shifts: 'string',
+  pause: 'boolean',
+  avoidable: 'boolean',
+  others: 'boolean',
+  workbooks: 'function',
+};
+
+export function checkReadOptions(options: ReadOptions): void {
+  checkOptions(options, RULES);
+  for (const option of ['decimal', 'dateOrder', 'unit'] as const) {
+    const value = options[option];
+    const choices: readonly string[] = CHOICES[option];
+    if (value === undefined || choices.includes(value)) continue;
+    const remedy = `Choose among ${quoteAll(choices)}`;
+    throw new ReadError('bad-option', `found ${quote(value)}`, remedy, {
+      place: { field: option },
+      setting: { option, choices },
+    });
+  }
+  const unknown = Object.keys(options.columns ?? {}).find((field) => !FIELDS.includes(field as Field));
+  if (unknown !== undefined) {
+    throw new ReadError('bad-option', `${quote(unknown)} is not a field of a job`, `Choose among ${quoteAll(FIELDS)}`);
+  }
+  for (const [field, heading] of Object.entries<unknown>(options.columns ?? {})) {
+    if (heading === undefined || typeof heading === 'string') continue;
+    const remedy = 'Give its heading, or its position as text, such as "2"';
+    throw new ReadError('bad-option', `the column for ${field} is ${shown(heading)}`, remedy);
+  }
+}
+
+/** What messages call each field. */
+export const NOUNS: Readonly<Record<Field, string>> = {
+  id: 'id',
+  release: 'release time',
+  duration: 'duration',
+  due: 'due date',
+  deadline: 'hard deadline',
+  after: 'predecessors',
+};

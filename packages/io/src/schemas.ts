@@ -1,0 +1,182 @@
+// The stored formats. `schemas/*.schema.json` are generated from these; reading a saved result checks it against one.
+import * as v from 'valibot';
+import { CHOICES, FIELDS } from './options';
+
+const described = <T extends v.GenericSchema>(schema: T, text: string): v.GenericSchema<v.InferInput<T>> =>
+  v.pipe(schema, v.description(text));
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const numberOrText = v.union([v.number(), v.string()]);
+const time = described(numberOrText, 'A number, or ISO 8601 where the job list has dates.');
+const unit = v.picklist(CHOICES.unit);
+const lateness = v.nullable(v.number());
+
+const duration = described(numberOrText, 'How long the job takes: a number, or text such as "90 min" or "PT1H30M".');
+const job = v.looseObject({
+  id: v.optional(numberOrText),
+  release: v.nullish(time),
+  duration,
+  due: v.nullish(time),
+  deadline: v.nullish(time),
+  after: v.nullish(v.union([v.array(numberOrText), numberOrText])),
+});
+const jobColumns = v.looseObject({
+  id: v.optional(v.array(numberOrText)),
+  release: v.optional(v.array(v.nullable(time))),
+  duration: v.union([v.array(duration), duration]),
+  due: v.array(v.nullable(time)),
+  deadline: v.optional(v.array(v.nullable(time))),
+  after: v.optional(v.array(job.entries.after)),
+});
+
+export const jobListSchema = v.pipe(
+  v.union([
+    v.array(job),
+    v.looseObject({
+      version: v.optional(v.literal(1)),
+      unit: v.optional(described(unit, 'The unit of bare numbers.')),
+      timeZone: v.optional(described(v.string(), 'The IANA zone of times without an offset.')),
+      jobs: v.union([v.array(job), jobColumns]),
+    }),
+    jobColumns,
+  ]),
+  v.title('duefront job list'),
+  v.description(
+    'Jobs under their standard keys. The reader also takes other spellings. A line of JSON Lines is one job.',
+  ),
+);
+
+const interval = { from: time, to: time };
+const tradeOff = { maxLateness: lateness, makespan: time };
+
+const scheduledJob = v.looseObject({
+  index: described(count, "The job's place in the input, from 0."),
+  id: v.string(),
+  start: time,
+  end: time,
+  lateness,
+  pieces: v.optional(described(v.array(v.looseObject({ start: time, end: time })), 'When a paused job runs.')),
+});
+
+const conflict = v.looseObject({
+  jobs: v.array(v.string()),
+  indexes: v.array(count),
+  minimal: v.boolean(),
+  reasons: v.array(
+    v.looseObject({
+      indexes: v.array(count),
+      ...interval,
+      work: v.number(),
+      blocks: v.optional(v.looseObject(interval)),
+    }),
+  ),
+  leastLateness: v.optional(v.number()),
+  leastMakespan: v.optional(time),
+});
+
+const wait = v.looseObject({
+  ...interval,
+  waitsFor: count,
+  passedOver: count,
+  otherwise: v.looseObject({
+    index: count,
+    lateness,
+    missesDeadline: v.boolean(),
+    endsLater: v.optional(v.literal(true)),
+  }),
+});
+
+export const settingsSchema = v.object({
+  columns: v.optional(v.partial(v.object(v.entriesFromList(FIELDS, v.string())))),
+  sheet: v.optional(v.string()),
+  instance: v.optional(v.string()),
+  decimal: v.optional(v.picklist(CHOICES.decimal)),
+  dateOrder: v.optional(v.picklist(CHOICES.dateOrder)),
+  unit: v.optional(unit),
+  timeZone: v.optional(v.string()),
+  duration: v.optional(duration),
+  start: v.optional(time),
+  downtime: v.optional(v.array(v.object(interval))),
+  shifts: v.optional(v.string()),
+  pause: v.optional(v.boolean()),
+  avoidable: v.optional(v.boolean()),
+});
+
+const request = v.looseObject({
+  minimize: v.optional(v.picklist(['lateness', 'makespan'])),
+  maxLateness: v.optional(v.number()),
+  finishBy: v.optional(time),
+  point: v.optional(count),
+  ...settingsSchema.entries,
+});
+
+export const proofSchema = v.pipe(
+  v.looseObject({
+    version: v.literal(1),
+    corners: v.array(
+      v.looseObject({
+        kind: v.picklist(['regions', 'tree']),
+        steps: described(v.array(v.pipe(v.number(), v.integer())), 'Ticks of working time, and indexes of jobs.'),
+      }),
+    ),
+  }),
+  v.title('duefront proof'),
+  v.description('For each corner of the staircase in turn, why no schedule meets its two limits.'),
+);
+
+export const resultSchema = v.pipe(
+  v.looseObject({
+    version: v.literal(1),
+    status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
+    method: v.picklist(['sweep', 'm', 'search', 'metric']),
+    jobs: count,
+    request: described(request, 'The question, and the settings as they were resolved.'),
+    unit: v.optional(described(unit, 'The unit of all lengths of time.')),
+    origin: v.optional(described(v.string(), 'The time from which ticks are counted.')),
+    timeZone: v.optional(v.string()),
+    resolution: described(v.number(), 'The length of a tick.'),
+    rounded: v.optional(v.literal(true)),
+    gap: described(lateness, 'How far the least lateness shown may be above the best possible.'),
+    stoppedBy: v.optional(v.picklist(['time-limit', 'step-limit', 'aborted', 'approximation'])),
+    lowerBounds: v.optional(v.array(v.looseObject(tradeOff))),
+    conflict: v.optional(conflict),
+    distance: v.optional(v.number()),
+    explanation: v.optional(
+      v.looseObject({ conflict: v.optional(conflict), finishBy: v.optional(time), waits: v.array(wait) }),
+    ),
+    points: v.array(
+      v.looseObject({
+        ...tradeOff,
+        proved: v.boolean(),
+        lateJobs: v.optional(count),
+        totalTardiness: v.optional(v.number()),
+        schedule: v.optional(v.array(scheduledJob)),
+      }),
+    ),
+    proof: v.optional(v.nullable(proofSchema)),
+  }),
+  v.title('duefront result'),
+  v.description('A front or one schedule, with points by rising makespan. Later releases may add fields.'),
+);
+
+const { maxLateness, finishBy } = request.entries;
+
+/**
+ * What must hold before a saved result can be put on an axis. Whether the rest is right, the proof included, is for
+ * the checker to say: a result that has been tampered with should fail there, with reasons.
+ */
+const readable = v.looseObject({
+  request: v.optional(v.looseObject({ maxLateness, finishBy, ...settingsSchema.entries })),
+  unit: v.optional(unit),
+  points: v.array(v.looseObject(tradeOff)),
+});
+
+/** The path and nature of the first thing that makes `value` unreadable as a result. */
+export function unreadable(value: unknown): string | undefined {
+  const { issues } = v.safeParse(readable, value, { abortEarly: true });
+  return issues && `${v.getDotPath(issues[0]) ?? 'the result'} should be ${issues[0].expected ?? 'different'}`;
+}
+
+export function settingsIn(request: unknown): v.InferOutput<typeof settingsSchema> {
+  return v.parse(settingsSchema, request ?? {});
+}

@@ -1,0 +1,149 @@
+import { type Instance, jobId, toTime } from '@duefront/core';
+import { ReadError } from '../errors';
+import type { JobList } from '../list/job-list';
+import { guardId } from '../list/sieve';
+import type { Cell, Table } from '../options';
+import { JOB_WORDS, meaningOf } from '../tables/headings';
+import { type Clock, createClock } from '../time/clock';
+import { SECOND, UNIT_LENGTH } from '../time/units';
+import { inChunks, toJson } from './chunks';
+import { delimitedLines } from './delimited';
+import { formatOf } from './format';
+
+/** What it takes to write a job list. A `JobList` will do, and so will `{ instance }`. */
+export type JobsToWrite = Pick<JobList, 'instance'> & Partial<Pick<JobList, 'others'>>;
+
+interface JobColumn {
+  readonly name: string;
+  /** The name with the unit, where the cells are bare numbers in one. */
+  readonly heading: string;
+  readonly cell: (job: number) => Cell | string[] | null;
+}
+
+/** The jobs as they were understood: `id`, `release`, `duration`, `due`, any rules, and the other columns. */
+export async function jobTable(list: JobsToWrite): Promise<Table> {
+  const { instance } = list;
+  const clock = await createClock(instance);
+  const columns = jobColumns(list, clock, clock.cell);
+  const { timeZone } = instance.axis;
+  const defaults = { point: 'decimal', ...(timeZone !== undefined && { timeZone }) } as const;
+  return { headings: columns.map(({ heading }) => heading), rows: [...flatRows(instance, columns)], defaults };
+}
+
+/**
+ * Writes a job list that reads back as the same jobs. The rules of the machine (start, downtime, shifts) are not part
+ * of a list. RPQ has room only for plain numbers, and refuses a list with more.
+ */
+export async function* writeJobList(
+  list: JobsToWrite,
+  options: { readonly format: 'csv' | 'tsv' | 'json' | 'jsonl' | 'rpq' },
+): AsyncIterable<string> {
+  const format = formatOf(options, { format: ['csv', 'tsv', 'json', 'jsonl', 'rpq'] });
+  const { instance } = list;
+  const clock = await createClock(instance);
+  const isJson = format === 'json' || format === 'jsonl';
+  const columns = jobColumns(list, clock, isJson ? clock.json : clock.cell);
+  const headings = columns.map(({ heading }) => heading);
+  if (format === 'rpq') yield* inChunks(rpqLines(instance));
+  else if (isJson) yield* inChunks(jsonLines(instance, columns, format));
+  else yield* inChunks(delimitedLines(headings, flatRows(instance, columns), format));
+}
+
+function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format: (time: number) => Cell): JobColumn[] {
+  const { jobs, rules } = instance;
+  const length = lengthWriter(instance, clock);
+  const numeric = clock.kind === 'numbers';
+  const measured = (name: string, ticks: Float64Array, isLength = numeric): JobColumn => ({
+    name,
+    heading: isLength && clock.unit ? `${name}_${clock.unit}` : name,
+    cell: (job) =>
+      ticks[job] === Infinity ? null : isLength ? length(ticks[job]) : format(toTime(instance, ticks[job])),
+  });
+  const columns = [
+    { name: 'id', heading: 'id', cell: (job: number) => jobId(instance, job) },
+    measured('release', jobs.release),
+    measured('duration', jobs.duration, true),
+    measured('due', jobs.due),
+  ];
+  if (rules.deadline) columns.push(measured('deadline', rules.deadline));
+  if (rules.precedence) {
+    const { first, before } = rules.precedence;
+    const cell = (job: number): string[] =>
+      Array.from(before.subarray(first[job], first[job + 1]), (other) => jobId(instance, other));
+    columns.push({ name: 'after', heading: 'after', cell });
+  }
+  const taken = new Set(columns.map(({ name }) => name));
+  for (const { heading, cells } of others) {
+    const { role = '', weak } = meaningOf(heading, JOB_WORDS);
+    const isField = !weak && ['release', 'duration', 'due', 'tail', 'deadline', 'after'].includes(role);
+    const name = freeHeading(isField ? `other ${heading}` : heading, taken);
+    columns.push({ name, heading: name, cell: (job) => cells[job] });
+  }
+  return columns;
+}
+
+/** `heading`, made different from those in `taken`, which it joins. */
+export function freeHeading(heading: string, taken: Set<string>): string {
+  let name = taken.has(heading.toLowerCase()) ? `other ${heading}`.trim() : heading;
+  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `other ${heading} ${count}`;
+  taken.add(name.toLowerCase());
+  return name;
+}
+
+/** A number where a decimal is exact; a third of an hour is `20 min`. */
+function lengthWriter(instance: Instance, { unit }: Clock): (ticks: number) => Cell {
+  const { numerator, denominator } = instance.tick;
+  const allDecimal = 1e15 % denominator === 0;
+  return (ticks) => {
+    const value = toTime(instance, ticks);
+    if (!unit || allDecimal || (Math.abs(value) < 1e8 && Math.round(value * 1e6) / 1e6 === value)) return value;
+    const seconds = (ticks * numerator * (UNIT_LENGTH[unit] / SECOND)) / denominator;
+    return seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`;
+  };
+}
+
+function* flatRows({ size }: Instance, columns: readonly JobColumn[]): Generator<Cell[]> {
+  for (let job = 0; job < size; job++) {
+    yield columns.map(({ cell }, at) => {
+      const value = cell(job) ?? '';
+      if (at === 0) return guardId(String(value));
+      if (!Array.isArray(value)) return value;
+      return value.length > 1 && value.some((id) => /[;,[\r\n]/.test(id)) ? JSON.stringify(value) : value.join(';');
+    });
+  }
+}
+
+function* jsonLines(
+  { size, axis }: Instance,
+  columns: readonly JobColumn[],
+  format: 'json' | 'jsonl',
+): Generator<string> {
+  // JSON Lines have no head in which to name the unit, so there the keys do.
+  const keys = columns.map(({ name, heading }) => `${toJson(format === 'json' ? name : heading)}:`);
+  const line = (job: number): string => `{${columns.map(({ cell }, at) => keys[at] + toJson(cell(job))).join(',')}}`;
+  if (format === 'jsonl') {
+    for (let job = 0; job < size; job++) yield `${line(job)}\n`;
+    return;
+  }
+  const head = Object.entries({ version: 1, unit: axis.unit, timeZone: axis.timeZone }).filter(([, value]) => value);
+  yield `{\n${head.map(([key, value]) => `  "${key}": ${toJson(value)},\n`).join('')}  "jobs": [`;
+  for (let job = 0; job < size; job++) yield `${job > 0 ? ',' : ''}\n    ${line(job)}`;
+  yield '\n  ]\n}\n';
+}
+
+function* rpqLines(instance: Instance): Generator<string> {
+  const { size, jobs, rules, axis, tick } = instance;
+  const beyond = [
+    axis.origin !== undefined && 'dates',
+    rules.deadline && 'hard deadlines',
+    rules.precedence && 'predecessors',
+    jobs.due.includes(Infinity) && 'jobs without a due date',
+    1e15 % tick.denominator !== 0 && 'fractions that are no decimals',
+  ].find(Boolean);
+  if (beyond) throw new ReadError('cannot-write', `RPQ cannot hold ${beyond}`, 'Choose another format, such as CSV');
+  yield `${size} 3\n`;
+  for (let job = 0; job < size; job++) {
+    const row = [jobs.release[job], jobs.duration[job], -jobs.due[job]];
+    yield `${row.map((ticks) => toTime(instance, ticks)).join(' ')}\n`;
+  }
+}

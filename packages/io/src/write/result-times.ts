@@ -1,0 +1,36 @@
+import { isObject } from '../tables/json';
+
+/** The fields of a result that hold a point in time, and those that hold a length of time, at any depth. */
+const TIMES = new Set(['makespan', 'start', 'end', 'from', 'to', 'finishBy', 'leastMakespan']);
+const LENGTHS = new Set([
+  'maxLateness',
+  'lateness',
+  'totalTardiness',
+  'leastLateness',
+  'work',
+  'gap',
+  'distance',
+  'resolution',
+]);
+/** A proof counts in ticks, and the downtime in `request` is kept as it was written. */
+const UNTOUCHED = new Set(['proof', 'downtime', 'indexes', 'jobs']);
+
+export interface TimeMap {
+  time(value: number | string): unknown;
+  length(value: number): number;
+}
+
+/** A copy of part of a result with each time and each length passed through `map`. */
+export function mapTimes(value: unknown, map: TimeMap, key = ''): unknown {
+  if (UNTOUCHED.has(key)) return value;
+  if (Array.isArray(value)) return value.map((entry) => mapTimes(entry, map));
+  if (isObject(value)) {
+    const copy = { ...value };
+    for (const name of Object.keys(copy)) {
+      if (key !== 'request' || name !== 'start') copy[name] = mapTimes(copy[name], map, name);
+    }
+    return copy;
+  }
+  if (TIMES.has(key) && (typeof value === 'number' || typeof value === 'string')) return map.time(value);
+  return LENGTHS.has(key) && typeof value === 'number' ? map.length(value) : value;
+}

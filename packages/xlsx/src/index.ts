@@ -1,0 +1,2 @@
+export { readSheets } from './read';
+export { type WorkbookOptions, writeJobListWorkbook, writeResultWorkbook } from './write';

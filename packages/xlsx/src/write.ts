@@ -1,0 +1,144 @@
+import type { Front } from '@duefront/core';
+import { checkOptions, isWholeFront, pointIndex } from '@duefront/core/internal';
+import {
+  type Cell,
+  type Clock,
+  createClock,
+  frontTable,
+  type JobList,
+  type JobsToWrite,
+  jobTable,
+  type ResultTable,
+  scheduleTable,
+} from '@duefront/io';
+import { DAY_MS } from './days';
+import {
+  checkRows,
+  dateCell,
+  otherCell,
+  type Page,
+  styled,
+  text,
+  timeOfDayCell,
+  toWorkbook,
+  wallOf,
+  type Written,
+} from './sheets';
+
+const LATE = { backgroundColor: '#FDE3E1' };
+
+/** What goes into the workbook of a result. */
+export interface WorkbookOptions {
+  /** The job list that was solved, for its other columns. */
+  readonly list?: Partial<Pick<JobList, 'others'>>;
+  /** The point whose schedule is shown, from 1. Default: the least late. */
+  readonly point?: number;
+}
+
+/**
+ * A workbook with the sheets `Front` and `Schedule`, and `Pieces` if a job pauses. Dates are real date cells, in the
+ * wall-clock time of the instance's zone. Late jobs are marked in words and in colour.
+ * Throws before it writes if a sheet cannot hold the rows.
+ */
+export async function writeResultWorkbook(
+  front: Front,
+  options: WorkbookOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions(options, { list: 'object', point: 'number' });
+  const { list, point } = options;
+  const { instance, points } = front;
+  checkRows(points.length > 0 ? instance.size : 0, 'jobs');
+  checkRows(points.length, 'points');
+  const clock = await createClock(instance);
+  const shown = pointIndex(points, point);
+  const schedule = schedulePage(scheduleTable(front, { clock, list, point }), clock);
+  const pieces = instance.rules.pause && points.length > 0 ? piecesPage(front, shown, clock) : null;
+  const pages = [frontPage(front, shown, clock), schedule];
+  // A workbook opens on its first sheet.
+  if (!isWholeFront(front)) pages.reverse();
+  return toWorkbook([...pages, ...(pieces?.rows.length ? [pieces] : [])]);
+}
+
+function timeCell(time: number, clock: Clock): Written {
+  if (clock.kind === 'numbers') return time;
+  if (clock.kind === 'times' && time >= 0) return timeOfDayCell(clock.wall(time));
+  // In the hour that a clock change repeats, people's text has an offset. A date cell could not say which time is meant.
+  if (clock.kind === 'dates' && /[+-]\d\d:\d\d$/.test(clock.time(time, time))) return clock.cell(time);
+  return (clock.kind === 'dates' ? dateCell(clock.wall(time)) : null) ?? clock.cell(time);
+}
+
+function toCells({ columns }: ResultTable, row: readonly (Cell | null)[], clock: Clock): Written[] {
+  return row.map((cell, at) => {
+    const { type, heading } = columns[at];
+    if (cell === null) return null;
+    if (type === 'other') return otherCell(cell);
+    if (typeof cell === 'number') return type === 'time' ? timeCell(cell, clock) : cell;
+    // The pieces have a sheet of their own, with real dates.
+    return heading === 'pieces' ? `${cell.split(';').length} pieces` : text(cell);
+  });
+}
+
+function frontPage(front: Front, shown: number, clock: Clock): Page {
+  const { points, status, gap, conflict, instance } = front;
+  const table = frontTable(front);
+  const which = points.length > 1 && shown === points.length - 1 ? ' (the least late)' : '';
+  const rows = Array.from(table.rows, (row, at) => [
+    ...toCells(table, row, clock),
+    at === shown ? `shown on the sheet Schedule${which}` : null,
+  ]);
+  const remarks = [
+    status === 'feasible' &&
+      `Not proved best${gap ? `: the least lateness may be up to ${clock.duration(gap)} lower` : ''}.`,
+    status === 'unknown' && 'The run stopped before it found a schedule.',
+    conflict && text(`No schedule meets the request. The jobs to blame: ${conflict.jobs.join(', ').slice(0, 2000)}`),
+    instance.axis.timeZone && `Times are in ${instance.axis.timeZone}.`,
+  ].filter((remark) => typeof remark === 'string');
+  const blank = table.columns.map(() => null);
+  for (const remark of remarks) rows.push([...blank, remark]);
+  return { name: 'Front', headings: [...table.columns.map(({ heading }) => heading), 'note'], rows };
+}
+
+function schedulePage(table: ResultTable, clock: Clock): Page {
+  const headings = table.columns.map(({ heading }) => (/^late$/i.test(heading) ? `other ${heading}` : heading));
+  const lateness = headings.indexOf('lateness');
+  const [end, due] = [headings.indexOf('end'), headings.indexOf('due')];
+  const rows = Array.from(table.rows, (row) => {
+    // Where only avoidable lateness counts, a job can end after its due date with a lateness of 0.
+    const late = Number(row[lateness]) > 0 ? 'late' : row[due] !== null && row[end]! > row[due] ? 'unavoidably' : null;
+    const cells = toCells(table, row, clock);
+    cells.splice(lateness + 1, 0, late);
+    return late ? cells.map((cell, at) => (at <= lateness + 1 ? styled(cell, LATE) : cell)) : cells;
+  });
+  headings.splice(lateness + 1, 0, 'late');
+  return { name: 'Schedule', headings, rows };
+}
+
+function piecesPage({ points }: Front, shown: number, clock: Clock): Page {
+  const rows = points[shown]
+    .schedule()
+    .flatMap(({ id, pieces = [] }) =>
+      pieces.map(({ start, end }, at) => [text(id), at + 1, timeCell(start, clock), timeCell(end, clock)]),
+    );
+  checkRows(rows.length, 'pieces');
+  return { name: 'Pieces', headings: ['id', 'piece', 'start', 'end'], rows };
+}
+
+/**
+ * A workbook with the sheet `Jobs`, which reads back as the same jobs. Times that a date cell cannot hold, with an
+ * offset or a fraction of a second, are ISO 8601 text.
+ */
+export async function writeJobListWorkbook(list: JobsToWrite): Promise<Uint8Array<ArrayBuffer>> {
+  checkRows(list.instance.size, 'jobs');
+  const { headings, rows } = await jobTable(list);
+  const own = headings.length - (list.others?.length ?? 0);
+  const writers = headings.map((heading, at): ((cell: Cell) => Written) => {
+    if (at >= own) return otherCell;
+    const asIs = (cell: Cell): Written => (typeof cell === 'number' ? cell : text(cell));
+    if (!['release', 'due', 'deadline'].includes(heading)) return asIs;
+    // A column of midnights reads back as whole days, and a job is due at the end of such a day.
+    const day = rows.every((row) => !dateCell(wallOf(row[at])) || wallOf(row[at]) % DAY_MS === 0);
+    const shift = day && heading !== 'release' ? DAY_MS : 0;
+    return (cell) => (dateCell(wallOf(cell)) && dateCell(wallOf(cell) - shift, { day })) ?? asIs(cell);
+  });
+  return toWorkbook([{ name: 'Jobs', headings, rows: rows.map((row) => row.map((cell, at) => writers[at](cell))) }]);
+}
