@@ -1,0 +1,42 @@
+import { type Canvas, type LegendItem, swatch } from './canvas';
+import { downtimeIn } from './gantt-lane';
+import type { Scene } from './gantt-scene';
+import { marker, path, rectangle, type Shape, vertical } from './svg';
+
+type Subject = Pick<Scene, 'instance' | 'options' | 'view' | 'waits' | 'maxLateness'>;
+
+/** Names only what the chart can show. With Algorithm M's marks it is the same at every step, so that nothing jumps. */
+export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boolean): LegendItem[] {
+  const { instance, options, waits, maxLateness } = subject;
+  const { highlight, moved, marks } = options;
+  const items: LegendItem[] = [];
+  const add = (wanted: unknown, label: string, symbol: LegendItem['symbol']): void => {
+    if (wanted) items.push({ label, symbol });
+  };
+  const area = (classes: string) => (x: number, y: number) => path(swatch(x, y), classes);
+  const shape =
+    (name: Shape, classes: string, shift = 0) =>
+    (x: number, y: number) =>
+      path(marker(name, x + shift, y, 4), classes);
+  const line = (classes: string) => (x: number, y: number) => path(vertical(x, y - 7, y + 7), classes);
+  const band = (x: number, y: number): string =>
+    path(swatch(x, y), 'df-mark-band') + path(rectangle(x - 9, x - 6, y - 5.5, y + 5.5), 'df-mark');
+  add(true, 'Running', area('df-bar'));
+  add(maxLateness > 0 || marks, 'Late', (x, y) =>
+    detailed ? hatched(swatch(x, y), 'late') : path(swatch(x, y), 'df-late'),
+  );
+  add(!detailed && maxLateness > -Infinity, 'Early', area('df-early'));
+  add(detailed, 'Release', shape('right', 'df-release', 4));
+  add(detailed, 'Due', shape('diamond', 'df-due'));
+  add(detailed && instance.rules.deadline, 'Hard deadline', shape('stop', 'df-deadline', 3));
+  add(waits.length > 0 || marks, 'Idle on purpose', (x, y) =>
+    detailed ? path(swatch(x, y), 'df-idle') : path(rectangle(x - 9, x + 9, y - 2, y + 2), 'df-idle-solid'),
+  );
+  add(downtimeIn(subject).length > 0, 'Not available', (x, y) => hatched(swatch(x, y), 'down'));
+  add(highlight?.jobs.length, highlight?.label ?? '', detailed ? band : area('df-mark'));
+  add(detailed && moved?.length, 'Moved', area('df-moved'));
+  add(marks, 'Due + y', (x, y) => path(rectangle(x - 2, x + 2, y - 8, y + 8), 'df-bound'));
+  add(marks, 'Restricted set', band);
+  add(marks, 'Barrier, with its position', line('df-mark-line'));
+  return items;
+}

@@ -1,0 +1,56 @@
+import type { Interval, Timetable } from '@duefront/core';
+import type { ChartOptions, Picture } from './canvas';
+import type { Box } from './svg';
+import type { TimeLabels } from './ticks';
+
+/** A core `Timetable`, or the first positions of one: the jobs in running order, with their times in ticks. */
+export type GanttSchedule = Pick<Timetable, 'order' | 'start' | 'end'>;
+
+/** The state of Algorithm M, to draw over a partial schedule. Jobs are indexes; times are in the caller's units. */
+export interface GanttMarks {
+  /** The bound y. Each job gets a mark at due + y. */
+  readonly bound?: number;
+  /** The job that was just placed. */
+  readonly current?: number;
+  readonly crisis?: number;
+  readonly pull?: number;
+  readonly restricted?: readonly number[];
+  /** Position `position`, from 0, may not start before `time`. */
+  readonly barriers?: readonly { readonly position: number; readonly time: number }[];
+}
+
+/** Which part of a schedule to show, and what to mark on it. */
+export interface GanttOptions extends ChartOptions {
+  readonly labels?: TimeLabels;
+  /** The times to show, in the caller's units. Default: `ganttExtent`. */
+  readonly view?: Interval;
+  /**
+   * The jobs to give a row, by index, from the top. They need not be in the schedule. Default: those that run in the
+   * view, in running order; or, if they are more than `maxRows`, a summary by time.
+   */
+  readonly rows?: ArrayLike<number>;
+  /** Default: as many as fit `height`, else 60. */
+  readonly maxRows?: number;
+  /** Jobs to stand out, such as those that force the lateness, with their name in the legend and their window. */
+  readonly highlight?: { readonly label: string; readonly jobs: ArrayLike<number>; readonly window?: Interval };
+  /** Jobs to outline as moved: see `movedJobs`. */
+  readonly moved?: ArrayLike<number>;
+  readonly marks?: GanttMarks;
+  /** Adds a target to drag at each release and due date (`data-handle="release"` or `"due"`), and drops the tooltips. */
+  readonly interactive?: boolean;
+}
+
+/** The picture, and where things are in it. Each job's row is a group with `data-job`, its index. */
+export interface GanttChart extends Picture {
+  /** Where time is drawn, the machine's lane included. */
+  readonly plot: Box;
+  readonly view: Interval;
+  /** The job in each row, from the top; empty in a summary. */
+  readonly rows: readonly number[];
+  readonly rowTop: number;
+  readonly rowHeight: number;
+  xOf(time: number): number;
+  timeAt(x: number): number;
+  /** The job in the row at a pixel; elsewhere in the plot, the one that runs at that time. -1 if there is none. */
+  jobAt(x: number, y: number): number;
+}

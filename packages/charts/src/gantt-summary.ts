@@ -1,0 +1,159 @@
+import { toTime } from '@duefront/core';
+import { linearScale } from './axes';
+import { latenessLabel } from './gantt-rows';
+import { type Scene, workingParts } from './gantt-scene';
+import { clamp, horizontal, marker, path, px, rectangle, text } from './svg';
+import { durationTicks, numberLabel } from './ticks';
+
+/** The jobs in view, gathered into columns of about two pixels. Latenesses are in ticks. */
+export interface Summary {
+  /** The share of each column in which a job runs. */
+  readonly busy: Float64Array;
+  /** The greatest lateness of the jobs that end in each column. */
+  readonly greatest: Float64Array;
+  /** How many jobs are released and not yet started, at the right edge of each column. */
+  readonly waiting: Float64Array;
+  readonly highlighted: Uint8Array;
+  readonly moved: Uint8Array;
+  /** A job with a hard deadline ends in the column. */
+  readonly deadlines: Uint8Array;
+}
+
+/** Cost: linear in the jobs from the view on, with no allocation for each unless it pauses. */
+export function summarise({ instance, schedule, view, plot, first, last, ...flags }: Scene): Summary {
+  const { order, start, end } = schedule;
+  const { release, duration } = instance.jobs;
+  const { due } = instance.model;
+  const { deadline } = instance.rules;
+  const count = Math.ceil((plot.right - plot.left) / 2);
+  const perTick = count / (view.to - view.from);
+  const place = (time: number): number => clamp((time - view.from) * perTick, 0, count - 1e-9);
+  const busy = new Float64Array(count);
+  const work = (from: number, to: number): void => {
+    const a = place(from);
+    const b = place(to);
+    for (let column = Math.floor(a); column < b; column++)
+      busy[column] += Math.min(b, column + 1) - Math.max(a, column);
+  };
+
+  const greatest = new Float64Array(count).fill(-Infinity);
+  const [highlighted, moved, deadlines] = [new Uint8Array(count), new Uint8Array(count), new Uint8Array(count)];
+  for (let position = first; position < last; position++) {
+    const job = order[position];
+    if (end[position] - start[position] === duration[job]) work(start[position], end[position]);
+    else
+      for (const { from, to } of workingParts(instance, { from: start[position], to: end[position] })) work(from, to);
+    const column = Math.floor(place(end[position]));
+    if (job < flags.highlighted.length) highlighted[column] |= flags.highlighted[job];
+    if (job < flags.moved.length) moved[column] |= flags.moved[job];
+    if (deadline && deadline[job] < Infinity) deadlines[column] = 1;
+
+    greatest[column] = Math.max(greatest[column], end[position] - due[job]);
+  }
+  // A job waits at a column's right edge if it is released by then and starts later: differences, then sums.
+  const waiting = new Float64Array(count + 1);
+  for (let position = first; position < order.length; position++) {
+    const ready = release[order[position]];
+    if (ready > view.to) continue;
+    waiting[Math.floor(place(ready))]++;
+    waiting[start[position] > view.to ? count : Math.floor(place(start[position]))]--;
+  }
+  for (let column = 1; column < count; column++) waiting[column] += waiting[column - 1];
+  return { busy, greatest, waiting: waiting.subarray(0, count), highlighted, moved, deadlines };
+}
+
+/** Path data for one bar in each column, from `top(column)` to `bottom(column)`. Equal neighbours merge. */
+export function columns(
+  { plot }: Scene,
+  count: number,
+  top: (column: number) => number,
+  bottom: (column: number) => number,
+): string {
+  const edge = linearScale(0, count, plot.left, plot.right);
+  let d = '';
+  for (let from = 0, to = 1; from < count; from = to++) {
+    const [high, low] = [px(top(from)), px(bottom(from))];
+    while (to < count && px(top(to)) === high && px(bottom(to)) === low) to++;
+    if (low > high) d += rectangle(Math.round(edge(from)), Math.round(edge(to)), high, low);
+  }
+  return d;
+}
+
+/** Under the machine's lane: a panel for lateness, and one for the jobs that wait. */
+export function drawSummary(scene: Scene, summary: Summary, top: number): string {
+  const { plot } = scene;
+  const count = summary.busy.length;
+  let markup = '';
+  let y = top;
+  const strips = [
+    [summary.highlighted, 'df-mark', 'Marked'],
+    [summary.moved, 'df-bar', 'Moved'],
+    [summary.deadlines, 'df-muted', 'Deadlines'],
+  ] as const;
+  for (const [flags, classes, name] of strips) {
+    if (!flags.includes(1)) continue;
+    const d = columns(
+      scene,
+      count,
+      () => y + 2,
+      (column) => y + 2 + 8 * flags[column],
+    );
+    markup += path(d, classes) + text(plot.left - 8, y + 6, name, 'df-end df-muted');
+    y += 16;
+  }
+  if (summary.greatest.every((lateness) => lateness === -Infinity)) return markup + drawQueue(scene, summary, y);
+  const split = y + 0.62 * (plot.bottom - y);
+  return markup + drawLateness(scene, summary, y, split) + drawQueue(scene, summary, split + 6);
+}
+
+/** A bar from zero to the greatest lateness of each column: up is late, and down is early. */
+function drawLateness(scene: Scene, { greatest }: Summary, top: number, bottom: number): string {
+  const { instance, labels, plot } = scene;
+  const worst = Math.max(...greatest);
+  const lowest = Math.min(0, ...greatest.filter(Number.isFinite));
+  // Very early jobs would flatten the late ones, which matter more; so the scale may stop short of them.
+  const low = worst > 0 ? Math.max(lowest, -worst) : lowest;
+  const high = Math.max(worst, 0, low + 1);
+  const scale = linearScale(low, high, bottom - 6, top + 32);
+  const y = (ticks: number): number => scale(clamp(ticks, low, high));
+  const zero = (): number => y(0);
+  const above = (column: number): number => (greatest[column] > 0 ? Math.min(y(greatest[column]), y(0) - 1) : y(0));
+  const below = (column: number): number =>
+    greatest[column] <= 0 && greatest[column] > -Infinity ? Math.max(y(greatest[column]), y(0) + 1) : y(0);
+  const perTick = toTime(instance, 1);
+  const ticks = durationTicks(labels, low * perTick, high * perTick, Math.min(high - low, (bottom - top) / 40));
+  const peak = linearScale(0, greatest.length, plot.left, plot.right)(greatest.indexOf(worst) + 0.5);
+  return [
+    path(ticks.map(({ value }) => horizontal(plot.left, plot.right, y(value / perTick))).join(''), 'df-grid'),
+    ...ticks.map(({ value, label }) => text(plot.left - 8, y(value / perTick), label, 'df-end df-muted')),
+    path(columns(scene, greatest.length, zero, below), 'df-early'),
+    path(columns(scene, greatest.length, above, zero), 'df-late'),
+    path(horizontal(plot.left, plot.right, y(0)), 'df-axis'),
+    path(marker('circle', peak, y(worst), 4.5), 'df-ring'),
+    low > lowest && plot.right - plot.left > 420
+      ? text(plot.right, top + 14, 'the longest early bars are cut short', 'df-end df-muted df-halo')
+      : '',
+    text(plot.left, top + 14, `Greatest lateness: ${latenessLabel(instance, labels, worst)}`, 'df-strong df-halo'),
+  ].join('');
+}
+
+function drawQueue(scene: Scene, { waiting }: Summary, top: number): string {
+  const { plot } = scene;
+  const most = Math.max(1, ...waiting);
+  const y = linearScale(0, most, plot.bottom, top + 26);
+  return [
+    path(horizontal(plot.left, plot.right, y(most)), 'df-grid'),
+    path(
+      columns(
+        scene,
+        waiting.length,
+        (column) => y(waiting[column]),
+        () => plot.bottom,
+      ),
+      'df-queue',
+    ),
+    text(plot.left - 8, y(most), numberLabel(most), 'df-end df-muted'),
+    text(plot.left - 8, plot.bottom - 4, '0', 'df-end df-muted'),
+    text(plot.left, top + 12, 'Jobs released and waiting', 'df-strong df-halo'),
+  ].join('');
+}

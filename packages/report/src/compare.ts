@@ -1,0 +1,89 @@
+import { type Instance, schrageOrder, timetable, toLateness, toTime, type TradeOff } from '@duefront/core';
+import { isWholeFront } from '@duefront/core/internal';
+import { amount, digits, type FrontSummary, listed, minus, type Wording, worstCase } from './words';
+
+const lateness = ({ maxLateness }: TradeOff): number => maxLateness ?? 0;
+
+/**
+ * How the plain earliest-due-date rule (Schrage's) does beside an answer. Undefined where there is nothing to compare.
+ * Cost: at most one run of the rule, near-linear.
+ */
+export function describeDueDateRule(front: FrontSummary, clock: Wording): string | undefined {
+  const { instance, points } = front;
+  if (points.length === 0 || points[0].maxLateness === null) return undefined;
+  const plain = front.dueDateRule ?? runDueDateRule(instance);
+  const rule = 'The plain earliest-due-date rule';
+  if (!plain) return `${rule} would miss a hard deadline.`;
+  const same = points.findIndex((point) => equal(point, plain));
+  if (same >= 0)
+    return points.length === 1 ? `${rule} does just as well here.` : `${rule} gives point ${digits(same + 1)}.`;
+  const values = `would finish at ${clock.time(plain.makespan)} with a maximum lateness of ${amount(clock, lateness(plain))}`;
+  const better = points.findLastIndex((point) => beats(point, plain));
+  if (better < 0) return `${rule} ${values}.`;
+  return `${rule} ${values}; ${pointName(front, better)} ${advantage(points[better], plain, clock)}.`;
+}
+
+/** Undefined if it misses a hard deadline. */
+function runDueDateRule(instance: Instance): TradeOff | undefined {
+  const { maxLateness, makespan, meetsDeadlines } = timetable(instance, schrageOrder(instance));
+  if (!meetsDeadlines) return undefined;
+  return { maxLateness: toLateness(instance, maxLateness), makespan: toTime(instance, makespan) };
+}
+
+/** How a plan from elsewhere, as `verifyPlan` found it, compares with the front of its jobs. */
+export function describePlan(
+  plan: TradeOff & { readonly valid: boolean },
+  front: FrontSummary,
+  clock: Wording,
+): string {
+  if (!plan.valid) return 'The plan is not valid, so it is not compared with the front.';
+  const { points, status } = front;
+  const values = `The plan finishes at ${clock.time(plan.makespan)}, and ${worstCase(plan.maxLateness, clock)}.`;
+  if (points.length === 0) return `${values} No schedule was found to compare it with.`;
+  const same = points.findIndex((point) => equal(point, plan));
+  if (same >= 0 && !points[same].proved) return `${values} It equals the best found, which is not proved best.`;
+  if (same >= 0 && points.length === 1) return `${values} No schedule does better.`;
+  if (same >= 0)
+    return `${values} No schedule beats it: it is point ${digits(same + 1)} of the ${digits(points.length)} on the front.`;
+  const ends = [points.findIndex((point) => beats(point, plan)), points.findLastIndex((point) => beats(point, plan))];
+  if (ends[0] < 0)
+    return `${values} No schedule found beats it${status === 'optimal' ? '' : ', but the front is not proved'}.`;
+  const name = (index: number): string =>
+    points.length === 1 ? 'the best schedule' : `point ${digits(index + 1)} of the front`;
+  const better = [...new Set(ends)].map((index) => `${name(index)} ${advantage(points[index], plan, clock)}`);
+  return `${values} It can be beaten: ${better.join('; ')}.`;
+}
+
+function equal(a: TradeOff, b: TradeOff): boolean {
+  return minus(a.makespan, b.makespan) === 0 && minus(lateness(a), lateness(b)) === 0;
+}
+
+function beats(a: TradeOff, b: TradeOff): boolean {
+  return minus(a.makespan, b.makespan) <= 0 && minus(lateness(a), lateness(b)) <= 0 && !equal(a, b);
+}
+
+function pointName(front: FrontSummary, index: number): string {
+  return isWholeFront(front) && front.points.length > 1 ? `point ${digits(index + 1)}` : 'this schedule';
+}
+
+/** What `better` gains over `other`, as verbs. */
+function advantage(better: TradeOff, other: TradeOff, clock: Wording): string {
+  const sooner = minus(other.makespan, better.makespan);
+  const gain = minus(lateness(other), lateness(better));
+  const finish = sooner > 0 ? `finishes ${amount(clock, sooner)} sooner` : 'finishes just as soon';
+  if (gain === 0) return better.maxLateness === null ? finish : `${finish} with the same lateness`;
+  return listed([
+    finish,
+    lateness(other) > 0 ? `is ${amount(clock, gain)} less late` : `has ${amount(clock, gain)} more to spare`,
+  ]);
+}
+
+/** What a check of a saved result found, from the fields of `verifyResult`. Its problems are listed apart. */
+export function describeVerdict(verdict: { valid: boolean; proved: boolean; refuted?: boolean }): string {
+  if (!verdict.valid) return 'Not valid: the result does not hold for these jobs.';
+  if (verdict.refuted)
+    return 'Not proved: no schedule in the result breaks a rule, but its proof or one of its claims is false.';
+  if (verdict.proved)
+    return 'Valid and proved: the result holds for these jobs, and its proof shows that nothing better exists.';
+  return 'Valid, not proved: the result holds for these jobs, but it has no proof that nothing better exists.';
+}

@@ -1,0 +1,42 @@
+// What the SVG document and the HTML report draw alike.
+import { type FrontChartOptions, ganttExtent, type GanttOptions } from '@duefront/charts';
+import { type Front, type Instance, type Interval, type Timetable, toTime } from '@duefront/core';
+import { isWholeFront } from '@duefront/core/internal';
+import type { Clock } from '@duefront/io';
+import { describeFront, describePoint } from './front';
+import { digits } from './words';
+
+/** Up to here every job gets a row; a longer schedule is summarised. */
+export const MOST_CHART_ROWS = 240;
+
+export function frontOptions(front: Front, clock: Clock, selected: number): FrontChartOptions {
+  const { maxLateness, finishBy } = front.request;
+  return { labels: clock, selected, limits: { maxLateness, finishBy }, description: describeFront(front, clock) };
+}
+
+/** All points share one view, so that they can be compared. */
+export function ganttOptions(front: Front, clock: Clock, point: number): GanttOptions {
+  const { instance, points, explanation } = front;
+  const conflict = explanation?.conflict;
+  return {
+    labels: clock,
+    view: ganttExtent(instance, points[points.length - 1].makespan),
+    maxRows: MOST_CHART_ROWS,
+    description: `Gantt chart. ${describePoint(front, point, clock)}`,
+    highlight: conflict && { label: 'Forces the lateness', jobs: conflict.indexes },
+  };
+}
+
+/** Says which of several points a schedule belongs to. */
+export function scheduleTitle(front: Front, point: number): string {
+  const count = front.points.length;
+  if (!isWholeFront(front) || count === 1) return 'The schedule';
+  const which = point === count - 1 ? ', the least late' : point === 0 ? ', the shortest' : '';
+  return `Point ${digits(point + 1)} of ${digits(count)}${which}`;
+}
+
+/** The times in which positions [first, last) run, with a margin. */
+export function viewOf(instance: Instance, { start, end }: Timetable, first: number, last: number): Interval {
+  const pad = 0.06 * (end[last - 1] - start[first]) || 1;
+  return { from: toTime(instance, start[first] - pad), to: toTime(instance, end[last - 1] + pad) };
+}

@@ -1,0 +1,141 @@
+import {
+  type Conflict,
+  type Explanation,
+  type Instance,
+  type Reason,
+  toTicks,
+  toTime,
+  type WaitReason,
+} from '@duefront/core';
+import { workingTime } from '@duefront/core/internal';
+import {
+  amount,
+  between,
+  counted,
+  type FrontSummary,
+  howLate,
+  jobName,
+  jobNames,
+  limitText,
+  opening,
+  type Wording,
+} from './words';
+
+/** Why a request is impossible: the jobs to blame, the chain of reasons, and what can be had. Empty unless it is. */
+export function describeConflict({ instance, conflict, request }: FrontSummary, clock: Wording): string[] {
+  if (!conflict) return [];
+  const { leastLateness, leastMakespan } = conflict;
+  const sentences = argument(instance, conflict, clock);
+  const tick = toTime(instance, 1);
+  const limits = [request.maxLateness, request.finishBy].filter((limit) => limit !== undefined);
+  if (conflict.reasons.length > 0 && limits.some((limit) => toTime(instance, toTicks(instance, limit)) !== limit))
+    sentences.push(`Every time here is a multiple of ${amount(clock, tick)}, so the limit was rounded down to one.`);
+  const when = request.finishBy === undefined ? '' : ` by ${limitText(clock, request.finishBy)}`;
+  if (leastLateness !== undefined)
+    sentences.push(`The least lateness that can be had${when} is ${amount(clock, leastLateness)}.`);
+  if (leastMakespan !== undefined)
+    sentences.push(`The earliest finish that can be had is ${clock.time(leastMakespan)}.`);
+  return sentences;
+}
+
+/** Why a schedule with `maxLateness` cannot be less late. Empty where the explanation has no conflict. */
+export function describeLimit(
+  instance: Instance,
+  explanation: Explanation,
+  maxLateness: number | null,
+  clock: Wording,
+): string[] {
+  const { conflict, finishBy } = explanation;
+  if (!conflict || maxLateness === null) return [];
+  const schedule = finishBy === undefined ? 'schedule' : `schedule that finishes by ${limitText(clock, finishBy)}`;
+  const claim = `No ${schedule} has a maximum lateness below ${amount(clock, maxLateness)}.`;
+  if (conflict.reasons.length === 0) return [claim, ...argument(instance, conflict, clock)];
+  const less = amount(clock, toTime(instance, toTicks(instance, maxLateness) - 1));
+  return [`${claim} At ${less}, the next step down, the jobs do not fit:`, ...argument(instance, conflict, clock)];
+}
+
+function argument(instance: Instance, { indexes, reasons, minimal }: Conflict, clock: Wording): string[] {
+  const names = opening(jobNames(instance, indexes));
+  const needed = minimal && indexes.length > 2 ? ['Without any one of these jobs, the others would fit.'] : [];
+  if (reasons.length === 0) {
+    if (indexes.length === 1) return [`${names} cannot end in time, even with the machine to itself.`];
+    return [
+      `${names} cannot ${indexes.length === 2 ? 'both' : 'all'} end in time in any order, even with the machine to themselves.`,
+      ...needed,
+    ];
+  }
+  const named = new Set(reasons.flatMap((reason) => reason.indexes));
+  const unnamed = indexes.filter((job) => !named.has(job));
+  const because = instance.rules.precedence
+    ? 'These times allow for the order of work with'
+    : 'The conflict also involves';
+  return [
+    ...reasons.map((reason, place) => describeReason(instance, reason, place > 0, clock)),
+    ...(unnamed.length > 0 ? [`${because} ${jobNames(instance, unnamed)}.`] : []),
+    ...needed,
+  ];
+}
+
+function describeReason(instance: Instance, reason: Reason, follows: boolean, clock: Wording): string {
+  const { indexes, from, to, work, blocks } = reason;
+  const { calendar } = instance.rules;
+  const needs = `${opening(jobNames(instance, indexes))} ${indexes.length === 1 ? 'needs' : 'need'} ${amount(clock, work)}`;
+  const stops = calendar.from.includes(toTicks(instance, to)) ? ', when the machine stops,' : '';
+  if (to < from || (to === from && work > 0))
+    return `${needs}, and would have to end by ${limitText(clock, to)}${stops} but cannot start until ${clock.time(from, to)}.`;
+  const need = `${needs} ${between(reason, clock)}`;
+  if (blocks)
+    return `${need}, so no job can start after ${clock.time(blocks.from, from)} and before ${clock.time(blocks.to, from)}.`;
+  const [opens, closes] = [toTicks(instance, from), toTicks(instance, to)];
+  const room = workingTime(calendar, closes) - workingTime(calendar, opens);
+  const downtime = room < closes - opens;
+  const short = toTicks(instance, work) - room;
+  if (short > 0 && downtime)
+    return `${need}, when the machine is available for only ${amount(clock, toTime(instance, room))}.`;
+  if (short > 0) return `${need}, which is ${amount(clock, toTime(instance, short))} more than there is.`;
+  const obstacles = [follows && 'the start times ruled out above', downtime && 'the downtime']
+    .filter(Boolean)
+    .join(' and ');
+  return `${need}, and ${indexes.length === 1 ? 'does' : 'do'} not fit${obstacles && ` around ${obstacles}`}.`;
+}
+
+/** Why the machine stands idle while a job is ready. Given the schedule's `maxLateness`, it says if the wait is optional. */
+export function describeWait(
+  instance: Instance,
+  wait: WaitReason,
+  clock: Wording,
+  { maxLateness = null }: { maxLateness?: number | null } = {},
+): string {
+  const { from, to, waitsFor, passedOver, otherwise } = wait;
+  const { index, lateness, missesDeadline } = otherwise;
+  const waits = `From ${clock.time(from)} to ${clock.time(to, from)} the machine waits for ${jobName(instance, waitsFor)}.`;
+  const ready = `${waits} ${opening(jobName(instance, passedOver))} is ready`;
+  const harmed = jobName(instance, index);
+  if (missesDeadline) return `${ready}, but if it went first, ${harmed} would miss its hard deadline.`;
+  if (lateness === null || (maxLateness !== null && lateness <= maxLateness)) {
+    if (otherwise.endsLater) return `${ready}, but if it went first, the last job would end later.`;
+    return `${ready}, and could go first without raising the maximum lateness.`;
+  }
+  return `${ready}, but if it went first, ${harmed} would be ${lateness < 0 ? 'only ' : ''}${howLate(lateness, clock)}.`;
+}
+
+/** A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) deliberate waits. */
+export function describeExplanation(
+  front: FrontSummary,
+  clock: Wording,
+  { maxWaits = 10 }: { maxWaits?: number } = {},
+): string[] {
+  const { instance, explanation, points } = front;
+  if (!explanation || points.length === 0) return [];
+  const { maxLateness } = points[points.length - 1];
+  const { waits } = explanation;
+  const limit = describeLimit(instance, explanation, maxLateness, clock);
+  const unproved = limit.length === 0 && maxLateness !== null;
+  return [
+    ...(unproved ? ['No set of jobs was found that rules out less lateness.'] : limit),
+    ...waits.slice(0, maxWaits).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
+    ...(waits.length > maxWaits
+      ? [`The machine waits on purpose ${counted(waits.length - maxWaits, 'more time')}.`]
+      : []),
+  ];
+}

@@ -1,0 +1,96 @@
+import { type Instance, tardiness, type Timetable, toTicks, toTime } from '@duefront/core';
+import { deliberateWaits, isWholeFront, workingTime } from '@duefront/core/internal';
+import {
+  amount,
+  counted,
+  digits,
+  type FrontSummary,
+  howLate,
+  jobName,
+  limitText,
+  opening,
+  type Wording,
+} from './words';
+
+/** Who is late in a schedule, and how long the machine waits on purpose. Cost: linear. */
+export function describeSchedule(instance: Instance, table: Timetable, clock: Wording): string {
+  const { calendar } = instance.rules;
+  const waits = deliberateWaits(instance, table);
+  const idle = waits.reduce((sum, { from, to }) => sum + workingTime(calendar, to) - workingTime(calendar, from), 0);
+  const length = amount(clock, toTime(instance, idle));
+  const times = waits.length === 2 ? 'twice' : `${digits(waits.length)} times`;
+  const waiting =
+    waits.length === 0
+      ? 'The machine never waits while a job could run.'
+      : `The machine waits on purpose ${waits.length === 1 ? `once, for ${length}` : `${times}, for ${length} in all`}.`;
+  const late = lateJobs(instance, table, clock);
+  const counts =
+    movedDueDates(instance).length > 0
+      ? `Beyond what no plan can avoid, ${late[0].toLowerCase()}${late.slice(1)}`
+      : late;
+  return `${counts} ${waiting}`;
+}
+
+function movedDueDates({ jobs, model, rules }: Instance): number[] {
+  const moved: number[] = [];
+  for (let job = 0; rules.avoidable && job < jobs.due.length; job++)
+    if (model.due[job] > jobs.due[job]) moved.push(job);
+  return moved;
+}
+
+/** Where only avoidable lateness counts, "no job is late" is half the truth. This is the rest, after a space. */
+export function describeMoved(instance: Instance, clock: Wording): string {
+  const { jobs, model } = instance;
+  const moved = movedDueDates(instance);
+  if (moved.length === 0) return '';
+  const by = (job: number): number => model.due[job] - jobs.due[job];
+  const worst = moved.reduce((most, job) => (by(job) > by(most) ? job : most));
+  const name = `${jobName(instance, worst)}, due ${limitText(clock, toTime(instance, jobs.due[worst]))},`;
+  const others = moved.length > 1 ? `, and ${counted(moved.length - 1, 'other job')} cannot be on time either` : '';
+  return ` That counts only avoidable lateness: ${name} is at least ${amount(clock, toTime(instance, by(worst)))} late in any plan${others}.`;
+}
+
+function lateJobs(instance: Instance, table: Timetable, clock: Wording): string {
+  const { order, end, maxLateness } = table;
+  if (maxLateness === -Infinity) return 'No job has a due date.';
+  const worst = jobName(
+    instance,
+    order[order.findIndex((job, at) => end[at] - instance.model.due[job] === maxLateness)],
+  );
+  const lateness = toTime(instance, maxLateness);
+  const by = amount(clock, lateness);
+  const count = tardiness(instance, table).lateJobs;
+  if (count === 0) return `No job is late; ${worst} comes closest, and is ${howLate(lateness, clock)}.`;
+  if (count === 1) return `One job is late: ${worst}, by ${by}.`;
+  return `${digits(count)} of the ${counted(instance.size, 'job')} are late, ${worst} the most: by ${by}.`;
+}
+
+/**
+ * Says when a job that cannot be on time in any plan sets the maximum lateness, and so hides the trade-offs among the
+ * rest; undefined otherwise. `remedy` opens the last sentence: "Add --avoidable". Cost: linear.
+ */
+export function describeOverdue(front: FrontSummary, clock: Wording, remedy: string): string | undefined {
+  const { instance, points } = front;
+  const least = points.at(-1)?.maxLateness;
+  if (instance.rules.avoidable || instance.size < 2 || !least || least < 0) return undefined;
+  const { release, due, earliestEnd } = instance.model;
+  const { duration } = instance.jobs;
+  let [worst, unavoidable, overdue, tails] = [0, 0, 0, true];
+  for (let job = 0; job < instance.size; job++) {
+    const lateness = (earliestEnd ? earliestEnd[job] : release[job] + duration[job]) - due[job];
+    tails &&= due[job] <= 0;
+    if (lateness > 0) overdue++;
+    if (lateness > unavoidable) [worst, unavoidable] = [job, lateness];
+  }
+  // With tails for due dates, as in RPQ files, every job is "late" by design.
+  if (tails && !instance.axis.origin && overdue === instance.size) return undefined;
+  const maximum = toTicks(instance, least);
+  const sets = unavoidable >= maximum;
+  if (!sets && !(isWholeFront(front) && points.length === 1 && 2 * unavoidable >= maximum)) return undefined;
+  const others = overdue > 1 ? `, and ${counted(overdue - 1, 'other job')} cannot be on time either` : '';
+  return [
+    `${opening(jobName(instance, worst))} is at least ${amount(clock, toTime(instance, unavoidable))} late in any plan${others}.`,
+    `That ${sets ? 'sets' : 'makes up most of'} the maximum lateness, and can hide the trade-offs among the rest.`,
+    `${remedy} to count only the lateness that a plan could avoid.`,
+  ].join(' ');
+}

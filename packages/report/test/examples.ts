@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { createClock, readJobList } from '@duefront/io';
+
+const read = (file) => readFileSync(new URL(`../../../examples/${file}`, import.meta.url), 'utf8');
+
+export const EXAMPLES = JSON.parse(read('index.json'));
+
+/** One of examples/, read with the options that its index gives. */
+export async function example(file, more = {}) {
+  const { downtime, ...options } = EXAMPLES.find((entry) => entry.file === file).options;
+  const list = await readJobList(read(file), { ...options, ...(downtime && { downtime: read(downtime) }), ...more });
+  return { ...list, clock: await createClock(list.instance, list.settings) };
+}
