@@ -1,0 +1,93 @@
+import { type Answer, type Clock, createClock } from '@duefront/io';
+import { describePlan, describeVerdict } from '@duefront/report';
+import { verifyPlan, verifyResult } from '@duefront/verify';
+import { EXIT } from '../exit';
+import { FORMATS, type InputFlags, type OutputFlags, type SolveFlags } from '../flags';
+import { concerning, readOptions } from '../input';
+import { chooseOutput, jsonOf, linesOf } from '../output';
+import { loadWithSaved } from '../saved';
+import { solve } from '../solve';
+import { note } from '../terminal/messages';
+import { paragraph } from '../terminal/screen';
+import { sections } from '../views/sections';
+
+interface Check {
+  /** The JSON output. */
+  readonly fields: { readonly valid: boolean; readonly proved: boolean; readonly problems: string[] } & Record<
+    string,
+    unknown
+  >;
+  readonly passed: boolean;
+  readonly sentence: string;
+  /** Of a valid plan with the front. */
+  readonly comparison?: string;
+}
+
+export async function verify(
+  file: string,
+  result: string,
+  flags: InputFlags & OutputFlags & SolveFlags,
+): Promise<number> {
+  const { format, screen, send } = chooseOutput(flags, FORMATS.verdict, [file, result, flags.downtime]);
+  const [list, saved] = await loadWithSaved(file, result, await readOptions(flags, false));
+  const clock = await createClock(saved.instance, list.settings);
+  const { fields, passed, sentence, comparison } =
+    saved.kind === 'plan'
+      ? await concerning(file, () => checkPlan(saved, clock, flags))
+      : checkResult(saved, clock, flags);
+  if (format === 'table') {
+    const verdict = paragraph(screen, sentence, passed ? 'bold' : 'red');
+    const problems = fields.problems.flatMap((problem) =>
+      paragraph(screen, problem, undefined, 2).map((line, place) => (place === 0 ? `-${line.slice(1)}` : line)),
+    );
+    await send(linesOf(sections([verdict, problems, comparison ? paragraph(screen, comparison) : []])));
+  } else await send(jsonOf(fields, format));
+  return passed ? EXIT.ok : EXIT.no;
+}
+
+function checkResult({ instance, result }: Answer & { kind: 'result' }, clock: Clock, flags: SolveFlags): Check {
+  if ((flags.method ?? flags.timeLimit ?? flags.stepLimit) !== undefined) {
+    note('A result is checked without solving, so --method and the limits have no effect.');
+  }
+  const verdict = verifyResult(instance, result, { formatTime: (time) => clock.time(time) });
+  const { valid, proved, refuted, problems } = verdict;
+  const sentence =
+    valid || refuted ? describeVerdict(verdict) : 'Not checked: save the result with --proof or --schedules.';
+  return { fields: { valid, proved, problems }, passed: valid && !refuted, sentence };
+}
+
+/** A plan brings no proof, so it is never `proved`; a valid one is compared with the front. */
+async function checkPlan(
+  { instance, rows }: Answer & { kind: 'plan' },
+  clock: Clock,
+  flags: SolveFlags,
+): Promise<Check> {
+  const { calendar, start } = instance.rules;
+  if (clock.kind === 'dates' && calendar.from.length === 0 && start === -Infinity) {
+    note(
+      'A plan does not record its rules. This one is checked with no shifts, downtime or start; give those flags again if it had any.',
+    );
+  }
+  const verdict = verifyPlan(instance, rows, { formatTime: (time) => clock.time(time) });
+  const { valid, problems, maxLateness, makespan } = verdict;
+  if (!valid)
+    return {
+      fields: { valid, proved: false, problems },
+      passed: false,
+      sentence: 'Not valid: the plan breaks the rules.',
+    };
+  const { solveFront } = await import('@duefront/solver');
+  const front = await solve(flags, clock, (options) => solveFront(instance, options));
+  const comparison = describePlan(verdict, front, clock);
+  const points = front.points.map((point) => ({
+    maxLateness: point.maxLateness,
+    makespan: clock.json(point.makespan),
+  }));
+  const values = { maxLateness, makespan: clock.json(makespan), unit: clock.unit };
+  return {
+    fields: { valid, proved: false, problems, ...values, comparison, front: { status: front.status, points } },
+    passed: true,
+    sentence: 'Valid: every job runs once, and the plan keeps every rule.',
+    comparison,
+  };
+}

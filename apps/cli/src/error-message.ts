@@ -1,0 +1,45 @@
+import { InputError } from '@duefront/core';
+import { printable, ReadError, type ReadOptions, type NeededSetting } from '@duefront/io';
+
+const FLAG_VALUES: Partial<Record<keyof ReadOptions, string>> = {
+  timeZone: 'ZONE, such as Europe/Berlin',
+  start: 'TIME',
+  duration: 'N',
+  sheet: 'NAME',
+  instance: 'LABEL',
+  shifts: '"Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00"',
+};
+
+/** An error as the command prints it: a line for each bad cell, and the flag that settles it. Safe for a terminal. */
+function commandMessage(error: InputError): string {
+  if (!(error instanceof ReadError)) return printable(error.message);
+  const lines = error.faults.map((fault) => printable(fault.message));
+  if (error.setting) lines[0] += ` Use ${flagFor(error.setting)}.`;
+  return lines.join('\n');
+}
+
+function flagFor({ option, field, choices }: NeededSetting): string {
+  if (option === 'columns') {
+    const flag = `--column ${field ?? 'FIELD'}="HEADING"`;
+    return field === 'duration' ? `${flag}, or --duration N for all jobs` : flag;
+  }
+  const flag = `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+  return `${flag} ${FLAG_VALUES[option] ?? choices.join('|')}`.trim();
+}
+
+/** The solvers speak of methods and options; here those are flags and commands. */
+const REMEDIES: Record<string, string> = {
+  'unequal-lengths':
+    'For the exact answer, run "duefront front" with --method search, or with no --method. "duefront approximate" is quicker, and "duefront nearest" makes a list with equal lengths',
+};
+
+/** Any input error in the command's terms. */
+export function messageOf(error: InputError): string {
+  if (error instanceof ReadError) return commandMessage(error);
+  const { code, problem, place } = error;
+  const remedy = REMEDIES[code] ?? error.remedy;
+  if (code !== 'bad-option' || !place.field) return commandMessage(new InputError(code, problem, remedy, place));
+  const flag =
+    place.field === 'jobs' ? 'the number of jobs' : `--${place.field.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  return commandMessage(new InputError(code, `${flag}: ${problem}`, remedy));
+}

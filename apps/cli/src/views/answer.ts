@@ -1,0 +1,79 @@
+import type { Front } from '@duefront/core';
+import { isWholeFront } from '@duefront/core/internal';
+import type { Clock } from '@duefront/io';
+import {
+  describeApproximation,
+  describeConflict,
+  describeDueDateRule,
+  describeExplanation,
+  describeFront,
+  describeStatus,
+  describeTradeOff,
+} from '@duefront/report';
+import type { Answer } from '../answer';
+import { paragraph, type Screen } from '../terminal/screen';
+import { type Column, NONE, tableLines } from '../terminal/table';
+import { frontPlot } from './front-plot';
+import { sections } from './sections';
+
+/** In a terminal, more schedules than this would scroll the front out of reach. */
+const MOST_SCHEDULES = 12;
+
+/** An answer for people: what it means, its table and picture, and how sure it is. */
+export async function answerLines(screen: Screen, answer: Answer, schedules = false): Promise<Iterable<string>> {
+  const { front, clock } = answer;
+  const { points } = front;
+  const say = (...sentences: (string | undefined)[]): string[] =>
+    sentences.flatMap((sentence) => (sentence ? paragraph(screen, sentence) : []));
+  const headline = paragraph(screen, describeFront(front, clock), 'bold');
+  // A table holds no proof, so it must not say that one is included.
+  const sureness = describeStatus(front.proof ? { ...front, proof: undefined } : front, clock);
+  const status = paragraph(screen, sureness, front.status === 'optimal' ? undefined : 'yellow');
+  if (points.length === 0) return sections([headline, say(...describeConflict(front, clock)), status]);
+
+  const scheduleSections =
+    !isWholeFront(front) || schedules ? (await import('./schedule')).scheduleSections : undefined;
+  if (scheduleSections && !isWholeFront(front)) {
+    const maxWaits = screen.maxRows === Infinity ? Infinity : undefined;
+    const reasons = front.explanation ? say(...describeExplanation(front, clock, { maxWaits })) : [];
+    return sections([headline, ...scheduleSections(screen, answer, points[0]), reasons, status]);
+  }
+
+  function* parts(): Generator<Iterable<string>> {
+    yield headline;
+    yield frontTable(screen, front, clock);
+    if (screen.plots) yield frontPlot(screen, points, clock);
+    const approximation = front.distance === undefined ? undefined : describeApproximation(front, clock);
+    yield [
+      ...say(describeDueDateRule(front, clock), approximation),
+      ...(front.stoppedBy === 'approximation' ? [] : status),
+    ];
+    if (!scheduleSections) return;
+    const shown = screen.maxRows === Infinity ? points : points.slice(0, MOST_SCHEDULES);
+    for (const [index, point] of shown.entries()) {
+      yield paragraph(screen, `Point ${index + 1}`, 'bold');
+      yield* scheduleSections(screen, answer, point);
+    }
+    if (shown.length < points.length) yield say('For the other schedules, add --all or write a file with --output.');
+  }
+  return sections(parts());
+}
+
+function frontTable(screen: Screen, { points, status }: Front, clock: Clock): Iterable<string> {
+  const lateness = (row: number): string =>
+    points[row].maxLateness === null ? NONE : clock.duration(points[row].maxLateness);
+  const columns: Column[] = [
+    { heading: 'Point', align: 'right', cell: (row) => String(row + 1) },
+    { heading: 'Max lateness', align: 'right', cell: lateness },
+    {
+      heading: 'Finish',
+      align: clock.kind === 'dates' ? undefined : 'right',
+      cell: (row) => clock.time(points[row].makespan),
+    },
+  ];
+  if (status !== 'optimal') columns.push({ heading: 'Proved', cell: (row) => (points[row].proved ? 'yes' : 'no') });
+  if (points.length > 1) {
+    columns.push({ heading: 'What it buys', kind: 'remark', cell: (row) => describeTradeOff(points, row, clock) });
+  }
+  return tableLines(screen, columns, points.length, 'point');
+}

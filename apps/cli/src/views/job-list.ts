@@ -1,0 +1,34 @@
+import { jobAt, jobId, toTime } from '@duefront/core';
+import type { Clock, JobList } from '@duefront/io';
+import { counted } from '@duefront/report';
+import { paragraph, type Screen } from '../terminal/screen';
+import { type Column, tableLines } from '../terminal/table';
+import { briefTimes, timeRange } from './times';
+
+/** The jobs as they were understood, under the names of their fields, and then the user's other columns. */
+export function jobListSections(
+  screen: Screen,
+  { instance, others }: Pick<JobList, 'instance' | 'others'>,
+  clock: Clock,
+): Iterable<string>[] {
+  const { release, duration, due } = instance.jobs;
+  const { deadline, precedence } = instance.rules;
+  const range = timeRange(instance, [release, due, deadline]);
+  const time = briefTimes(instance, clock, range);
+  const limit = briefTimes(instance, clock, range, clock.limit);
+  const align = clock.kind === 'dates' ? undefined : 'right';
+  const columns: Column[] = [
+    { heading: 'id', kind: 'name', cell: (row) => jobId(instance, row) },
+    { heading: 'release', align, cell: (row) => time(release[row]) },
+    { heading: 'duration', align: 'right', cell: (row) => clock.duration(toTime(instance, duration[row])) },
+    { heading: 'due', align, cell: (row) => limit(due[row]) },
+  ];
+  if (deadline) columns.push({ heading: 'deadline', align, cell: (row) => limit(deadline[row]) });
+  if (precedence) columns.push({ heading: 'after', cell: (row) => jobAt(instance, row).after.join('; ') });
+  for (const { heading, cells } of others)
+    columns.push({ heading, kind: 'optional', cell: (row) => String(cells[row]) });
+  const unit = clock.kind === 'numbers' && clock.unit ? ` ${clock.unit}` : '';
+  const lengths = instance.size > 1 ? ` of ${instance.equalLength ? 'one length' : 'different lengths'}` : '';
+  const caption = `${counted(instance.size, 'job')}${lengths}, with times from ${clock.time(range[0])} to ${clock.limit(range[1], range[0])}${unit}.`;
+  return [paragraph(screen, caption, 'bold'), tableLines(screen, columns, instance.size, 'job')];
+}
