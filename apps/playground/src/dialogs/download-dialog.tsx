@@ -1,0 +1,76 @@
+import { type ReactNode, useState } from 'react';
+import { messageOf } from '../state/notices';
+import { closeDialog } from '../state/screen';
+import { pickedIndex, useSolution } from '../state/solution';
+import { useWork } from '../state/work';
+import { worker } from '../state/workers';
+import { Busy } from '../ui/busy';
+import { Callout } from '../ui/callout';
+import { Dialog } from '../ui/dialog';
+import { saveFile } from '../ui/save-file';
+import { Tile } from '../ui/tile';
+import type { Download } from '../worker/download';
+
+type Offer = readonly [kind: Download, title: string, text: string];
+
+const OF_POINT: readonly Offer[] = [
+  ['report.html', 'Report (HTML)', 'One page with the charts and the plan, to print or send'],
+  ['plan.xlsx', 'Workbook (XLSX)', 'The trade-offs and the schedule as sheets'],
+  ['schedule.csv', 'Schedule (CSV)', 'When each job starts and ends'],
+  ['schedule.ics', 'Calendar (ICS)', 'An event for each job; needs jobs with dates'],
+  ['schedule.svg', 'Gantt chart (SVG)', 'The schedule as a picture'],
+  ['front.svg', 'Trade-off chart (SVG)', 'The front, with this point marked'],
+];
+const OF_ALL: readonly Offer[] = [
+  ['front.csv', 'Trade-offs (CSV)', 'The lateness and finish of every point'],
+  ['jobs.csv', 'Job list (CSV)', 'The jobs as they were understood, without the rules'],
+];
+
+export function DownloadDialog(): ReactNode {
+  const { title } = useWork();
+  const solution = useSolution();
+  const [{ busy, problem }, setProgress] = useState<{ busy?: boolean; problem?: string }>({});
+  const answer = solution.refusal ? undefined : solution.answer;
+  const point = answer ? pickedIndex(solution) : -1;
+
+  const download = async (kind: Download, serial: number): Promise<void> => {
+    setProgress({ busy: true });
+    try {
+      const stem =
+        title
+          .toLowerCase()
+          .replaceAll("'", '')
+          .match(/[\p{L}\p{N}]+/gu) ?? [];
+      saveFile(
+        [...stem.slice(0, 8), kind].join('-'),
+        await worker.download(serial, kind, point < 0 ? undefined : point),
+      );
+      setProgress({});
+    } catch (error) {
+      setProgress({ problem: messageOf(error) });
+    }
+  };
+  const tiles = (offers: readonly Offer[], possible: boolean): ReactNode => (
+    <div className="tiles">
+      {offers.map(([kind, title, text]) => (
+        <Tile
+          key={kind}
+          title={title}
+          text={text}
+          disabled={!possible || (kind === 'schedule.ics' && answer?.jobs.clock.kind !== 'dates')}
+          onClick={() => answer && void download(kind, answer.serial)}
+        />
+      ))}
+    </div>
+  );
+  return (
+    <Dialog title="Download" wide onClose={closeDialog}>
+      {problem && <Callout tone="problem">{problem}</Callout>}
+      <h3>{point < 0 ? 'There is no schedule to download' : `The schedule of point ${point + 1}`}</h3>
+      {tiles(OF_POINT, point >= 0)}
+      <h3>Tables</h3>
+      {tiles(OF_ALL, !!answer)}
+      {busy && <Busy label="Writing the file" />}
+    </Dialog>
+  );
+}

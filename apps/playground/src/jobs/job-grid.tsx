@@ -1,0 +1,112 @@
+import type { Cell } from '@duefront/io';
+import { type CSSProperties, memo, type ReactNode, useEffect, useRef } from 'react';
+import { ROW_HEIGHT, useVisibleRows } from '../ui/use-visible-rows';
+import { faultText } from '../ui/words';
+import type { Fault } from '../worker/messages';
+import { CellEditor } from './cell-editor';
+import type { Column } from './columns';
+
+/** The cell that is open for editing. `place` counts the columns as they are shown. */
+export interface Cursor {
+  readonly row: number;
+  readonly place: number;
+  /** It should take the keyboard's focus. */
+  readonly focus: boolean;
+}
+
+interface Props {
+  rows: readonly Cell[][];
+  columns: readonly Column[];
+  faults: readonly Fault[];
+  cursor: Cursor;
+  onCursor: (cursor: Cursor) => void;
+}
+
+/** An editable table of any length: only the rows in view exist, and only one cell is an input. */
+export function JobGrid({ rows, columns, faults, cursor, onCursor }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const visible = useVisibleRows(scroller, rows.length);
+  // The cursor's row stays when it scrolls away, or the focus would be lost.
+  const shown = [...new Set([...visible, cursor.row])].filter((row) => row < rows.length).sort((a, b) => a - b);
+  useEffect(() => {
+    if (!cursor.focus) return;
+    const input = scroller.current!.querySelector('input');
+    input?.focus({ preventScroll: true });
+    input?.select();
+    input?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [cursor]);
+
+  const gutter = 20 + 8 * String(rows.length).length;
+  const style = {
+    '--columns': `${gutter}px ${columns.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' ')}`,
+    '--gutter': `${gutter}px`,
+    '--width': `${columns.reduce((sum, { width }) => sum + width, gutter)}px`,
+  } as CSSProperties;
+  return (
+    <div ref={scroller} className="grid" role="grid" aria-label="Jobs" aria-rowcount={rows.length + 1} style={style}>
+      <div role="rowgroup" style={{ height: (rows.length + 1) * ROW_HEIGHT }}>
+        <div role="row" aria-rowindex={1} className="grid-head">
+          <div role="columnheader">#</div>
+          {columns.map((column) => (
+            <div key={column.index} role="columnheader" className={classOf(column)} title={column.heading}>
+              {column.heading || `Column ${column.index + 1}`}
+            </div>
+          ))}
+        </div>
+        {shown.map((row) => (
+          <Row
+            key={row}
+            {...{ row, columns, faults, onCursor }}
+            cells={rows[row]}
+            open={row === cursor.row ? cursor.place : -1}
+            rowCount={rows.length}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+const classOf = ({ numeric, unused }: Column): string => `${numeric ? 'numeric' : ''} ${unused ? 'unused' : ''}`;
+
+interface RowProps extends Pick<Props, 'columns' | 'faults' | 'onCursor'> {
+  row: number;
+
+  cells: readonly Cell[];
+  /** The place of the cursor in this row, or -1. */
+  open: number;
+  rowCount: number;
+}
+
+const Row = memo(function Row({ row, cells, open, rowCount, columns, faults, onCursor }: RowProps): ReactNode {
+  const own = faults.filter((fault) => fault.row === row);
+  return (
+    <div
+      role="row"
+      aria-rowindex={row + 2}
+      className={open >= 0 ? 'current' : undefined}
+      style={{ top: (row + 1) * ROW_HEIGHT }}
+    >
+      <div role="rowheader" className={own.length > 0 ? 'faulty' : undefined}>
+        {row + 1}
+      </div>
+      {columns.map((column, place) => {
+        const fault = own.find((fault) => fault.column === column.heading);
+        const error = fault && faultText(fault);
+        const text = String(cells[column.index] ?? '');
+        return (
+          <div
+            key={column.index}
+            role="gridcell"
+            className={classOf(column)}
+            aria-invalid={!!error || undefined}
+            title={error}
+            onClick={() => place === open || onCursor({ row, place, focus: true })}
+          >
+            {place === open ? <CellEditor {...{ text, error, row, place, rowCount, columns, onCursor }} /> : text}
+          </div>
+        );
+      })}
+    </div>
+  );
+});

@@ -1,0 +1,78 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { MAX_ROWS, withCopiedRow, withoutRow } from '../project/project';
+import { openFile } from '../state/opening';
+import { useScreen } from '../state/screen';
+import { useSolution } from '../state/solution';
+import { edit, type Work } from '../state/work';
+import { Button } from '../ui/button';
+import { SelectField } from '../ui/fields';
+import { sentence } from '../ui/words';
+import { columnsOf } from './columns';
+import { type Cursor, JobGrid } from './job-grid';
+
+const NO_FAULTS = [] as const;
+
+export function JobsEditor({ work }: { work: Work }): ReactNode {
+  const { table, parts } = work;
+  const jobs = useSolution((solution) => solution.jobs);
+  const faults = useSolution(({ refusal }) => refusal?.faults ?? NO_FAULTS);
+  const goTo = useScreen((screen) => screen.goTo);
+  const columns = useMemo(() => columnsOf(table, jobs?.columns), [table, jobs]);
+  const [wanted, setCursor] = useState<Cursor>({ row: 0, place: 0, focus: false });
+  const row = Math.max(0, Math.min(wanted.row, table.rows.length - 1));
+  const cursor = useMemo(
+    () => ({ ...wanted, row, place: Math.min(wanted.place, columns.length - 1) }),
+    [wanted, row, columns.length],
+  );
+
+  useEffect(() => {
+    if (!goTo) return;
+    const place = columns.findIndex(({ heading }) => heading === goTo.heading);
+    setCursor({ row: goTo.row, place: Math.max(0, place), focus: true });
+    useScreen.setState({ goTo: undefined });
+  }, [goTo, columns]);
+
+  const add = (): void => {
+    const last = table.rows.findLastIndex((_, row) => !jobs?.skipped.includes(row));
+    edit((work) => withCopiedRow(work, last, jobs?.columns.id));
+    setCursor({ row: last + 1, place: 0, focus: true });
+  };
+  const notes = [...new Set([...(work.notes ?? []), ...(jobs?.notes ?? [])])];
+  return (
+    <>
+      {parts && (
+        <div className="parts">
+          <SelectField
+            label={sentence(parts.option).slice(0, -1)}
+            value={parts.chosen}
+            choices={parts.choices.map((value) => ({ value, label: value }))}
+            onChange={(chosen) => openFile(parts.file, { ...parts, chosen })}
+          />
+        </div>
+      )}
+      <JobGrid rows={table.rows} columns={columns} faults={faults} cursor={cursor} onCursor={setCursor} />
+      <div className="panel-foot">
+        <div className="row">
+          <Button label="Add a job" icon={Plus} disabled={table.rows.length >= MAX_ROWS} onClick={add} />
+          <Button
+            label={`Delete row ${(row + 1).toLocaleString('en')}`}
+            icon={Trash2}
+            tone="quiet"
+            disabled={table.rows.length <= 1}
+            onClick={() => edit((work) => withoutRow(work, row))}
+          />
+        </div>
+        {notes.length > 0 ? (
+          <ul className="notes" aria-label="Notes on reading the jobs">
+            {notes.map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
+        ) : (
+          <p className="hint">Edit any cell, paste cells from a spreadsheet, or drop a file on the page.</p>
+        )}
+      </div>
+    </>
+  );
+}

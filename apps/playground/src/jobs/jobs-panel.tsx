@@ -1,0 +1,47 @@
+import { Check, Redo2, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FormatPanel } from '../settings/format-panel';
+import { rulesInForce, RulesPanel } from '../settings/rules-panel';
+import { useSaved } from '../state/saving';
+import { useScreen } from '../state/screen';
+import { useSolution } from '../state/solution';
+import { redoEdit, undoEdit, useHistory } from '../state/work';
+import { Button } from '../ui/button';
+import { Tabs } from '../ui/tabs';
+import { JobsEditor } from './jobs-editor';
+
+export function JobsPanel(): ReactNode {
+  const { past, present: work, future } = useHistory();
+  const panel = useScreen((screen) => screen.panel);
+  const jobs = useSolution((solution) => solution.jobs);
+  const saved = useSaved((state) => state.work === work);
+  const tabs = [
+    { key: 'jobs', label: 'Jobs', count: jobs?.instance.size },
+    { key: 'rules', label: 'Rules', count: jobs && rulesInForce(jobs) },
+    { key: 'format', label: 'Format' },
+  ] as const;
+  const icon = { iconOnly: 'always', tone: 'quiet' } as const;
+  const aside = (
+    <div className="tools">
+      {saved && (
+        <span className="saved" title="Stored in this browser">
+          <span>
+            <Check size={14} aria-hidden />
+            Saved
+          </span>
+        </span>
+      )}
+      <Button label="Undo" icon={Undo2} {...icon} disabled={past.length === 0} onClick={undoEdit} />
+      <Button label="Redo" icon={Redo2} {...icon} disabled={future.length === 0} onClick={redoEdit} />
+    </div>
+  );
+  return (
+    <aside className="panel" data-dates={jobs?.clock.kind === 'dates'} aria-label="Your jobs and rules">
+      <Tabs label="Input" tabs={tabs} current={panel} onChange={(panel) => useScreen.setState({ panel })} aside={aside}>
+        {panel === 'jobs' && <JobsEditor key={work.key} work={work} />}
+        {panel === 'rules' && <RulesPanel work={work} />}
+        {panel === 'format' && <FormatPanel work={work} />}
+      </Tabs>
+    </aside>
+  );
+}

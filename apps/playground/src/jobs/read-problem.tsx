@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { SettingQuestion } from '../settings/setting-question';
+import { goToCell, useScreen } from '../state/screen';
+import { undoEdit, useHistory } from '../state/work';
+import { Button } from '../ui/button';
+import { Callout } from '../ui/callout';
+import { faultText } from '../ui/words';
+import type { Refusal } from '../worker/messages';
+
+/** Why the jobs cannot be read, with a way to each bad cell, or the control that settles the matter. */
+export function ReadProblem({ refusal: { faults, setting } }: { refusal: Refusal }): ReactNode {
+  const canUndo = useHistory(({ past }) => past.length > 0);
+  const aboutDowntime = /downtime/i.test(faults[0].problem);
+  return (
+    <Callout tone="problem" title={setting ? 'One thing to settle first' : 'These jobs cannot be scheduled yet'}>
+      <ul className="faults">
+        {faults.map((fault, place) => {
+          const { row, column } = fault;
+          return (
+            <li key={place}>
+              {row !== undefined && (
+                <button type="button" className="text-button" onClick={() => goToCell({ row, heading: column })}>
+                  Row {row + 1}
+                  {column && `, ${column}`}
+                </button>
+              )}
+              {row !== undefined && ':'}
+              {row === undefined && column && <b>Column “{column}”: </b>} {faultText(fault)}
+            </li>
+          );
+        })}
+      </ul>
+      {setting && <SettingQuestion setting={setting} />}
+      {!setting && (
+        <div className="row">
+          {aboutDowntime && <Button label="Go to the rules" onClick={() => useScreen.setState({ panel: 'rules' })} />}
+          {canUndo && <Button label="Undo the last change" onClick={undoEdit} />}
+        </div>
+      )}
+    </Callout>
+  );
+}

@@ -1,0 +1,57 @@
+import * as v from 'valibot';
+import { MAX_ROWS, type Project } from './project';
+
+const cell = v.union([v.string(), v.number()]);
+const text = v.optional(v.string());
+const unit = v.optional(v.picklist(['seconds', 'minutes', 'hours', 'days']));
+
+const VERSION_1 = v.object({
+  title: v.string(),
+  story: text,
+  table: v.object({
+    headings: v.pipe(v.array(v.string()), v.minLength(1)),
+    rows: v.pipe(v.array(v.array(cell)), v.maxLength(MAX_ROWS)),
+    defaults: v.optional(v.object({ unit, timeZone: text, point: v.optional(v.picklist(['decimal', 'ask'])) })),
+  }),
+  options: v.object({
+    columns: v.optional(v.object({ id: text, release: text, duration: text, due: text, deadline: text, after: text })),
+    decimal: v.optional(v.picklist(['point', 'comma'])),
+    dateOrder: v.optional(v.picklist(['dmy', 'mdy'])),
+    unit,
+    timeZone: text,
+    duration: v.optional(cell),
+    start: v.optional(cell),
+    shifts: text,
+    downtime: v.optional(v.array(v.object({ from: cell, to: cell }))),
+    pause: v.optional(v.boolean()),
+    avoidable: v.optional(v.boolean()),
+  }),
+});
+
+/** A project, or why there is none, as words that can follow "it". */
+export type Decoded = { readonly project: Project; readonly fault?: undefined } | Fault;
+interface Fault {
+  readonly project?: undefined;
+  readonly fault: string;
+}
+
+export const DAMAGED: Fault = { fault: 'is damaged or cut short' };
+export const TOO_NEW: Fault = { fault: 'comes from a newer version of the playground' };
+
+/** The JSON that a link and the browser's storage both hold. */
+export function encodeProject({ title, story, table, options }: Project): string {
+  return JSON.stringify({ version: 1, title, story, table, options });
+}
+
+export function decodeProject(json: string): Decoded {
+  let data: unknown;
+  try {
+    data = JSON.parse(json);
+  } catch {
+    return DAMAGED;
+  }
+  if (!v.is(v.object({ version: v.number() }), data)) return DAMAGED;
+  if (data.version !== 1) return data.version > 1 ? TOO_NEW : DAMAGED;
+  const { success, output } = v.safeParse(VERSION_1, data, { abortEarly: true });
+  return success ? { project: output } : DAMAGED;
+}

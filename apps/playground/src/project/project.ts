@@ -1,0 +1,83 @@
+import type { Cell, ReadOptions, Table } from '@duefront/io';
+
+export interface Downtime {
+  readonly from: Cell;
+  readonly to: Cell;
+}
+
+/** How to read the table, and the shop rules: io's options, as the user typed them. */
+export interface Options extends Pick<
+  ReadOptions,
+  'columns' | 'decimal' | 'dateOrder' | 'unit' | 'timeZone' | 'duration' | 'start' | 'shifts' | 'pause' | 'avoidable'
+> {
+  readonly downtime?: Downtime[];
+}
+
+/** All of the user's work. It is never changed in place: an edit makes a new one that shares the untouched rows. */
+export interface Project {
+  readonly title: string;
+  /** An example's sentence about itself. */
+  readonly story?: string;
+  readonly table: Pick<Table, 'headings' | 'rows' | 'defaults'>;
+  readonly options: Options;
+}
+
+/** Past this, the table would be taller than browsers can scroll. */
+export const MAX_ROWS = 500_000;
+
+export const EMPTY_PROJECT: Project = {
+  title: 'My jobs',
+  table: { headings: ['id', 'release', 'duration', 'due'], rows: [['A', 0, 1, 1]] },
+  options: {},
+};
+
+/** A setting that is empty or off is left out, so that io uses its default. */
+export function withOptions<P extends Project>(project: P, changes: Options): P {
+  const isSet = (value: unknown): boolean =>
+    Array.isArray(value) ? value.length > 0 : value !== undefined && value !== '' && value !== false;
+  const options = Object.entries({ ...project.options, ...changes }).filter(([, value]) => isSet(value));
+  return { ...project, options: Object.fromEntries(options) };
+}
+
+function withRows<P extends Project>(project: P, rows: Cell[][]): P {
+  return { ...project, table: { ...project.table, rows } };
+}
+
+/** Writes `block` from row `top` down, its k-th column into `columns[k]`, and adds rows as needed. */
+export function withCells<P extends Project>(project: P, top: number, columns: number[], block: Cell[][]): P {
+  const rows = project.table.rows.slice();
+  block.forEach((cells, offset) => {
+    const row = project.table.headings.map((_, column) => rows[top + offset]?.[column] ?? '');
+    cells.slice(0, columns.length).forEach((cell, place) => (row[columns[place]] = cell));
+    rows[top + offset] = row;
+  });
+  return withRows(project, rows);
+}
+
+/** Inserts a copy of a row under it, so that the list stays solvable while the new job is filled in. */
+export function withCopiedRow<P extends Project>(project: P, row: number, idColumn?: number): P {
+  const { headings, rows } = project.table;
+  const copy = headings.map((_, column) => rows[row]?.[column] ?? '');
+  if (idColumn !== undefined) {
+    const taken = new Set(rows.map((cells) => cells[idColumn]));
+    let number = rows.length + 1;
+    while (taken.has(`Job ${number}`)) number++;
+    copy[idColumn] = `Job ${number}`;
+  }
+  return withRows(project, rows.toSpliced(row + 1, 0, copy));
+}
+
+export function withoutRow<P extends Project>(project: P, row: number): P {
+  return withRows(project, project.table.rows.toSpliced(row, 1));
+}
+
+export function withColumn<P extends Project>(project: P, heading: string): P {
+  const headings = [...project.table.headings, heading];
+  const rows = project.table.rows.map((row) => headings.map((_, column) => row[column] ?? ''));
+  return { ...project, table: { ...project.table, headings, rows } };
+}
+
+/** The row of the table that holds a job. `skipped` lists the rows that hold none, ascending. */
+export function rowOfJob(job: number, skipped: readonly number[]): number {
+  return skipped.reduce((row, gap) => (gap <= row ? row + 1 : row), job);
+}

@@ -1,0 +1,89 @@
+import { ganttExtent } from '@duefront/charts';
+import { type Interval, jobAt, toTime } from '@duefront/core';
+import { UNIT_SECONDS } from '@duefront/core/internal';
+import { useMemo, useState } from 'react';
+import { pan, zoom } from '../chart/span';
+import type { Jobs } from '../state/solution';
+import { MOST_ROWS, type Subject } from './subject';
+
+/** The times that the Gantt chart shows, and the ways to change them. */
+export interface View extends Interval {
+  readonly zoomed: boolean;
+  /** There is more to see than this, such as far due dates. */
+  readonly canZoomOut: boolean;
+  /** `anchor` is the share of the width that stays in place. */
+  readonly zoom: (factor: number, anchor?: number) => void;
+  /** By a share of the width. */
+  readonly pan: (share: number) => void;
+  readonly show: (span: Interval) => void;
+  readonly reset: () => void;
+  /** Keeps the axis still while a time is dragged, and lets it go again. */
+  readonly hold: (held: boolean) => void;
+}
+
+/** An edit can move the date that numbers count from. Spans are kept with that taken out, so they stay where they are. */
+function originOf({ instance: { axis } }: Jobs): number {
+  return axis.origin && axis.unit ? Date.parse(axis.origin) / (1000 * UNIT_SECONDS[axis.unit]) || 0 : 0;
+}
+
+const shifted = ({ from, to }: Interval, shift: number): Interval => ({ from: from + shift, to: to + shift });
+
+/** `span`, with room for these times too. */
+function including(span: Interval, times: readonly (number | null | undefined)[]): Interval {
+  const known = times.filter((time) => typeof time === 'number');
+  const [from, to] = [Math.min(span.from, ...known), Math.max(span.to, ...known)];
+  const pad = 0.04 * (to - from);
+  return { from: from < span.from ? from - pad : from, to: to > span.to ? to + pad : to };
+}
+
+function extentOf({ jobs: { instance }, plan, blame }: Subject): Interval {
+  const last = plan?.answer.points.at(-1)?.makespan;
+  if (last !== undefined) return ganttExtent(instance, last);
+  const blamed = (blame?.jobs ?? []).slice(0, MOST_ROWS).map((job) => jobAt(instance, job));
+  const times = blamed.flatMap(({ release, duration, deadline }) => [release + duration, deadline]);
+  return including(ganttExtent(instance, -Infinity), [...times, blame?.window?.from, blame?.window?.to]);
+}
+
+/** Where each job has a row, zooming out reaches every date, so that it can be dragged. */
+function reachOf({ instance }: Jobs, extent: Interval): Interval {
+  const jobs = Array.from({ length: instance.size > MOST_ROWS ? 0 : instance.size }, (_, job) => jobAt(instance, job));
+  return including(
+    extent,
+    jobs.flatMap(({ release, due, deadline }) => [release, due, deadline]),
+  );
+}
+
+export function useView(subject: Subject): View {
+  const { jobs, plan } = subject;
+  const origin = originOf(jobs);
+  const whole = useMemo(() => extentOf(subject), [jobs, plan?.answer]);
+  const reach = useMemo(() => reachOf(jobs, whole), [jobs, whole]);
+  const [chosen, setChosen] = useState<Interval & { origin: number }>();
+  const [held, setHeld] = useState<typeof chosen>();
+  const resolve = (kept: typeof chosen): Interval =>
+    kept ? pan(shifted(kept, kept.origin - origin), reach, 0) : whole;
+  const change = (next: (view: Interval, length: number) => Interval): void =>
+    setChosen((kept) => {
+      const view = resolve(kept);
+      const { from, to } = next(view, view.to - view.from);
+      const isWhole = Math.abs(from - whole.from) + Math.abs(to - whole.to) < (whole.to - whole.from) * 0.001;
+      return isWhole ? undefined : { from, to, origin };
+    });
+  const shortest = Math.min(4 * toTime(jobs.instance, 1), (whole.to - whole.from) / 20);
+  const { from, to } = held ? shifted(held, held.origin - origin) : resolve(chosen);
+  return {
+    from,
+    to,
+    zoomed: chosen !== undefined,
+    canZoomOut: to - from < (reach.to - reach.from) * 0.999,
+    zoom: (factor, anchor = 0.5) =>
+      change((view, length) => zoom(view, reach, factor, view.from + anchor * length, shortest)),
+    pan: (share) => change((view, length) => pan(view, reach, share * length)),
+    show: (span) => {
+      const margin = Math.max(shortest, 0.05 * (span.to - span.from));
+      change(() => pan({ from: span.from - margin, to: span.to + margin }, reach, 0));
+    },
+    reset: () => setChosen(undefined),
+    hold: (hold) => setHeld(hold ? { from, to, origin } : undefined),
+  };
+}

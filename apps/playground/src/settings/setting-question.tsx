@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { FIELD_NAMES } from '../jobs/columns';
+import { useScreen } from '../state/screen';
+import { setOptions } from '../state/work';
+import { Button } from '../ui/button';
+import type { Choice } from '../ui/fields';
+import type { Refusal } from '../worker/messages';
+import { CHOICES, isIn, TEXTS } from './catalogue';
+import { ColumnOption, setColumn, TextOption } from './option-fields';
+
+const MOST_BUTTONS = 8;
+
+interface AnswersProps {
+  label: string;
+  choices: readonly Choice[];
+  onChoose: (value: string) => void;
+}
+
+function Answers({ label, choices, onChoose }: AnswersProps): ReactNode {
+  return (
+    <div className="row" role="group" aria-label={label}>
+      <b aria-hidden>{label}</b>
+      {choices.map((choice, place) => (
+        <Button key={place} label={choice.label} onClick={() => onChoose(choice.value)} />
+      ))}
+    </div>
+  );
+}
+
+/** The control that settles what io could not. */
+export function SettingQuestion({ setting }: { setting: NonNullable<Refusal['setting']> }): ReactNode {
+  const { option, field, choices } = setting;
+  if (isIn(CHOICES, option)) {
+    return <Answers {...CHOICES[option]} onChoose={(value) => setOptions({ [option]: value })} />;
+  }
+  if (isIn(TEXTS, option)) return <TextOption option={option} bare />;
+  if (option === 'pause') return <Button label="Let jobs pause" onClick={() => setOptions({ pause: true })} />;
+  if (option !== 'columns' || !field) {
+    return <Button label="Go to the rules" onClick={() => useScreen.setState({ panel: 'rules' })} />;
+  }
+  const few = choices.length > 0 && choices.length <= MOST_BUTTONS && new Set(choices).size === choices.length;
+  return (
+    <>
+      {few ? (
+        <Answers
+          label={`${FIELD_NAMES[field]} column`}
+          choices={choices.map((value) => ({ value, label: value }))}
+          onChoose={(heading) => setColumn(field, heading)}
+        />
+      ) : (
+        <ColumnOption field={field} />
+      )}
+      {field === 'duration' && <TextOption option="duration" bare />}
+    </>
+  );
+}

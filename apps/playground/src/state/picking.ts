@@ -1,0 +1,68 @@
+import type { Question } from '@duefront/core';
+import { parseLimits, pointFor } from './limits';
+import { attempt } from './notices';
+import { oneAtATime } from './one-at-a-time';
+import { type Limits, NO_LIMITS, pickedIndex, type Shown, type Solved, useSolution } from './solution';
+import { currentWork } from './work';
+import { worker } from './workers';
+
+const { getState, setState } = useSolution;
+/** With more jobs, a schedule for each new point would take the solver's time, so the first stays until the end. */
+const FOLLOWED_LIVE = 5000;
+
+/** Fetches the picked point's schedule, and then its reasons. */
+export const showPlan = oneAtATime(async () => {
+  const { answer, plan: before, running } = getState();
+  const index = pickedIndex(getState());
+  if (!answer || index < 0) return setState({ plan: undefined, reasons: undefined });
+  const sameFront = before?.answer === answer;
+  if (sameFront && before.index === index) return;
+  const isCostly = running && answer.jobs.instance.size > FOLLOWED_LIVE;
+  if (isCostly && before?.answer.jobs === answer.jobs && getState().pick === undefined) return;
+  const found = await worker.plan(answer.serial, index, sameFront ? before.index : undefined);
+  if (!found || answer.jobs.work.key !== currentWork().key) return;
+  const plan = { ...found, answer };
+  setState({ plan });
+  if (!getState().running) attempt(showReasons(plan));
+});
+
+async function showReasons(plan: Shown): Promise<void> {
+  const reasons = await worker.explain(plan.answer.serial, plan.index);
+  if (reasons && getState().plan === plan) setState({ reasons: { ...reasons, plan } });
+}
+
+export function pickPoint(index: number): void {
+  setState({ pick: index, limits: NO_LIMITS, unmet: undefined, asking: false });
+  showPlan();
+}
+
+export function setLimits(changes: Partial<Limits>): void {
+  setState(({ limits }) => ({ limits: { ...limits, ...changes } }));
+  answerLimits();
+}
+
+/** Picks the point that answers the limits, if there are any; where none does, asks the solver why. */
+export function answerLimits(): void {
+  const { answer, limits } = getState();
+  if (!answer) return;
+  const { question } = parseLimits(limits, answer.jobs.clock);
+  setState({ unmet: undefined, asking: false });
+  if (Object.keys(question).length > 0 && answer.points.length > 0) {
+    const index = pointFor(answer.points, question);
+    if (index >= 0) setState({ pick: index });
+    else attempt(ask(answer, question));
+  }
+  showPlan();
+}
+
+async function ask({ serial, jobs }: Solved, question: Question): Promise<void> {
+  const { limits, running } = getState();
+  setState({ asking: true });
+  // The limits are answered again when the run ends, and it may yet find a point that meets them.
+  if (running) return;
+  const reply = await worker.ask(serial, question);
+  if (getState().limits !== limits || getState().answer?.serial !== serial) return;
+  if (!reply?.points.length) return setState({ unmet: reply && { ...reply, jobs }, asking: false });
+  setState({ answer: { ...reply, jobs }, pick: pointFor(reply.points, question), asking: false });
+  showPlan();
+}

@@ -1,0 +1,55 @@
+import type { Clock } from '@duefront/io';
+import { create } from 'zustand';
+import type { Answer, Plan, ProofCheck, Reading, Reasons, Refusal } from '../worker/messages';
+import type { Work } from './work';
+
+/** One version of the work as it was read, and the means to show its times. */
+export interface Jobs extends Reading {
+  readonly work: Work;
+  readonly clock: Clock;
+}
+
+export type Solved = Answer & { readonly jobs: Jobs };
+export type Shown = Plan & { readonly answer: Solved };
+
+/** What the user typed. */
+export interface Limits {
+  readonly maxLateness: string;
+  readonly finishBy: string;
+}
+
+export const NO_LIMITS: Limits = { maxLateness: '', finishBy: '' };
+
+/**
+ * What is known of the current work. After an edit each part stays until its successor arrives, so that nothing
+ * flickers; hence each carries the jobs that it belongs to.
+ */
+export interface Solution {
+  readonly jobs?: Jobs;
+  /** The work cannot be read as it is. The other parts are then from the last version that could. */
+  readonly refusal?: Refusal;
+  readonly answer?: Solved;
+  readonly plan?: Shown;
+  readonly reasons?: Reasons & { readonly plan: Shown };
+  /** The answer to limits that no point meets. */
+  readonly unmet?: Solved;
+  /** That answer is being looked for. */
+  readonly asking?: boolean;
+  readonly proof?: ProofCheck | 'checking' | 'on-request';
+  /** From an edit until its run ends. */
+  readonly running: boolean;
+  readonly seconds: number;
+  readonly timeLimit: number;
+  /** The index of the point that the user picked. Default: the least late. */
+  readonly pick?: number;
+  readonly limits: Limits;
+}
+
+export const UNSOLVED: Solution = { running: true, seconds: 0, timeLimit: Infinity, limits: NO_LIMITS };
+
+export const useSolution = create<Solution>(() => UNSOLVED);
+
+/** The index of the point to show; -1 if there are no points. */
+export function pickedIndex({ answer, pick = Infinity }: Solution): number {
+  return Math.min(pick, (answer?.points.length ?? 0) - 1);
+}

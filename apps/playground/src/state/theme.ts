@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+
+export type Theme = 'light' | 'dark';
+
+const KEY = 'duefront.theme';
+const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+const systemTheme = (): Theme => (systemIsDark.matches ? 'dark' : 'light');
+
+function chosenTheme(): Theme | undefined {
+  try {
+    const stored = localStorage.getItem(KEY);
+    return stored === 'light' || stored === 'dark' ? stored : undefined;
+  } catch {
+    return undefined; // Storage is switched off.
+  }
+}
+
+export const useTheme = create<Theme>(() => chosenTheme() ?? systemTheme());
+
+/** Switching to the system's own theme forgets the choice, so that the page follows the system again. */
+export function toggleTheme(): void {
+  const theme = useTheme.getState() === 'dark' ? 'light' : 'dark';
+  useTheme.setState(theme, true);
+  try {
+    if (theme === systemTheme()) localStorage.removeItem(KEY);
+    else localStorage.setItem(KEY, theme);
+  } catch {
+    // Storage is switched off: the choice lasts for this visit.
+  }
+}
+
+export function startTheme(): void {
+  const apply = (theme: Theme): void => document.documentElement.setAttribute('data-theme', theme);
+  apply(useTheme.getState());
+  useTheme.subscribe(apply);
+  systemIsDark.addEventListener('change', () => useTheme.setState(chosenTheme() ?? systemTheme(), true));
+}

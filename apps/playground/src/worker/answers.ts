@@ -1,0 +1,72 @@
+import { movedJobs } from '@duefront/charts';
+import { type Conflict, type Front, timetable } from '@duefront/core';
+import type { Clock } from '@duefront/io';
+import {
+  describeConflict,
+  describeDueDateRule,
+  describeFront,
+  describeLimit,
+  describeOverdue,
+  describePoint,
+  describeSchedule,
+  describeStatus,
+  describeWait,
+} from '@duefront/report';
+import { explainPoint } from '@duefront/solver';
+import type { Answer, Blame, Plan, Reasons } from './messages';
+
+const WAITS_SHOWN = 5;
+const EXPLAIN_SECONDS = 10;
+
+function toBlame({ indexes, reasons }: Conflict, sentences: string[]): Blame {
+  const last = reasons.at(-1);
+  return { jobs: indexes, window: last && { from: last.from, to: last.to }, sentences };
+}
+
+export function toAnswer(front: Front, clock: Clock, serial: number): Answer {
+  const { status, lowerBounds, stoppedBy, conflict } = front;
+  return {
+    ...{ serial, status, lowerBounds, stoppedBy },
+    points: front.points.map(({ maxLateness, makespan, proved }) => ({ maxLateness, makespan, proved })),
+    headline: describeFront(front, clock),
+    standing: describeStatus(front, clock),
+    blame: conflict && toBlame(conflict, describeConflict(front, clock)),
+  };
+}
+
+/** These cost a pass over the jobs, so they wait for the end of a run. */
+export function remarksOn(front: Front, clock: Clock): Pick<Answer, 'dueDateRule' | 'overdue'> {
+  return {
+    dueDateRule: describeDueDateRule(front, clock),
+    overdue: describeOverdue(front, clock, 'Turn on "Avoidable lateness only"'),
+  };
+}
+
+/** The schedule of point `index`, with the jobs that moved since point `from`, or else since a neighbour. */
+export function toPlan(front: Front, clock: Clock, index: number, from = index > 0 ? index - 1 : 1): Plan {
+  const { instance, points } = front;
+  const table = timetable(instance, points[index].order());
+  const before = points.at(from)?.order();
+  return {
+    index,
+    timetable: table,
+    moved: before && { from, jobs: Int32Array.from(movedJobs(before, table.order)) },
+    tradeOff: describePoint(front, index, clock),
+    summary: describeSchedule(instance, table, clock),
+  };
+}
+
+export async function toReasons(front: Front, clock: Clock, index: number, signal: AbortSignal): Promise<Reasons> {
+  const { instance, points } = front;
+  const explanation = await explainPoint(front, index, { signal, timeLimit: EXPLAIN_SECONDS });
+  const { conflict, waits } = explanation;
+  const { maxLateness } = points[index];
+  return {
+    blame:
+      conflict && maxLateness !== null
+        ? toBlame(conflict, describeLimit(instance, explanation, maxLateness, clock))
+        : undefined,
+    waits: waits.slice(0, WAITS_SHOWN).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
+    waitCount: waits.length,
+  };
+}

@@ -1,0 +1,102 @@
+import { InputError } from '@duefront/core';
+import {
+  createClock,
+  MAX_BYTES,
+  ReadError,
+  readJobList,
+  type ReadOptions,
+  readTable,
+  type Sheet,
+  type WorkbookReader,
+} from '@duefront/io';
+import type { Family } from '@duefront/lab';
+import type { Example } from '../project/examples';
+import { type Downtime, MAX_ROWS, type Project } from '../project/project';
+import type { OrRefusal } from './messages';
+import { orRefusal } from './refusal';
+
+const FILES = import.meta.glob<string>(['../../../../examples/*.csv', '../project/*.csv'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+const workbooks = (): Promise<WorkbookReader> => import('@duefront/xlsx');
+
+function textOf(name: string): string {
+  return Object.entries(FILES).find(([path]) => path.endsWith(`/${name}`))![1];
+}
+
+export async function openExample({
+  file,
+  title,
+  story,
+  options: { downtime, ...options },
+}: Example): Promise<Project> {
+  const { headings, rows, defaults } = await readTable(textOf(file));
+  const project = { title, story, table: { headings, rows, defaults }, options };
+  if (!downtime) return project;
+  return { ...project, options: { ...options, downtime: await readDowntime(project, textOf(downtime)) } };
+}
+
+export async function openFamily(family: Family, jobs: number, seed: number): Promise<Project> {
+  const { FAMILIES, generate } = await import('@duefront/lab');
+  const { release, duration, due } = generate(family, jobs, { seed });
+  return {
+    title: `The ${family} family, seed ${seed}`,
+    story: FAMILIES[family],
+    table: {
+      headings: ['id', 'release', 'duration', 'due'],
+      rows: release.map((time, job) => [`J${job + 1}`, time, duration[job], due[job]]),
+    },
+    options: {},
+  };
+}
+
+type Part = Pick<ReadOptions, 'sheet' | 'instance'>;
+type Opened = (Project & { notes?: string[] }) | { option: keyof Part; choices: readonly string[] };
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > MAX_BYTES) throw new InputError('too-much-input', 'it is larger than 512 MB', 'Split the list');
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** A file's table, or the choices where it holds several and `part` names none. */
+export function openFile(file: File, part: Part = {}): Promise<OrRefusal<Opened>> {
+  return orRefusal(async () => {
+    let sheets: Sheet[] = [];
+    const readSheets = async (bytes: Uint8Array): Promise<Sheet[]> =>
+      (sheets = await (await workbooks()).readSheets(bytes));
+    try {
+      const options = { ...part, workbooks: () => Promise.resolve({ readSheets }) };
+      const { headings, rows, defaults, notes } = await readTable(await bytesOf(file), options);
+      const choices = sheets.filter((sheet) => sheet.rows.length > 1).map((sheet) => sheet.name);
+      if (part.sheet === undefined && choices.length > 1) return { option: 'sheet', choices };
+      if (rows.length === 0 || (headings.length < 2 && !/due/i.test(headings[0]))) {
+        throw new InputError('no-jobs', 'it holds no table of jobs', 'Give a row of headings, and a row for each job');
+      }
+      if (rows.length > MAX_ROWS) {
+        const problem = `it has more than the ${MAX_ROWS.toLocaleString('en')} rows that the playground holds`;
+        throw new InputError('too-many-jobs', problem, 'Use the duefront command for a list of this size');
+      }
+      return { title: file.name.replace(/\.\w{2,5}$/, ''), table: { headings, rows, defaults }, options: {}, notes };
+    } catch (error) {
+      const setting = error instanceof ReadError ? error.setting : undefined;
+      if (setting?.option !== 'instance') throw error;
+      return { option: 'instance', choices: setting.choices };
+    }
+  });
+}
+
+/** Downtime is read beside the jobs, which settle what its dates and numbers mean. */
+async function readDowntime({ table, options }: Project, downtime: string | Uint8Array): Promise<Downtime[]> {
+  const { instance, settings } = await readJobList(table, { ...options, downtime, workbooks });
+  const { cell, parseTime } = await createClock(instance, settings);
+  return (settings.downtime ?? []).map(({ from, to }) => ({
+    from: cell(parseTime(from)),
+    to: cell(parseTime(to, { end: true })),
+  }));
+}
+
+export function openDowntime(project: Project, file: File): Promise<OrRefusal<Downtime[]>> {
+  return orRefusal(async () => readDowntime(project, await bytesOf(file)));
+}

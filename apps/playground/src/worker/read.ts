@@ -1,0 +1,34 @@
+import { jobAt } from '@duefront/core';
+import { createClock, type JobList, jobTable, readJobList } from '@duefront/io';
+import { type Project, rowOfJob, withCells, withOptions } from '../project/project';
+import type { Draggable } from './messages';
+import { orRefusal } from './refusal';
+
+/** Messages number the rows as the page's table does. Downtime that is still being typed waits until it has both ends. */
+export function readProject({ table, options }: Project): Promise<JobList> {
+  const downtime = options.downtime?.filter(({ from, to }) => from !== '' && to !== '');
+  const rowNumbers = table.rows.map((_, row) => row + 1);
+  return readJobList({ ...table, rowNumbers }, { ...options, downtime: downtime?.length ? downtime : undefined });
+}
+
+/** The same rules on another list of jobs, written under io's own headings. */
+export async function withJobs(project: Project, list: Parameters<typeof jobTable>[0]): Promise<Project> {
+  const { headings, rows, defaults } = await jobTable(list);
+  return withOptions({ ...project, table: { headings, rows, defaults } }, { columns: undefined, duration: undefined });
+}
+
+/**
+ * Whether a time can be written straight into this job's cell. It cannot where the column is missing, holds tails or has
+ * a unit of its own; a trial finds all such cases without knowing them.
+ */
+export async function takesTimes(project: Project, list: JobList, job: number, field: Draggable): Promise<boolean> {
+  const column = list.columns[field];
+  if (column === undefined) return false;
+  const clock = await createClock(list.instance, list.settings);
+  const time = Math.floor(Math.abs(jobAt(list.instance, job)[field] ?? 0)) + 1;
+  const changed = withCells(project, rowOfJob(job, list.skipped), [column], [[clock.cell(time)]]);
+  const { value: trial } = await orRefusal(() => readProject(changed));
+  if (!trial) return false;
+  const found = jobAt(trial.instance, job)[field];
+  return found !== null && (await createClock(trial.instance, trial.settings)).json(found) === clock.json(time);
+}

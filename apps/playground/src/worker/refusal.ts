@@ -1,0 +1,18 @@
+import { InputError } from '@duefront/core';
+import { ReadError } from '@duefront/io';
+import type { Fault, OrRefusal } from './messages';
+
+function toFault({ code, problem, remedy, place }: InputError): Fault {
+  return { code, problem, remedy, row: place.job, column: place.column, field: place.field };
+}
+
+/** An error loses its fields on the way out of a worker, so bad input travels as a value. */
+export async function orRefusal<T>(work: () => T | Promise<T>): Promise<OrRefusal<T>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    if (error instanceof ReadError) return { refusal: { faults: error.faults.map(toFault), setting: error.setting } };
+    if (error instanceof InputError) return { refusal: { faults: [toFault(error)] } };
+    throw error;
+  }
+}

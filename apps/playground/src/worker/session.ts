@@ -1,0 +1,118 @@
+import type { Front, Question } from '@duefront/core';
+import { type Clock, createClock, type JobList } from '@duefront/io';
+import { solveFront, solveSchedule } from '@duefront/solver';
+import { applyPatch, type Patch } from '../project/patch';
+import type { Project } from '../project/project';
+import { remarksOn, toAnswer, toPlan, toReasons } from './answers';
+import { withPoint } from './merge';
+import type { Answer, OrRefusal, Plan, Reading, Reasons } from './messages';
+import { readProject } from './read';
+import { orRefusal } from './refusal';
+
+export interface Jobs {
+  readonly project: Project;
+  readonly list: JobList;
+  readonly clock: Clock;
+}
+
+type Task = 'solve' | 'explain' | 'question' | 'metric';
+
+const PROGRESS_SECONDS = 0.25;
+const QUESTION_SECONDS = 10;
+/** The page may ask about a front a moment after a newer one was found. */
+const FRONTS_KEPT = 8;
+
+/** The worker's copy of the project, and the fronts that were found for it. Fronts hold closures, so they stay here. */
+export class Session {
+  project?: Project;
+  private loaded?: Jobs;
+  private serial = 0;
+  private readonly fronts = new Map<number, Jobs & { front: Front }>();
+  private readonly running = new Map<Task, AbortController>();
+
+  get jobs(): Jobs {
+    if (!this.loaded) throw new Error('The jobs cannot be read as they are. Fix them, and try again.');
+    return this.loaded;
+  }
+
+  /** Takes a new version of the project, and cancels all work on the old one. */
+  async load(patch: Patch): Promise<OrRefusal<Reading>> {
+    for (const controller of this.running.values()) controller.abort();
+    const project = (this.project = applyPatch(this.project, patch));
+    this.loaded = undefined;
+    return orRefusal(async () => {
+      const list = await readProject(project);
+      this.loaded = { project, list, clock: await createClock(list.instance, list.settings) };
+      const { others, ...reading } = list;
+      return reading;
+    });
+  }
+
+  /** Cancels the last task of this kind, and gives the signal of the next. */
+  begin(task: Task): AbortSignal {
+    this.stop(task);
+    const controller = new AbortController();
+    this.running.set(task, controller);
+    return controller.signal;
+  }
+
+  stop(task: Task): void {
+    this.running.get(task)?.abort();
+  }
+
+  /** Undefined if the project changed meanwhile. */
+  async solve(timeLimit: number, onProgress: (answer: Answer, seconds: number) => void): Promise<Answer | undefined> {
+    const jobs = this.loaded;
+    if (!jobs) return undefined;
+    let reported = -Infinity;
+    const front = await solveFront(jobs.list.instance, {
+      timeLimit,
+      signal: this.begin('solve'),
+      onProgress: ({ front, seconds }) => {
+        if (seconds - reported < PROGRESS_SECONDS) return;
+        reported = seconds;
+        onProgress(this.keep(jobs, front), seconds);
+      },
+    });
+    return jobs === this.loaded ? { ...this.keep(jobs, front), ...remarksOn(front, jobs.clock) } : undefined;
+  }
+
+  plan(serial: number, index: number, from?: number): Plan | undefined {
+    const kept = this.fronts.get(serial);
+    return kept && toPlan(kept.front, kept.clock, index, from);
+  }
+
+  async explain(serial: number, index: number): Promise<Reasons | undefined> {
+    const kept = this.fronts.get(serial);
+    if (!kept || kept.list !== this.loaded?.list) return undefined;
+    const signal = this.begin('explain');
+    const reasons = await toReasons(kept.front, kept.clock, index, signal);
+    return signal.aborted ? undefined : reasons;
+  }
+
+  /** For limits that no point of front `serial` meets: why not; or, if its run was cut, that front with a point that does. */
+  async ask(serial: number, question: Question): Promise<Answer | undefined> {
+    const jobs = this.loaded;
+    if (!jobs) return undefined;
+    const signal = this.begin('question');
+    const front = await solveSchedule(jobs.list.instance, { ...question, signal, timeLimit: QUESTION_SECONDS });
+    const kept = this.fronts.get(serial);
+    if (signal.aborted) return undefined;
+    if (front.points.length === 0) return toAnswer(front, jobs.clock, 0);
+    if (kept?.list !== jobs.list) return undefined;
+    const merged = withPoint(kept.front, front.points[0]);
+    return { ...this.keep(jobs, merged), ...remarksOn(merged, jobs.clock) };
+  }
+
+  solved(serial: number): Jobs & { front: Front } {
+    const kept = this.fronts.get(serial);
+    if (!kept) throw new Error('The answer has changed meanwhile. Try again.');
+    return kept;
+  }
+
+  private keep(jobs: Jobs, front: Front): Answer {
+    this.fronts.set(++this.serial, { ...jobs, front });
+    this.fronts.delete(this.serial - FRONTS_KEPT);
+    return toAnswer(front, jobs.clock, this.serial);
+  }
+}

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { App, PATIENCE, repositoryFile } from './app';
+import { findChromium, launchChromium, NO_BROWSER } from './chromium';
+import { serve, type Site } from './server';
+
+/** Opens the playground in a fresh browser profile. */
+type Visit = (options?: BrowserContextOptions & { fragment?: string }) => Promise<App>;
+
+const DIST = repositoryFile('apps/playground/dist');
+
+/**
+ * Tests of the built playground in Chromium. Each also fails on any console error or warning, and on any request that
+ * leaves the playground's folder. Without a browser they are skipped, unless CI is set.
+ */
+export function inBrowser(name: string, define: (visit: Visit) => void): void {
+  const executable = findChromium();
+  if (!executable) {
+    test(name, ({ skip }) => {
+      if (process.env.CI) throw new Error(NO_BROWSER);
+      process.stderr.write(`Skipped the browser tests of "${name}". ${NO_BROWSER}\n`);
+      skip(NO_BROWSER);
+    });
+    return;
+  }
+  describe(name, () => {
+    let browser: Browser | undefined;
+    let site: Site | undefined;
+    beforeAll(async () => {
+      if (!existsSync(DIST)) throw new Error('The playground is not built. "npm test" builds it first.');
+      site = await serve(DIST);
+      browser = await launchChromium(executable);
+    });
+    afterAll(async () => {
+      await browser?.close();
+      site?.close();
+    });
+    define(async ({ fragment = '', ...options } = {}) => {
+      const home = site!.url;
+      const permissions = ['clipboard-read', 'clipboard-write'];
+      const context = await browser!.newContext({ viewport: { width: 1440, height: 1000 }, permissions, ...options });
+      const faults: string[] = [];
+      context.setDefaultTimeout(PATIENCE);
+      context.on('console', (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()));
+      context.on('weberror', (failure) => faults.push(String(failure.error())));
+      context.on('request', (request) => {
+        const url = request.url();
+        if (!url.startsWith(home) && !url.startsWith('blob:')) faults.push(`A request to ${url}`);
+      });
+      onTestFinished(async () => {
+        await context.close();
+        expect(faults).toEqual([]);
+      });
+      const page = await context.newPage();
+      await page.goto(home + fragment);
+      await page.getByRole('heading', { level: 1 }).waitFor();
+      return new App(page);
+    });
+  });
+}
