@@ -1,0 +1,18 @@
+import type { Suite } from '../suite';
+
+/** Every suite by name, in the order that they run. */
+export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
+  equal: () => import('./equal'),
+  metric: () => import('./metric'),
+  search: () => import('./search'),
+  'search-rules': () => import('./search-rules'),
+  'search-limits': () => import('./search-limits'),
+  command: () => import('./command'),
+  proofs: () => import('./proofs'),
+  rules: () => import('./rules'),
+  files: () => import('./files'),
+  playground: () => import('./playground'),
+};
+
+/** The suites that take so long that they run only when named. */
+export const ON_REQUEST: readonly string[] = ['search-limits'];

@@ -1,0 +1,14 @@
+import { defineConfig } from 'tsup';
+
+// The packages are bundled from source, and each suite becomes a chunk that is loaded only when it runs.
+export default defineConfig({
+  entry: ['src/main.ts', 'src/child.ts', 'src/watchdog.ts'],
+  format: 'esm',
+  target: 'node20',
+  clean: true,
+  silent: true,
+  noExternal: [/^@duefront\//],
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+});
