@@ -19,47 +19,91 @@ export interface Summary {
   readonly deadlines: Uint8Array;
 }
 
-/** Cost: linear in the jobs from the view on, with no allocation for each unless it pauses. */
-export function summarise({ instance, schedule, view, plot, first, last, ...flags }: Scene): Summary {
-  const { order, start, end } = schedule;
-  const { release, duration } = instance.jobs;
-  const { due } = instance.model;
-  const { deadline } = instance.rules;
+/** The columns that cover the view. */
+interface Grid {
+  readonly from: number;
+  readonly perTick: number;
+  readonly count: number;
+}
+
+/** Where a time falls, in columns. */
+function place({ from, perTick, count }: Grid, time: number): number {
+  const at = (time - from) * perTick;
+  return at < 0 ? 0 : at < count ? at : count - 1e-9;
+}
+
+/**
+ * Cost: linear in the jobs from the view on, with no allocation for each unless it pauses. Separate small passes run
+ * faster in a browser than one loop that does it all.
+ */
+export function summarise(scene: Scene): Summary {
+  const { instance, view, plot } = scene;
   const count = Math.ceil((plot.right - plot.left) / 2);
-  const perTick = count / (view.to - view.from);
-  const place = (time: number): number => clamp((time - view.from) * perTick, 0, count - 1e-9);
-  const busy = new Float64Array(count);
-  const work = (from: number, to: number): void => {
-    const a = place(from);
-    const b = place(to);
-    for (let column = Math.floor(a); column < b; column++)
-      busy[column] += Math.min(b, column + 1) - Math.max(a, column);
+  const grid = { from: view.from, perTick: count / (view.to - view.from), count };
+  const { deadline } = instance.rules;
+  const deadlines = new Uint8Array(deadline?.length ?? 0);
+  deadline?.forEach((time, job) => (deadlines[job] = time < Infinity ? 1 : 0));
+  return {
+    busy: busyShares(scene, grid),
+    greatest: greatestLateness(scene, grid),
+    waiting: waitingJobs(scene, grid),
+    highlighted: flaggedEnds(scene, grid, scene.highlighted),
+    moved: flaggedEnds(scene, grid, scene.moved),
+    deadlines: flaggedEnds(scene, grid, deadlines),
   };
+}
 
-  const greatest = new Float64Array(count).fill(-Infinity);
-  const [highlighted, moved, deadlines] = [new Uint8Array(count), new Uint8Array(count), new Uint8Array(count)];
+function addWork(busy: Float64Array, grid: Grid, from: number, to: number): void {
+  const a = place(grid, from);
+  const b = place(grid, to);
+  for (let column = Math.floor(a); column < b; column++) busy[column] += Math.min(b, column + 1) - Math.max(a, column);
+}
+
+function busyShares({ instance, schedule: { order, start, end }, first, last }: Scene, grid: Grid): Float64Array {
+  const { duration } = instance.jobs;
+  const busy = new Float64Array(grid.count);
   for (let position = first; position < last; position++) {
-    const job = order[position];
-    if (end[position] - start[position] === duration[job]) work(start[position], end[position]);
-    else
-      for (const { from, to } of workingParts(instance, { from: start[position], to: end[position] })) work(from, to);
-    const column = Math.floor(place(end[position]));
-    if (job < flags.highlighted.length) highlighted[column] |= flags.highlighted[job];
-    if (job < flags.moved.length) moved[column] |= flags.moved[job];
-    if (deadline && deadline[job] < Infinity) deadlines[column] = 1;
-
-    greatest[column] = Math.max(greatest[column], end[position] - due[job]);
+    const from = start[position];
+    const to = end[position];
+    if (to - from === duration[order[position]]) addWork(busy, grid, from, to);
+    else for (const part of workingParts(instance, { from, to })) addWork(busy, grid, part.from, part.to);
   }
-  // A job waits at a column's right edge if it is released by then and starts later: differences, then sums.
+  return busy;
+}
+
+function greatestLateness({ instance, schedule: { order, end }, first, last }: Scene, grid: Grid): Float64Array {
+  const { due } = instance.model;
+  const greatest = new Float64Array(grid.count).fill(-Infinity);
+  for (let position = first; position < last; position++) {
+    const column = Math.floor(place(grid, end[position]));
+    const lateness = end[position] - due[order[position]];
+    if (lateness > greatest[column]) greatest[column] = lateness;
+  }
+  return greatest;
+}
+
+/** A job waits at a column's right edge if it is released by then and starts later: differences, then sums. */
+function waitingJobs({ instance, schedule: { order, start }, view: { to }, first }: Scene, grid: Grid): Float64Array {
+  const { release } = instance.jobs;
+  const { count } = grid;
   const waiting = new Float64Array(count + 1);
   for (let position = first; position < order.length; position++) {
     const ready = release[order[position]];
-    if (ready > view.to) continue;
-    waiting[Math.floor(place(ready))]++;
-    waiting[start[position] > view.to ? count : Math.floor(place(start[position]))]--;
+    if (ready > to) continue;
+    waiting[Math.floor(place(grid, ready))]++;
+    waiting[start[position] > to ? count : Math.floor(place(grid, start[position]))]--;
   }
   for (let column = 1; column < count; column++) waiting[column] += waiting[column - 1];
-  return { busy, greatest, waiting: waiting.subarray(0, count), highlighted, moved, deadlines };
+  return waiting.subarray(0, count);
+}
+
+/** The columns in which a flagged job ends. `flags` is by job, and empty if there is none. */
+function flaggedEnds({ schedule: { order, end }, first, last }: Scene, grid: Grid, flags: Uint8Array): Uint8Array {
+  const ends = new Uint8Array(grid.count);
+  if (flags.length === 0) return ends;
+  for (let position = first; position < last; position++)
+    if (flags[order[position]]) ends[Math.floor(place(grid, end[position]))] = 1;
+  return ends;
 }
 
 /** Path data for one bar in each column, from `top(column)` to `bottom(column)`. Equal neighbours merge. */
