@@ -18,13 +18,14 @@ function commandMessage(error: InputError): string {
   return lines.join('\n');
 }
 
+const flagName = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
 function flagFor({ option, field, choices }: NeededSetting): string {
   if (option === 'columns') {
     const flag = `--column ${field ?? 'FIELD'}="HEADING"`;
     return field === 'duration' ? `${flag}, or --duration N for all jobs` : flag;
   }
-  const flag = `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
-  return `${flag} ${FLAG_VALUES[option] ?? choices.join('|')}`.trim();
+  return `${flagName(option)} ${FLAG_VALUES[option] ?? choices.join('|')}`.trim();
 }
 
 /** The solvers speak of methods and options; here those are flags and commands. */
@@ -39,7 +40,6 @@ export function messageOf(error: InputError): string {
   const { code, problem, place } = error;
   const remedy = REMEDIES[code] ?? error.remedy;
   if (code !== 'bad-option' || !place.field) return commandMessage(new InputError(code, problem, remedy, place));
-  const flag =
-    place.field === 'jobs' ? 'the number of jobs' : `--${place.field.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  const flag = place.field === 'jobs' ? 'the number of jobs' : flagName(place.field);
   return commandMessage(new InputError(code, `${flag}: ${problem}`, remedy));
 }

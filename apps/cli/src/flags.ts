@@ -1,5 +1,4 @@
-import type { TimeUnit } from '@duefront/core';
-import type { Field } from '@duefront/io';
+import type { Field, Settings } from '@duefront/io';
 import { InvalidArgumentError, Option } from 'commander';
 
 export type Format = 'table' | 'json' | 'jsonl' | 'csv' | 'tsv' | 'xlsx' | 'ics' | 'svg' | 'html' | 'rpq';
@@ -14,20 +13,12 @@ export const FORMATS = {
 } as const satisfies Record<string, readonly Format[]>;
 
 /** Times and durations stay as they were typed: only the job list says what they mean. */
-export interface InputFlags {
-  readonly column?: Partial<Record<Field, string>>;
+export interface InputFlags extends Omit<Settings, 'columns' | 'downtime'> {
+  readonly column?: Settings['columns'];
   readonly duration?: string;
-  readonly unit?: TimeUnit;
-  readonly decimal?: 'point' | 'comma';
-  readonly dateOrder?: 'dmy' | 'mdy';
-  readonly timeZone?: string;
-  readonly sheet?: string;
-  readonly instance?: string;
   readonly start?: string;
+  /** The path of a file. */
   readonly downtime?: string;
-  readonly shifts?: string;
-  readonly pause?: boolean;
-  readonly avoidable?: boolean;
 }
 
 export interface OutputFlags {

@@ -1,5 +1,6 @@
 import { type Interval, jobId } from '@duefront/core';
-import { bands, breaksIn, inTicks, overlaps, type Scene, workingParts } from './gantt-scene';
+import { breaksIn, workingParts } from '@duefront/core/internal';
+import { bands, inTicks, overlaps, type Scene } from './gantt-scene';
 import { columns, type Summary } from './gantt-summary';
 import { element, fitText, marker, path, rectangle, text, textWidth, vertical } from './svg';
 

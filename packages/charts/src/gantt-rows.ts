@@ -1,6 +1,7 @@
 import { type Instance, type Interval, jobId, toTime } from '@duefront/core';
+import { workingParts } from '@duefront/core/internal';
 import type { GanttMarks } from './gantt-options';
-import { bands, inTicks, overlaps, type Scene, workingParts } from './gantt-scene';
+import { bands, inTicks, overlaps, type Scene } from './gantt-scene';
 import { element, fitText, horizontal, marker, path, rectangle, text, textWidth, tooltip } from './svg';
 import { durationLabel, type TimeLabels } from './ticks';
 

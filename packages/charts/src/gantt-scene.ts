@@ -1,5 +1,5 @@
 import { type Instance, type Interval, toTime } from '@duefront/core';
-import { countBelow, deliberateWaits, type Wait } from '@duefront/core/internal';
+import { deliberateWaits, type Wait } from '@duefront/core/internal';
 import type { Scale } from './axes';
 import type { Canvas } from './canvas';
 import type { GanttOptions, GanttSchedule } from './gantt-options';
@@ -64,27 +64,6 @@ export function flagsOf(size: number, jobs: ArrayLike<number> = []): Uint8Array 
 /** A time in the caller's units as ticks, not rounded: a view may begin between two. */
 export function inTicks(instance: Instance, time: number): number {
   return (time * instance.tick.denominator) / instance.tick.numerator;
-}
-
-/** The downtime that overlaps `span`. */
-export function breaksIn({ rules: { calendar } }: Instance, span: Interval): Interval[] {
-  const breaks: Interval[] = [];
-  for (let k = countBelow(calendar.to, span.from); k < calendar.from.length && calendar.from[k] < span.to; k++) {
-    if (calendar.to[k] > span.from) breaks.push({ from: calendar.from[k], to: calendar.to[k] });
-  }
-  return breaks;
-}
-
-/** The parts of `span` in which the machine is available. A span of no length is its own part. */
-export function workingParts(instance: Instance, span: Interval): Interval[] {
-  if (span.from === span.to) return [span];
-  const parts: Interval[] = [];
-  let from = span.from;
-  for (const down of breaksIn(instance, span)) {
-    if (down.from > from) parts.push({ from, to: down.from });
-    from = down.to;
-  }
-  return from < span.to ? [...parts, { from, to: span.to }] : parts;
 }
 
 export function overlaps(span: Interval, view: Interval): boolean {

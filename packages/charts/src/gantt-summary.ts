@@ -1,7 +1,8 @@
 import { toTime } from '@duefront/core';
+import { workingParts } from '@duefront/core/internal';
 import { linearScale } from './axes';
 import { latenessLabel } from './gantt-rows';
-import { type Scene, workingParts } from './gantt-scene';
+import { type Scene } from './gantt-scene';
 import { clamp, horizontal, marker, path, px, rectangle, text } from './svg';
 import { durationTicks, numberLabel } from './ticks';
 

@@ -1,3 +1,5 @@
+import type { Interval } from './instance';
+import { type Criteria, deadlinesFor, type Problem } from './model';
 import { RankSet } from './rank-set';
 import { rankByDue, sortByRelease } from './ranking';
 
@@ -47,4 +49,16 @@ export function preemptiveBound(release: Float64Array, duration: Float64Array, d
     if (arrivals.release[arrival] + work - to === maxLateness) from = arrivals.release[arrival];
   }
   return { maxLateness, from, to };
+}
+
+/**
+ * The window of working time with the most excess work under `limits`, and the jobs inside it, ascending. Undefined if
+ * no window is overloaded. Cost: near-linear.
+ */
+export function overloadedWindow(problem: Problem, limits: Criteria): (Interval & { jobs: number[] }) | undefined {
+  const { release } = problem.model;
+  const deadline = deadlinesFor(problem, limits);
+  const { maxLateness: excess, from, to } = preemptiveBound(release, problem.jobs.duration, deadline);
+  if (excess <= 0) return undefined;
+  return { from, to, jobs: Array.from(release.keys()).filter((job) => release[job] >= from && deadline[job] <= to) };
 }

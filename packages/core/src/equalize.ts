@@ -1,7 +1,7 @@
 import { InputError } from './errors';
 import type { Instance } from './instance';
 import { createModel, type Rules } from './model';
-import { MAX_TICKS } from './scale';
+import { largestMagnitude, MAX_TICKS } from './scale';
 
 /**
  * The same jobs, tick and rules, with every duration set to `ticks`. Due dates stay where `avoidable` moved them, so
@@ -13,19 +13,11 @@ export function withDuration(instance: Instance, ticks: number): Instance {
   const { start, deadline, calendar } = instance.rules;
   const jobs = { release: instance.jobs.release, duration: new Float64Array(size).fill(ticks), due: model.due };
   const room = MAX_TICKS - size * ticks;
-  const times = [jobs.release, instance.jobs.due, calendar.from, calendar.to, deadline ?? [], [start]];
-  if (room < 0 || times.some((column) => exceeds(column, room))) {
+  const times = [jobs.release, instance.jobs.due, calendar.from, calendar.to, deadline, Float64Array.of(start)];
+  if (room < 0 || times.some((column) => column && largestMagnitude(column) > room)) {
     const problem = 'with equal lengths, the times and durations reach beyond exact arithmetic';
     throw new InputError('too-large', problem, 'Round the times to fewer digits, or count from a later origin');
   }
   const rules: Rules = { ...instance.rules, avoidable: false };
   return { ...instance, equalLength: true, jobs, rules, model: createModel(jobs, rules) };
-}
-
-function exceeds(times: ArrayLike<number>, limit: number): boolean {
-  for (let index = 0; index < times.length; index++) {
-    const magnitude = Math.abs(times[index]);
-    if (magnitude > limit && magnitude !== Infinity) return true;
-  }
-  return false;
 }

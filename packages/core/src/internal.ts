@@ -1,6 +1,6 @@
 // What the other duefront packages are built from, mostly in ticks. None of it is promised to anyone else.
 export { UNIT_SECONDS } from './axis';
-export { preemptiveBound } from './bounds';
+export { overloadedWindow, preemptiveBound } from './bounds';
 export { type Calendar, countBelow, earliestFit, endOnClock, workingTime } from './calendar';
 export { createConflict, createReason } from './conflict';
 export { withDuration } from './equalize';
@@ -17,3 +17,4 @@ export { schrageRanks, sortForSchrage } from './schrage';
 export { gather, sortedIndexes } from './sort';
 export { withRelatives } from './subset';
 export { deliberateWaits, type Wait } from './waits';
+export { breaksIn, workingParts } from './working-parts';

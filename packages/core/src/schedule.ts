@@ -1,7 +1,7 @@
-import { countBelow } from './calendar';
-import { type Instance, type Interval, jobId } from './instance';
+import { type Instance, jobId } from './instance';
 import { toLateness, toTime } from './time';
 import type { Timetable } from './timetable';
+import { workingParts } from './working-parts';
 
 /** One job of a schedule, in the caller's units. */
 export interface ScheduledJob {
@@ -36,7 +36,7 @@ export function scheduledJob(instance: Instance, table: Timetable, position: num
     lateness: toLateness(instance, end - instance.model.due[index]),
   };
   if (end - start > instance.jobs.duration[index]) {
-    const pieces = workingPieces(instance, start, end);
+    const pieces = workingParts(instance, { from: start, to: end });
     row.pieces = pieces.map(({ from, to }) => ({ start: toTime(instance, from), end: toTime(instance, to) }));
   }
   return row;
@@ -47,16 +47,6 @@ export function scheduleRows(instance: Instance, table: Timetable): ScheduledJob
   const rows = new Array<ScheduledJob>(instance.size);
   for (let position = 0; position < rows.length; position++) rows[position] = scheduledJob(instance, table, position);
   return rows;
-}
-
-function workingPieces({ rules: { calendar } }: Instance, start: number, end: number): Interval[] {
-  const pieces: Interval[] = [];
-  let from = start;
-  for (let k = countBelow(calendar.from, start); k < calendar.from.length && calendar.from[k] < end; k++) {
-    pieces.push({ from, to: calendar.from[k] });
-    from = calendar.to[k];
-  }
-  return [...pieces, { from, to: end }];
 }
 
 /** How many jobs end after their due date, and by how much in all. Neither is optimised. */

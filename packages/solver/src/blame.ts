@@ -2,9 +2,8 @@ import { type Conflict, type Criteria, type Front, type Instance, type Reason, s
 import {
   createConflict,
   createReason,
-  deadlinesFor,
   type Goal,
-  preemptiveBound,
+  overloadedWindow,
   toGoal,
   withRelatives,
 } from '@duefront/core/internal';
@@ -66,12 +65,8 @@ export async function narrow(
 
 /** The window with the most excess work, if there is one: the simplest of all reasons. */
 function overload(instance: Instance, limits: Criteria): Reason | undefined {
-  const { release } = instance.model;
-  const deadline = deadlinesFor(instance, limits);
-  const { maxLateness, from, to } = preemptiveBound(release, instance.jobs.duration, deadline);
-  if (maxLateness <= 0) return undefined;
-  const indexes = Array.from(release.keys()).filter((job) => release[job] >= from && deadline[job] <= to);
-  return createReason(instance, indexes, { from, to });
+  const window = overloadedWindow(instance, limits);
+  return window && createReason(instance, window.jobs, window);
 }
 
 /** The best that can be had once the limit that stands in the way is lifted, where that is proved quickly. */

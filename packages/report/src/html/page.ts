@@ -77,15 +77,10 @@ function tradeOffs(front: Front, clock: Clock, kept: number[], chosen: number): 
 function schedule(front: Front, clock: Clock, point: number, { list }: ReportOptions): Markup {
   const { instance, points } = front;
   const table = timetable(instance, points[point].order());
+  const shared = ganttOptions(front, clock, point);
   const figures = ganttParts(instance, table).flatMap((part, place) =>
     Object.entries({ wide: 900, narrow: 358 }).map(([name, width]) => {
-      const options = {
-        ...ganttOptions(front, clock, point),
-        ...part,
-        width,
-        embedded: true,
-        id: `${name}-${point}-${place}`,
-      };
+      const options = { ...shared, ...part, width, embedded: true, id: `${name}-${point}-${place}` };
       return markup`<figure class="${name}">${new Markup(ganttChart(instance, table, options).svg)}</figure>`;
     }),
   );
