@@ -2,7 +2,7 @@ import type { TradeOff } from '@duefront/core';
 import { checkOptions } from '@duefront/core/internal';
 import { type Axes, drawAxes } from './axes';
 import { CHART_RULES, type ChartOptions, createCanvas, type LegendItem, type Picture, swatch } from './canvas';
-import { frontRange, type Spot, staircase, toSpots } from './staircase';
+import { frontRange, type Spot, staircase, toSpots } from './front-geometry';
 import { type Box, clamp, element, horizontal, marker, path, px, text, textWidth, tooltip, vertical } from './svg';
 import { durationLabel, durationTicks, PLAIN_LABELS, type TimeLabels, timeTicks, wallClock } from './ticks';
 

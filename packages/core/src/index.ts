@@ -1,10 +1,11 @@
-export type { TimeAxis, TimeUnit } from './axis';
-export { type Job, type JobColumns, MAX_JOBS } from './columns';
-export type { Conflict, Explanation, Reason, WaitReason } from './conflict';
-export { InputError, type InputPlace } from './errors';
-export type { Figure, FigureAxis, FigurePanel, FigureSeries } from './figure';
-export type { Engine, Front, FrontPoint, Method, Outcome, Status, StopReason, TradeOff } from './front';
-export type { Question } from './goal';
+export type { TimeAxis, TimeUnit } from './time/axis';
+export { type Job, type JobColumns, MAX_JOBS } from './problem/columns';
+export type { Conflict, Reason } from './engine/conflict';
+export type { Explanation, WaitReason } from './engine/explanation';
+export { InputError, type InputPlace } from './errors/input-error';
+export type { Figure, FigureAxis, FigurePanel, FigureSeries } from './experiment-types/figure';
+export type { Engine, Front, FrontPoint, Method, Outcome, Status, StopReason, TradeOff } from './engine/front';
+export type { Question } from './engine/goal';
 export {
   createInstance,
   type Instance,
@@ -13,13 +14,13 @@ export {
   jobAt,
   jobId,
   type ResolvedJob,
-} from './instance';
-export type { Criteria, Problem } from './model';
-export type { CornerProof, Proof } from './proof';
-export { type Result, type ResultOptions, type ResultPoint, toResult } from './result';
-export { type PlanRow, type ScheduledJob, scheduledJob, scheduleRows, tardiness } from './schedule';
-export { schrageOrder } from './schrage';
-export { selectJobs } from './subset';
-export { type Tick, toLateness, toTicks, toTime } from './time';
-export { type Timetable, timetable } from './timetable';
-export type { TraceStep } from './trace';
+} from './problem/instance';
+export type { Criteria, Problem } from './problem/model';
+export type { CornerProof, Proof } from './engine/proof';
+export { type Result, type ResultOptions, type ResultPoint, toResult } from './engine/result';
+export { type PlanRow, type ScheduledJob, scheduledJob, scheduleRows, tardiness } from './solution/schedule';
+export { schrageOrder } from './algorithms/schrage';
+export { selectJobs } from './problem/subset';
+export { type Tick, toLateness, toTicks, toTime } from './time/ticks';
+export { type Timetable, timetable } from './solution/timetable';
+export type { TraceStep } from './engine/trace';

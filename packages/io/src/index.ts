@@ -14,7 +14,7 @@ export type {
   TableDefaults,
   WorkbookReader,
 } from './options';
-export { readTable } from './tables/source';
+export { readTable } from './formats/source';
 
 // Times as text
 export { type Clock, createClock } from './time/clock';

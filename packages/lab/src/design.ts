@@ -1,4 +1,20 @@
-import type { Experiment } from './experiment';
+import type { Figure } from '@duefront/core';
+
+/** A key of `EXPERIMENTS`. */
+export type ExperimentName = 'front-size' | 'metric-error' | 'scaling';
+
+/** What an experiment found: a table, sentences and a figure to draw. */
+export interface Experiment {
+  readonly name: ExperimentName;
+  readonly columns: readonly string[];
+  /** No cell holds a comma, a quote or a line break. Null is an empty cell. */
+  readonly rows: readonly (readonly (string | number | null)[])[];
+  /** What the numbers show, in sentences. */
+  readonly summary: readonly string[];
+  readonly figure: Figure;
+  /** False if `signal` ended it early. */
+  readonly complete: boolean;
+}
 
 export type Cell = Experiment['rows'][number][number];
 

@@ -1,14 +1,11 @@
-import { type Figure, InputError } from '@duefront/core';
+import { InputError } from '@duefront/core';
 import { checkOptions } from '@duefront/core/internal';
 import { requireName, requireWhole } from './check';
-import type { Design, ExperimentInfo, Settings } from './design';
+import type { Design, Experiment, ExperimentInfo, ExperimentName, Settings } from './design';
 import { frontSize } from './front-size';
 import { metricError } from './metric-error';
 import { MAX_SEED } from './random';
 import { scaling } from './scaling';
-
-/** A key of `EXPERIMENTS`. */
-export type ExperimentName = 'front-size' | 'metric-error' | 'scaling';
 
 const DESIGNS: Record<ExperimentName, Design> = { 'front-size': frontSize, 'metric-error': metricError, scaling };
 
@@ -29,19 +26,6 @@ export interface ExperimentOptions {
   readonly signal?: AbortSignal;
   /** Called at the start, at the end, and up to 20 times a second between. Tasks differ in length. */
   readonly onProgress?: (progress: { done: number; total: number }) => void;
-}
-
-/** What an experiment found: a table, sentences and a figure to draw. */
-export interface Experiment {
-  readonly name: ExperimentName;
-  readonly columns: readonly string[];
-  /** No cell holds a comma, a quote or a line break. Null is an empty cell. */
-  readonly rows: readonly (readonly (string | number | null)[])[];
-  /** What the numbers show, in sentences. */
-  readonly summary: readonly string[];
-  readonly figure: Figure;
-  /** False if `signal` ended it early. */
-  readonly complete: boolean;
 }
 
 const MAX_SIZES = 50;

@@ -1,3 +1,3 @@
-export { type Experiment, type ExperimentName, type ExperimentOptions, EXPERIMENTS, runExperiment } from './experiment';
-export type { ExperimentInfo } from './design';
+export { type ExperimentOptions, EXPERIMENTS, runExperiment } from './experiment';
+export type { Experiment, ExperimentInfo, ExperimentName } from './design';
 export { FAMILIES, type Family, generate, type GeneratedJobs, type GenerateOptions } from './families';

@@ -20,13 +20,13 @@ import {
   type SortedJobs,
   toGoal,
 } from '@duefront/core/internal';
-import { bottleneckBound } from './bottleneck';
+import { bottleneckBound } from './forbidden-regions/bottleneck';
 import type { BoundSolver, Steps } from './bound-solver';
-import { PaperSolver } from './paper-solver';
-import { toConflict, toCornerProof } from './refutation';
+import { AlgorithmMSolver } from './algorithm-m/bound-solver';
+import { toConflict, toCornerProof } from './forbidden-regions/refutation';
 import { requireEqualLength, requirePaperInstance } from './requirements';
-import { type Probe, Staircase } from './staircase';
-import { Sweep } from './sweep';
+import { type Probe, EpsilonConstraint } from './epsilon-constraint';
+import { Sweep } from './forbidden-regions/sweep';
 
 /** How to solve jobs of one length. */
 export interface ParetoOptions {
@@ -62,14 +62,14 @@ export function createParetoEngine(instance: Instance, options: ParetoEngineOpti
 }
 
 function lowerBound(instance: Instance, sweep: Sweep, first: Probe): number {
-  const quick = sweep.floor();
+  const quick = sweep.latenessBound();
   if (instance.model.plain || quick === first.maxLateness) return quick;
   return Math.max(quick, bottleneckBound(instance, sweep.layout(first.bound)));
 }
 
 class ParetoEngine implements Engine {
   private readonly solver: BoundSolver;
-  private readonly staircase: Staircase;
+  private readonly outerLoop: EpsilonConstraint;
   private readonly steps: Steps<void>;
   /** Proofs and conflicts come from the sweep under either method. */
   private sweep: Sweep | undefined;
@@ -85,11 +85,11 @@ class ParetoEngine implements Engine {
     sorted?: SortedJobs,
   ) {
     const sweep = (this.sweep = method === 'sweep' ? new Sweep(instance, sorted) : undefined);
-    this.solver = sweep ?? new PaperSolver(instance);
-    const pace = sweep
-      ? { gallop: true, floor: (first: Probe): number => lowerBound(instance, sweep, first) }
+    this.solver = sweep ?? new AlgorithmMSolver(instance);
+    const policy = sweep
+      ? { gallop: true, latenessBound: (first: Probe): number => lowerBound(instance, sweep, first) }
       : { gallop: goal.want !== 'front' };
-    this.staircase = new Staircase(this.solver, goal, pace);
+    this.outerLoop = new EpsilonConstraint(this.solver, goal, policy);
     this.solved = instance.size === 0;
     this.steps = this.run();
   }
@@ -100,9 +100,9 @@ class ParetoEngine implements Engine {
 
   front(stoppedBy: StopReason = 'aborted'): Front {
     const { instance, goal, method, conflict } = this;
-    const candidates = this.staircase.settled.map((probe) => this.toCandidate(probe, true));
+    const candidates = this.outerLoop.settled.map((probe) => this.toCandidate(probe, true));
     // With no bound and no rules, the first schedule is that of Schrage's rule.
-    const dueDateRule = (instance.model.plain && goal.maxLateness === Infinity && this.staircase.first) || undefined;
+    const dueDateRule = (instance.model.plain && goal.maxLateness === Infinity && this.outerLoop.first) || undefined;
     const front = this.solved
       ? createFront(instance, goal, { method, candidates, conflict, dueDateRule })
       : createFront(instance, goal, {
@@ -114,17 +114,17 @@ class ParetoEngine implements Engine {
   }
 
   private *run(): Steps<void> {
-    const { instance, goal, staircase } = this;
+    const { instance, goal, outerLoop } = this;
     const refute = (limits: Criteria): ReturnType<Sweep['refute']> =>
       (this.sweep ??= new Sweep(instance)).refute(limits);
     if (instance.size > 0) {
-      yield* staircase.descend();
-      if (staircase.settled.length === 0) this.conflict = toConflict(instance, goal, refute(goal));
+      yield* outerLoop.descend();
+      if (outerLoop.settled.length === 0) this.conflict = toConflict(instance, goal, refute(goal));
     }
     this.solved = true;
     if (!this.wantsProof) return;
     const corners: CornerProof[] = [];
-    for (const corner of instance.size > 0 ? cornersOf(goal, staircase.settled) : []) {
+    for (const corner of instance.size > 0 ? cornersOf(goal, outerLoop.settled) : []) {
       yield;
       corners.push(toCornerProof(refute(corner), instance.jobs.duration[0]));
     }
@@ -136,22 +136,22 @@ class ParetoEngine implements Engine {
   }
 
   private unsettled(): Probe[] {
-    const { current, ahead } = this.staircase;
+    const { current, ahead } = this.outerLoop;
     if (!current) return [];
     const later = this.goal.want === 'front' ? ahead.slice().reverse() : [];
     return [current, ...later.filter((probe, place) => probe.makespan !== later[place + 1]?.makespan)];
   }
 
   private lowerBounds(): Criteria[] {
-    const { settled, floor, soonest } = this.staircase;
+    const { settled, latenessBound, soonest } = this.outerLoop;
     const { release, due } = this.instance.model;
     const duration = this.instance.jobs.duration[0];
-    // Until the staircase knows better: no job ends before its release plus its duration.
+    // Until the outer loop knows better: no job ends before its release plus its duration.
     const open = {
       maxLateness:
-        floor > -Infinity
-          ? floor
-          : due.reduce((most, time, job) => Math.max(most, release[job] + duration - time), floor),
+        latenessBound > -Infinity
+          ? latenessBound
+          : due.reduce((most, time, job) => Math.max(most, release[job] + duration - time), latenessBound),
       makespan:
         soonest > -Infinity ? soonest : release.reduce((most, time) => Math.max(most, time + duration), soonest),
     };

@@ -10,6 +10,6 @@ export {
   type Crisis,
   solveAuxiliary,
   type StrictBound,
-} from './paper';
-export { traceAlgorithmM } from './trace';
+} from './algorithm-m/procedures';
+export { traceAlgorithmM } from './algorithm-m/trace';
 export type { TraceStep } from '@duefront/core';

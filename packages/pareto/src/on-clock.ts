@@ -1,8 +1,8 @@
 import type { Criteria, Problem } from '@duefront/core';
 import { type Arrivals, type Calendar, gather, type Ranking } from '@duefront/core/internal';
-import type { Dispatcher } from './dispatch';
+import type { ForwardPass } from './forbidden-regions/forward-pass';
 
-/** Measures the dispatcher's schedules on the clock, under any rules. */
+/** Measures the forward pass's schedules on the clock, under any rules. */
 export class OnClock {
   /** By position, of the schedule last measured. */
   readonly lateness: Float64Array;
@@ -20,7 +20,7 @@ export class OnClock {
   }
 
   /** Ends ascend, so one walk through the breaks puts them all on the clock. */
-  measure({ sequence, end }: Dispatcher, { arrival }: Ranking): Criteria {
+  measure({ sequence, end }: ForwardPass, { arrival }: Ranking): Criteria {
     const { lateness, due, earliestEnd } = this;
     const { at, to } = this.calendar;
     let maxLateness = -Infinity;

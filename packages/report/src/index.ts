@@ -1,5 +1,6 @@
 export { describeDueDateRule, describePlan, describeVerdict } from './compare';
-export { chartSvg, htmlReport, type ReportOptions, type SvgOptions } from './documents';
+export type { ReportOptions, SvgOptions } from './document-options';
+export { chartSvg, htmlReport } from './documents';
 export { describeFront, describePoint, describeStatus, describeTradeOff } from './front';
 export { describeApproximation, describeDistance, describeNearest } from './metric';
 export { describeConflict, describeExplanation, describeLimit, describeWait } from './reasons';

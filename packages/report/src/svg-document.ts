@@ -2,7 +2,7 @@ import { type ChartOptions, frontChart, ganttChart, type Picture, stackCharts } 
 import { type Front, timetable } from '@duefront/core';
 import { isWholeFront } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
-import type { SvgOptions } from './documents';
+import type { SvgOptions } from './document-options';
 import { frontOptions, ganttOptions, scheduleTitle } from './drawing';
 import { claim, describeFront, describePoint } from './front';
 import { describeConflict } from './reasons';

@@ -10,16 +10,16 @@ import {
   type StopReason,
 } from '@duefront/core';
 import { checkInstance, checkOptions, createConflict, createFront, type Goal, toGoal } from '@duefront/core/internal';
-import { Archive } from './archive';
-import { blame } from './blame';
-import { Heuristics } from './heuristics';
-import { MOST_JOBS_FOR_LABELS, searchLabels } from './labels';
-import { prove } from './prove';
-import { relaxedBound } from './relaxation';
-import { Staircase } from './staircase';
-import type { Task } from './task';
-import { type Runner, takeTurns } from './turns';
-import { Shop } from './windows';
+import { Archive } from './portfolio/archive';
+import { conflictingJobs } from './relaxation/conflict';
+import { Heuristics } from './portfolio/heuristics';
+import { MOST_JOBS_FOR_LABELS, searchLabels } from './dynamic-programming/labelling';
+import { prove } from './branch-and-bound/prove';
+import { relaxedBound } from './relaxation/preemptive';
+import { BoxSearch } from './branch-and-bound/box-search';
+import type { Coroutine } from './portfolio/coroutine';
+import { type Member, interleave } from './portfolio/interleave';
+import { WindowBuilder } from './relaxation/windows';
 
 /** `auto` runs both exact methods and the heuristics in turns. The others run one exact method alone. */
 export type SearchMethod = 'auto' | 'branch' | 'labels';
@@ -52,8 +52,8 @@ const SHARES = { few: { labels: 8, beams: 1, annealing: 1 }, many: { labels: 1, 
 const FEW_JOBS = 60;
 
 /**
- * An exact solver for jobs of any length, under every shop rule. The problem is strongly NP-hard, so it may not finish
- * in any useful time: after any step, `front` gives the best schedules so far and true lower bounds.
+ * An exact solver for jobs of any length, under every shop rule. Even 1 | r_j | L_max is strongly NP-hard, so it may not
+ * finish in any useful time: after any step, `front` gives the best schedules so far and true lower bounds.
  */
 export function createSearchEngine(instance: Instance, options: SearchOptions = {}): Engine {
   checkInstance(instance);
@@ -75,10 +75,10 @@ export function createSearchEngine(instance: Instance, options: SearchOptions = 
 }
 
 class Search implements Engine {
-  private readonly task: Task;
+  private readonly coroutine: Coroutine;
   private quota = FIRST_STEP;
   private archive: Archive | null = null;
-  private staircase: Staircase | null = null;
+  private boxSearch: BoxSearch | null = null;
   private conflict: Conflict | undefined;
   private proof: Proof | null = null;
 
@@ -86,12 +86,12 @@ class Search implements Engine {
     private readonly instance: Instance,
     private readonly options: SearchOptions & Required<Pick<SearchOptions, 'goal' | 'method' | 'memoryLimit'>>,
   ) {
-    this.task = this.run();
+    this.coroutine = this.run();
   }
 
   step(): boolean {
     for (let work = 0; work < this.quota;) {
-      const { done, value } = this.task.next();
+      const { done, value } = this.coroutine.next();
       if (done) return true;
       work += value;
     }
@@ -103,45 +103,50 @@ class Search implements Engine {
     const { instance, archive, options } = this;
     const { goal } = options;
     const candidates = archive?.candidates() ?? [];
-    const lowerBounds = archive?.floor ?? [relaxedBound(instance, new Shop(instance).arrivals.job)];
+    const lowerBounds = archive?.lowerBounds ?? [relaxedBound(instance, new WindowBuilder(instance).arrivals.job)];
     const settled = archive?.open.length === 0;
     if (settled && candidates.length === 0) {
-      this.conflict ??= createConflict(instance, blame(instance, goal, this.staircase?.blamed ?? null));
+      this.conflict ??= createConflict(instance, conflictingJobs(instance, goal, this.boxSearch?.blamed ?? null));
     }
     const state = settled ? { conflict: this.conflict } : { open: { stoppedBy, lowerBounds } };
     const front = createFront(instance, goal, { method: 'search', candidates, ...state });
     return options.proof ? { ...front, proof: this.proof } : front;
   }
 
-  private *run(): Task {
+  private *run(): Coroutine {
     const { instance, options } = this;
     const { goal, seeds = [], method, memoryLimit } = options;
     const { size } = instance;
-    const shop = new Shop(instance);
+    const builder = new WindowBuilder(instance);
     // The labels get half of the memory, and the beams, the trail and the archive's orders share the rest.
     const capacity = Math.max(2, memoryLimit / 8 / (4 * size));
     const changes = 10_000 + 2 * size + memoryLimit / 4 / BYTES_PER_CHANGE;
-    const archive = (this.archive = new Archive(instance, goal, relaxedBound(instance, shop.arrivals.job), capacity));
+    const archive = (this.archive = new Archive(
+      instance,
+      goal,
+      relaxedBound(instance, builder.arrivals.job),
+      capacity,
+    ));
     const plain = schrageOrder(instance);
     archive.offer(plain);
     if (archive.open.length > 0) yield 100 + 30 * size;
 
-    this.staircase = new Staircase(shop, archive, changes);
+    this.boxSearch = new BoxSearch(builder, archive, changes);
     const shares = size <= FEW_JOBS ? SHARES.few : SHARES.many;
-    const runners: Runner[] = [{ task: this.staircase.run(), share: 1, debt: 0 }];
-    const labels = size <= MOST_JOBS_FOR_LABELS ? searchLabels(shop, archive, memoryLimit / 2) : null;
-    if (method === 'labels' && labels) yield* takeTurns(archive, [{ task: labels, share: 1, debt: 0 }]);
+    const members: Member[] = [{ coroutine: this.boxSearch.run(), share: 1, virtualTime: 0 }];
+    const labels = size <= MOST_JOBS_FOR_LABELS ? searchLabels(builder, archive, memoryLimit / 2) : null;
+    if (method === 'labels' && labels) yield* interleave(archive, [{ coroutine: labels, share: 1, virtualTime: 0 }]);
     if (method === 'auto') {
       // Branch and bound settles most lists in a few nodes, so it starts alone.
-      const debt = Math.min(10 * size * size, 300_000);
-      const heuristics = new Heuristics(shop, archive, plain);
-      runners.push({ task: heuristics.run(seeds), share: shares.annealing, debt });
+      const virtualTime = Math.min(10 * size * size, 300_000);
+      const heuristics = new Heuristics(builder, archive, plain);
+      members.push({ coroutine: heuristics.run(seeds), share: shares.annealing, virtualTime });
       if (labels) {
-        runners.push({ task: labels, share: shares.labels, debt });
-        runners.push({ task: heuristics.beams(memoryLimit / 8), share: shares.beams, debt });
+        members.push({ coroutine: labels, share: shares.labels, virtualTime });
+        members.push({ coroutine: heuristics.beams(memoryLimit / 8), share: shares.beams, virtualTime });
       }
     }
-    yield* takeTurns(archive, runners);
-    if (options.proof) this.proof = yield* prove(shop, archive, changes);
+    yield* interleave(archive, members);
+    if (options.proof) this.proof = yield* prove(builder, archive, changes);
   }
 }

@@ -4,31 +4,31 @@ import { deadlinesFor, toGoal } from '@duefront/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answerFrom, anyJobs, exhaustiveFront, withRules } from '#support';
-import { cornerAim, wholeAim } from '../src/aim';
-import { Archive, within } from '../src/archive';
-import { fillGaps } from '../src/fill';
-import { Heuristics } from '../src/heuristics';
-import { pass } from '../src/labels';
-import { Layer } from '../src/layer';
-import { relaxedBound } from '../src/relaxation';
-import { Sequence } from '../src/sequence';
-import type { Task } from '../src/task';
-import { Shop, type Windows } from '../src/windows';
+import { makespanSubproblem, frontSubproblem } from '../src/dynamic-programming/subproblem';
+import { Archive, within } from '../src/portfolio/archive';
+import { fillGaps } from '../src/construction/gap-filling';
+import { Heuristics } from '../src/portfolio/heuristics';
+import { pass } from '../src/dynamic-programming/labelling';
+import { Layer } from '../src/dynamic-programming/layer';
+import { relaxedBound } from '../src/relaxation/preemptive';
+import { TimeWarpSequence } from '../src/local-search/time-warp';
+import type { Coroutine } from '../src/portfolio/coroutine';
+import { WindowBuilder, type Windows } from '../src/relaxation/windows';
 
 const numRuns = Number(process.env.RUNS ?? 300);
 const limit = fc.integer({ min: -2, max: 12 });
 /** A job of length 1 keeps the tick at 1, so that ticks are the twin's numbers. */
-const shops = (size: number) =>
+const instances = (size: number) =>
   withRules(anyJobs(size).map(([first, ...rest]) => [{ ...first, duration: 1 }, ...rest])).map(({ jobs, options }) => {
     const instance = createInstance(jobs, options);
-    const shop = new Shop(instance);
-    const archive = () => new Archive(instance, toGoal(instance), relaxedBound(instance, shop.arrivals.job), 99);
+    const builder = new WindowBuilder(instance);
+    const archive = () => new Archive(instance, toGoal(instance), relaxedBound(instance, builder.arrivals.job), 99);
     const front = () => exhaustiveFront(jobs, options);
-    return { instance, shop, archive, front };
+    return { instance, builder, archive, front };
   });
 
-function finish<Result>(task: Task<Result>): Result {
-  for (let next = task.next(); ; next = task.next()) if (next.done) return next.value;
+function finish<Result>(coroutine: Coroutine<Result>): Result {
+  for (let next = coroutine.next(); ; next = coroutine.next()) if (next.done) return next.value;
 }
 
 function overrunOf({ release, duration, deadline }: Windows, items: Int32Array): number {
@@ -42,15 +42,15 @@ function overrunOf({ release, duration, deadline }: Windows, items: Int32Array):
   return overrun;
 }
 
-const windowsOf = (shop: Shop, maxLateness: number) =>
-  shop.windows(shop.arrivals.job, deadlinesFor(shop.problem, { maxLateness, makespan: Infinity }), Infinity);
-const taste = { length: 0.1, urgency: 0.1 };
+const windowsOf = (builder: WindowBuilder, maxLateness: number) =>
+  builder.windows(builder.arrivals.job, deadlinesFor(builder.problem, { maxLateness, makespan: Infinity }), Infinity);
+const weights = { length: 0.1, urgency: 0.1 };
 
 test('labels aimed at one limit find the least makespan under it, and rule out any less', () => {
-  const agrees = fc.property(shops(7), limit, ({ shop, front, ...make }, maxLateness) => {
+  const agrees = fc.property(instances(7), limit, ({ builder, front, ...make }, maxLateness) => {
     const archive = make.archive();
-    const aim = cornerAim(shop, archive, { maxLateness, makespan: Infinity });
-    finish(pass(shop, archive, { aim, width: Infinity, taste, bytes: Infinity }));
+    const subproblem = makespanSubproblem(builder, archive, { maxLateness, makespan: Infinity });
+    finish(pass(builder, archive, { subproblem, width: Infinity, weights, bytes: Infinity }));
     const expected = answerFrom(front(), { maxLateness })[0]?.[1];
     expect(archive.points[0]?.makespan).toBe(expected);
     expect(archive.least('makespan', { maxLateness, makespan: Infinity })).toBe(expected ?? Infinity);
@@ -59,11 +59,14 @@ test('labels aimed at one limit find the least makespan under it, and rule out a
 });
 
 test('the bounds from a beam that is cut are true', () => {
-  const honest = fc.property(shops(7), limit, fc.integer({ min: 1, max: 4 }), (made, maxLateness, width) => {
+  const honest = fc.property(instances(7), limit, fc.integer({ min: 1, max: 4 }), (made, maxLateness, width) => {
     const archive = made.archive();
-    const { shop } = made;
-    for (const aim of [wholeAim(shop, archive), cornerAim(shop, archive, { maxLateness, makespan: Infinity })]) {
-      finish(pass(shop, archive, { aim, width, taste, bytes: Infinity }));
+    const { builder } = made;
+    for (const subproblem of [
+      frontSubproblem(builder, archive),
+      makespanSubproblem(builder, archive, { maxLateness, makespan: Infinity }),
+    ]) {
+      finish(pass(builder, archive, { subproblem, width, weights, bytes: Infinity }));
     }
     for (const [late, makespan] of made.front()) {
       expect(archive.isOpen({ maxLateness: late ?? -Infinity, makespan })).toBe(true);
@@ -74,12 +77,12 @@ test('the bounds from a beam that is cut are true', () => {
 
 test('the heuristics alone keep the rules, and find nearly every small front', () => {
   let missed = 0;
-  const legal = fc.property(shops(7), ({ instance, shop, front, ...make }) => {
+  const legal = fc.property(instances(7), ({ instance, builder, front, ...make }) => {
     const archive = make.archive();
     const points = front().map(([late, makespan]) => ({ maxLateness: late ?? -Infinity, makespan }));
     const isFound = () => points.every((point) => archive.points.some((ours) => within(ours, point)));
-    const task = new Heuristics(shop, archive, shop.arrivals.job).run([]);
-    for (let turn = 0; turn < 500 && archive.open.length > 0 && (turn < 50 || !isFound()); turn++) task.next();
+    const coroutine = new Heuristics(builder, archive, builder.arrivals.job).run([]);
+    for (let turn = 0; turn < 500 && archive.open.length > 0 && (turn < 50 || !isFound()); turn++) coroutine.next();
     for (const { order } of archive.points) expect(timetable(instance, order).meetsDeadlines).toBe(true);
     if (!isFound()) missed++;
   });
@@ -88,11 +91,11 @@ test('the heuristics alone keep the rules, and find nearly every small front', (
 });
 
 test('filling gaps says rightly whether it met the deadlines', () => {
-  const honest = fc.property(shops(20), limit, ({ instance, shop }, maxLateness) => {
-    const windows = windowsOf(shop, maxLateness);
+  const honest = fc.property(instances(20), limit, ({ instance, builder }, maxLateness) => {
+    const windows = windowsOf(builder, maxLateness);
     const { items, met } = finish(fillGaps(windows));
     expect(met).toBe(overrunOf(windows, items) === 0);
-    const table = timetable(instance, shop.jobsOf(windows, items));
+    const table = timetable(instance, builder.jobsOf(windows, items));
     if (met) expect(table.maxLateness).toBeLessThanOrEqual(maxLateness);
   });
   fc.assert(honest, { numRuns });
@@ -100,15 +103,15 @@ test('filling gaps says rightly whether it met the deadlines', () => {
 
 test('a sequence keeps its overrun and the precedence through any moves that it accepts', () => {
   const moves = fc.array(fc.tuple(fc.nat(12), fc.nat(2), fc.nat(6), fc.nat(2)), { minLength: 30, maxLength: 30 });
-  const tracks = fc.property(shops(20), limit, moves, ({ instance, shop }, maxLateness, list) => {
-    const windows = windowsOf(shop, maxLateness);
-    const sequence = new Sequence(windows, Int32Array.from(windows.name.keys()), 0.25);
+  const tracks = fc.property(instances(20), limit, moves, ({ instance, builder }, maxLateness, list) => {
+    const windows = windowsOf(builder, maxLateness);
+    const sequence = new TimeWarpSequence(windows, Int32Array.from(windows.name.keys()), 0.25);
     for (const [i, a, gap, b] of list) {
       const j = i + a + gap;
       if (j + b <= windows.size && sequence.accepts(i, a, j, b, 20)) sequence.exchange(i, a, j, b);
     }
     expect(sequence.overrun).toBe(overrunOf(windows, sequence.items));
-    expect(() => timetable(instance, shop.jobsOf(windows, sequence.items))).not.toThrow();
+    expect(() => timetable(instance, builder.jobsOf(windows, sequence.items))).not.toThrow();
   });
   fc.assert(tracks, { numRuns });
 });

@@ -1,4 +1,4 @@
-export { approximateFront } from './approximate';
-export { explainPoint } from './explain';
-export { type Progress, type RunOptions, SEARCH_SECONDS, type SolveOptions } from './options';
+export { approximateFront } from './approximate/approximate';
+export { explainPoint } from './explain/explain';
+export { type Progress, type RunOptions, SEARCH_SECONDS, type SolveOptions } from './run/options';
 export { type PickOptions, pickPoint, type ScheduleOptions, solveFront, solveSchedule } from './solve';

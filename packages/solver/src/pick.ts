@@ -13,7 +13,7 @@ import {
   type TradeOff,
 } from '@duefront/core';
 import { pointIndex, toGoal } from '@duefront/core/internal';
-import type { Session } from './engines';
+import type { Session } from './run/session';
 
 /** Keeps one row of a whole front. The two corners beside it, of the front's proof, show that nothing dominates it. */
 export function pickFromFront(front: Front, point: number): Front {

@@ -1,9 +1,9 @@
 import { type Front, InputError, type Instance, type Question, type Result } from '@duefront/core';
 import { checkOptions, type Goal, QUESTION_RULES, toGoal } from '@duefront/core/internal';
-import { alternative, narrow } from './blame';
-import { openSession, type Session } from './engines';
-import { explain } from './explain';
-import { SOLVE_RULES, type SolveOptions } from './options';
+import { bestAttainable, shrinkConflict } from './explain/conflict';
+import { openSession, type Session } from './run/session';
+import { explain } from './explain/explain';
+import { SOLVE_RULES, type SolveOptions } from './run/options';
 import { pickFromFront, pickFromResult } from './pick';
 
 /**
@@ -65,8 +65,8 @@ export async function pickPoint(
 async function solve(session: Session, instance: Instance, goal: Goal): Promise<Front> {
   const front = await session.budget.solve(session.main(goal));
   if (!front.conflict) return front;
-  const conflict = await narrow(session, instance, goal, front.conflict);
-  return { ...front, conflict: { ...conflict, ...(await alternative(session, instance, goal.request)) } };
+  const conflict = await shrinkConflict(session, instance, goal, front.conflict);
+  return { ...front, conflict: { ...conflict, ...(await bestAttainable(session, instance, goal.request)) } };
 }
 
 async function explained(session: Session, front: Front, options: PickOptions): Promise<Front> {

@@ -17,7 +17,7 @@ import { verifyResult } from '@duefront/verify';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyJobs, caseJobs, equalJobs, exhaustiveFront, pairs, replay, withRules } from '#support';
-import { OrderRunner } from '../src/order-runner';
+import { OrderRunner } from '../src/approximate/schrage-bound';
 
 type Pair = [number | null, number];
 const lateness = ([maxLateness]: Pair) => maxLateness ?? -Infinity;

@@ -1,3 +1,3 @@
-export { type PlanVerdict, verifyPlan } from './plan';
+export { type PlanVerdict, verifyPlan } from './schedule/plan';
 export type { VerifyOptions } from './problems';
 export { type Verdict, verifyResult } from './result';

@@ -1,9 +1,9 @@
 import type { Instance } from '@duefront/core';
-import { asObject, checkPoint, type Untrusted } from './point';
+import { asObject, checkPoint, type Untrusted } from './schedule/point';
 import { Problems, type VerifyOptions } from './problems';
-import { checkProof, type Claim, type Pair } from './proof';
+import { checkProof, type Claim, type Pair } from './proofs/proof';
 import { isBefore } from './units';
-import { Shop } from './windows';
+import { CheckerModel } from './model';
 
 /** What a check of a result found. */
 export interface Verdict {
@@ -43,7 +43,7 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
     return fail(false, true, `its status does not fit its ${points.length} points`);
   }
 
-  const shop = new Shop(instance);
+  const model = new CheckerModel(instance);
   const reached: Pair[] = [];
   for (const [place, point] of points.entries()) {
     const { schedule } = asObject(point);
@@ -56,7 +56,7 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
       );
     }
     problems.where = points.length > 1 ? `point ${place + 1}: ` : '';
-    const outcome = checkPoint(shop, asObject(point), schedule, problems);
+    const outcome = checkPoint(model, asObject(point), schedule, problems);
     if (!outcome) return fail(false, true);
     const { maxLateness, makespan } = outcome;
     const last = reached.at(-1);
@@ -71,7 +71,7 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
   problems.where = '';
   if (problems.count > 0) return fail(false, true);
   if (proof === undefined || proof === null) return fail(true, false, 'the result has no proof');
-  const fault = checkProof(shop, claim, reached, proof);
+  const fault = checkProof(model, claim, reached, proof);
   return fault
     ? fail(true, true, `the proof fails: ${fault}`)
     : { valid: true, proved: true, refuted: false, problems: [] };

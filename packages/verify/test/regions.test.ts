@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkRegions } from '../src/regions';
+import { checkRegions } from '../src/proofs/forbidden-regions';
 
 /** The rule as it is stated: count each step's jobs, and pack them back one at a time. */
 function refutes({ release, deadline, duration: [p], walls }, steps) {

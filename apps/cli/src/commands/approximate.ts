@@ -1,6 +1,6 @@
 import { InputError } from '@duefront/core';
 import { approximateFront } from '@duefront/solver';
-import { clockFor, deliver, keepsOthers, prepareOutput } from '../answer';
+import { clockFor, deliver, keepsOthers, prepareOutput } from '../deliver';
 import type { ResultFlags } from '../flags';
 import { concerning, loadJobs, readOptions } from '../input';
 import { solve } from '../solve';

@@ -1,16 +1,8 @@
 import { InputError } from '@duefront/core';
 import type { ReadOptions } from '@duefront/io';
 import { solveFront } from '@duefront/solver';
-import {
-  type Answer,
-  answerContent,
-  clockFor,
-  deliver,
-  keepsOthers,
-  prepareOutput,
-  remarkOn,
-  type ResultOutput,
-} from '../answer';
+import type { Answer } from '../answer';
+import { answerContent, clockFor, deliver, keepsOthers, prepareOutput, remarkOn, type ResultOutput } from '../deliver';
 import { EXIT, EXIT_OF_STATUS } from '../exit';
 import { describeFailure, type Failure } from '../failure';
 import type { ResultFlags } from '../flags';

@@ -1,7 +1,8 @@
 import { InputError } from '@duefront/core';
 import type { ReadOptions } from '@duefront/io';
 import { pickPoint, solveSchedule } from '@duefront/solver';
-import { type Answer, clockFor, deliver, keepsOthers, prepareOutput, type ResultOutput } from '../answer';
+import type { Answer } from '../answer';
+import { clockFor, deliver, keepsOthers, prepareOutput, type ResultOutput } from '../deliver';
 import type { ResultFlags } from '../flags';
 import { concerning, loadJobs, readOptions } from '../input';
 import { solve } from '../solve';

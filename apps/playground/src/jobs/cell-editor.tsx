@@ -5,7 +5,7 @@ import { notify } from '../state/notices';
 import { openText } from '../state/opening';
 import { edit } from '../state/work';
 import type { Column } from './columns';
-import type { Cursor } from './job-grid';
+import type { Cursor } from './cursor';
 
 interface Props {
   text: string;

@@ -5,14 +5,7 @@ import { faultText } from '../ui/words';
 import type { Fault } from '../worker/messages';
 import { CellEditor } from './cell-editor';
 import type { Column } from './columns';
-
-/** The cell that is open for editing. `place` counts the columns as they are shown. */
-export interface Cursor {
-  readonly row: number;
-  readonly place: number;
-  /** It should take the keyboard's focus. */
-  readonly focus: boolean;
-}
+import type { Cursor } from './cursor';
 
 interface Props {
   rows: readonly Cell[][];

@@ -9,7 +9,8 @@ import { Button } from '../ui/button';
 import { SelectField } from '../ui/fields';
 import { sentence } from '../ui/words';
 import { columnsOf } from './columns';
-import { type Cursor, JobGrid } from './job-grid';
+import type { Cursor } from './cursor';
+import { JobGrid } from './job-grid';
 
 const NO_FAULTS = [] as const;
 

@@ -2,7 +2,7 @@ import { InputError, type InputPlace, MAX_JOBS } from '@duefront/core';
 import { quote, ReadError, type NeededSetting, within } from '../errors';
 import { tooManyJobs } from '../limits';
 import type { Cell } from '../options';
-import { isBlank, type Rows, rowsOf } from '../tables/rows';
+import { isBlank, type Rows, rowsOf } from '../formats/rows';
 import { Column } from './column';
 
 /** What is wrong with a cell. `problem` gets the cell's text, in quotes. */

@@ -2,9 +2,9 @@ import type { Interval } from '@duefront/core';
 import { type Fault, Scan } from '../cells/scan';
 import { quoteAll, ReadError, within } from '../errors';
 import type { Cell, ReadOptions, Source } from '../options';
-import { DOWNTIME_WORDS, meaningOf } from '../tables/headings';
-import type { Rows } from '../tables/rows';
-import { openSource } from '../tables/source';
+import { DOWNTIME_WORDS, meaningOf } from '../infer/headings';
+import type { Rows } from '../formats/rows';
+import { openSource } from '../formats/source';
 
 const NAME = 'the downtime';
 

@@ -1,17 +1,17 @@
-import { type Conventions, settleConventions } from '../cells/conventions';
+import { type Conventions, settleConventions } from '../infer/conventions';
 import { Kind } from '../cells/reading';
 import { Scan } from '../cells/scan';
 import { quoteAll, ReadError } from '../errors';
 import type { Cell, ReadOptions, Source } from '../options';
-import { withHours } from '../tables/minutes';
-import { openJobs } from '../tables/source';
+import { withHours } from '../infer/minutes';
+import { openJobs } from '../formats/source';
 import { checkKinds, resolveDates } from '../time/measure';
 import type { Ruler } from '../time/ruler';
 import { startOfDay } from '../time/units';
 import { toInstant, toWall, type Zone } from '../time/zone';
-import { chooseKind, chooseUnit, chooseZone } from './axis';
-import { decodeDates } from './coded-dates';
-import { chooseColumns, type ColumnChoice, unusedDates } from './columns';
+import { chooseKind, chooseUnit, chooseZone } from '../infer/axis';
+import { decodeDates } from '../infer/coded-dates';
+import { chooseColumns, type ColumnChoice, unusedDates } from '../infer/columns';
 import { scanDowntime } from './downtime';
 import { type Gathered, gatherJobs } from './gather';
 

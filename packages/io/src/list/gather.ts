@@ -4,10 +4,10 @@ import { Kind } from '../cells/reading';
 import { type Fault, Scan, TOO_WIDE } from '../cells/scan';
 import { tooManyJobs } from '../limits';
 import type { Cell } from '../options';
-import { isBlank, type Rows, type Shortcut, type Visitor } from '../tables/rows';
-import type { ColumnChoice } from './columns';
+import { isBlank, type Rows, type Shortcut, type Visitor } from '../formats/rows';
+import type { ColumnChoice } from '../infer/columns';
 import { IdColumn } from './ids';
-import { Sieve, unguardId } from './sieve';
+import { RowFilter, unguardId } from '../infer/row-filter';
 
 /** A job list's cells, by column. */
 export interface Gathered {
@@ -39,9 +39,9 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
   const ids = new IdColumn(Math.min(rows.estimate, MAX_JOBS));
   const after: Cell[] = [];
   const others = (keepOthers ? choice.others : []).map((at) => ({ at, cells: [] as Cell[] }));
-  const sieve = new Sieve(scan, idAt, times as Gathered['times']);
+  const filter = new RowFilter(scan, idAt, times as Gathered['times']);
   const width = rows.headings.length;
-  if (rows.estimate > MAX_JOBS) countFirst(rows, sieve);
+  if (rows.estimate > MAX_JOBS) countFirst(rows, filter);
   const lastUsed = Math.max(...Object.values(positions));
   let size = 0;
   let short = -1;
@@ -49,7 +49,7 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
   let lastCells: Cell[] | null = null;
 
   const shortcut: Shortcut = ({ text, edges, wholes, count }) => {
-    if (count !== width || size === MAX_JOBS || !sieve.isOrdinaryText(text, edges)) return false;
+    if (count !== width || size === MAX_JOBS || !filter.isOrdinaryText(text, edges)) return false;
     for (let k = 0; k < columns.length; k++) {
       const { position } = columns[k];
       if (wholes[position] >= 0) columns[k].pushNumber(wholes[position]);
@@ -66,7 +66,7 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
     return true;
   };
   const visit: Visitor = (cells, row) => {
-    if (!rows.strict && !sieve.isOrdinary(cells) && sieve.leavesOut(cells, row, size)) return;
+    if (!rows.strict && !filter.isOrdinary(cells) && filter.leavesOut(cells, row, size)) return;
     if (size === MAX_JOBS) throw tooManyJobs();
     if (cells.length > width && !cells.slice(width).every(isBlank)) scan.report(null, size, TOO_WIDE);
     if (cells.length <= lastUsed && short < 0) short = size;
@@ -79,8 +79,8 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
   };
   rows.each(visit, shortcut);
 
-  if (!rows.strict && sieve.endsInTotal(lastCells)) throw scan.error(null, size - 1, LIKE_TOTAL);
-  notes.push(...sieve.notes());
+  if (!rows.strict && filter.endsInTotal(lastCells)) throw scan.error(null, size - 1, LIKE_TOTAL);
+  notes.push(...filter.notes());
   notes.push(...undated(scan, times));
   if (short >= 0)
     notes.push(`Some rows end early, first ${scan.describe(short)}. Their last cells were read as empty.`);
@@ -106,12 +106,12 @@ function undated(scan: Scan, { release, due }: Partial<Gathered['times']>): stri
 }
 
 /** Refuses too many jobs before any memory is spent on them. */
-function countFirst(rows: Rows, sieve: Sieve): void {
+function countFirst(rows: Rows, filter: RowFilter): void {
   let count = 0;
   rows.each(
-    (cells) => sieve.isOrdinary(cells) && ++count > MAX_JOBS,
+    (cells) => filter.isOrdinary(cells) && ++count > MAX_JOBS,
     ({ text, edges, count: width }) =>
-      width === rows.headings.length && sieve.isOrdinaryText(text, edges) && ++count <= MAX_JOBS,
+      width === rows.headings.length && filter.isOrdinaryText(text, edges) && ++count <= MAX_JOBS,
   );
   if (count > MAX_JOBS) throw tooManyJobs();
 }

@@ -1,9 +1,9 @@
 import type { Instance, TimeUnit } from '@duefront/core';
-import { type Conventions, settleConventions } from '../cells/conventions';
+import { type Conventions, settleConventions } from '../infer/conventions';
 import { Kind } from '../cells/reading';
 import { Scan } from '../cells/scan';
 import type { Cell, Settings } from '../options';
-import { noUnit } from '../list/axis';
+import { noUnit } from '../infer/axis';
 import { checkKinds, countOf, measure, resolveDates } from './measure';
 import { instantOf, isoClock, isoDate, type Ruler, rulerOf } from './ruler';
 import { convert, DAY, MINUTE, SECOND, startOfDay, UNIT_LENGTH, weekday } from './units';

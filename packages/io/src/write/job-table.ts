@@ -1,9 +1,9 @@
 import { type Instance, jobId, toTime } from '@duefront/core';
 import { ReadError } from '../errors';
 import type { JobList } from '../list/job-list';
-import { guardId } from '../list/sieve';
+import { guardId } from '../infer/row-filter';
 import type { Cell, Table } from '../options';
-import { JOB_WORDS, meaningOf } from '../tables/headings';
+import { JOB_WORDS, meaningOf } from '../infer/headings';
 import { type Clock, createClock } from '../time/clock';
 import { SECOND, UNIT_LENGTH } from '../time/units';
 import { inChunks, toJson } from './chunks';

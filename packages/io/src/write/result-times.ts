@@ -1,4 +1,4 @@
-import { isObject } from '../tables/json';
+import { isObject } from '../formats/json';
 
 /** The fields of a result that hold a point in time, and those that hold a length of time, at any depth. */
 const TIMES = new Set(['makespan', 'start', 'end', 'from', 'to', 'finishBy', 'leastMakespan']);

@@ -4,7 +4,7 @@ import type { JobList } from '../list/job-list';
 import type { Cell } from '../options';
 import { type Clock, clockOf } from '../time/clock';
 import { rulerOf } from '../time/ruler';
-import { calendarChunks } from './calendar';
+import { icalendarChunks } from './icalendar';
 import { inChunks } from './chunks';
 import { delimitedLines } from './delimited';
 import { formatOf } from './format';
@@ -41,7 +41,7 @@ export async function* writeResult(front: Front, options: WriteOptions): AsyncIt
   const ruler = await rulerOf(front.instance.axis);
   const clock = clockOf(ruler);
   const isQuestion = !isWholeFront(front);
-  if (format === 'ics') yield* calendarChunks(front, ruler, { point, others: list?.others });
+  if (format === 'ics') yield* icalendarChunks(front, ruler, { point, others: list?.others });
   else if (format === 'json' || format === 'jsonl') {
     const withSchedules = schedules ?? (isQuestion || front.proof !== undefined);
     const json = { oneLine: format === 'jsonl', schedules: withSchedules, settings: list?.settings, extra };

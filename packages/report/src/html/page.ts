@@ -2,7 +2,7 @@ import { chartStyle, frontChart, ganttChart, type GanttOptions } from '@duefront
 import { type Front, type Instance, type Timetable, timetable } from '@duefront/core';
 import type { Clock } from '@duefront/io';
 import { describeDueDateRule } from '../compare';
-import type { ReportOptions } from '../documents';
+import type { ReportOptions } from '../document-options';
 import { frontOptions, ganttOptions, MOST_CHART_ROWS, scheduleTitle, viewOf } from '../drawing';
 import { claim, describeFront, describePoint } from '../front';
 import { describeApproximation } from '../metric';

@@ -1,0 +1,46 @@
+import { endOnClock, startOnClock } from '../time/calendar';
+import { type Instance, type Interval, jobId } from '../problem/instance';
+import { toTime } from '../time/ticks';
+
+/** Jobs that must all run inside one window. In the caller's units. */
+export interface Reason extends Interval {
+  readonly indexes: number[];
+  /** Their durations added up. */
+  readonly work: number;
+  /** If they fit, but only just: no job at all can start strictly inside this interval. The last reason has none. */
+  readonly blocks?: Interval;
+}
+
+/** Jobs that cannot meet some limits even when they have the machine to themselves. */
+export interface Conflict {
+  /** Their ids. */
+  readonly jobs: string[];
+  /** Their places in the input, ascending. */
+  readonly indexes: number[];
+  /** Without any one of them, the rest can meet the limits. False where that was too costly to establish. */
+  readonly minimal: boolean;
+  /** The argument, ending on jobs that do not fit. Empty where it takes a search through cases. */
+  readonly reasons: Reason[];
+  /** The least lateness that these rules and the finish time allow, if a lateness limit was the obstacle. */
+  readonly leastLateness?: number;
+  /** The earliest possible finish, if the finish time was the obstacle. */
+  readonly leastMakespan?: number;
+}
+
+/** A conflict of the jobs at `indexes`, which ascend. */
+export function createConflict(instance: Instance, indexes: number[], reasons: Reason[] = []): Conflict {
+  return { jobs: indexes.map((job) => jobId(instance, job)), indexes, minimal: indexes.length === 1, reasons };
+}
+
+/** Describes the jobs at `indexes` and a window in ticks of working time; they must start by `latestStart`, if given. */
+export function createReason(instance: Instance, indexes: number[], window: Interval, latestStart?: number): Reason {
+  const { duration } = instance.jobs;
+  const { calendar } = instance.rules;
+  const from = toTime(instance, startOnClock(calendar, window.from));
+  const to = toTime(instance, endOnClock(calendar, window.to));
+  const ticks = indexes.reduce((total, job) => total + duration[job], 0);
+  const reason = { indexes, from, to, work: toTime(instance, ticks) };
+  if (latestStart === undefined) return reason;
+  const lastFree = toTime(instance, startOnClock(calendar, latestStart - duration[indexes[0]]));
+  return { ...reason, blocks: { from: lastFree, to: from } };
+}

@@ -1,0 +1,141 @@
+import type { Conflict } from './conflict';
+import type { Explanation } from './explanation';
+import { InputError, shown } from '../errors/input-error';
+import type { Goal, Question } from './goal';
+import type { Instance } from '../problem/instance';
+import type { Criteria } from '../problem/model';
+import type { Proof } from './proof';
+import { type ScheduledJob, scheduleRows } from '../solution/schedule';
+import { toLateness, toTime } from '../time/ticks';
+import { timetable } from '../solution/timetable';
+
+/**
+ * - `optimal`: proved best, and a front is complete.
+ * - `feasible`: valid schedules, not proved best; `gap` and `lowerBounds` say how far off they can be.
+ * - `infeasible`: proved that no schedule meets the request; `conflict` has the jobs to blame.
+ * - `unknown`: stopped with no schedule and no proof.
+ */
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+/** What found an answer: the sweep, Algorithm M, search, or the approximation through the metric. */
+export type Method = 'sweep' | 'm' | 'search' | 'metric';
+/** `approximation`: the method ran to its end, and does not promise the best. */
+export type StopReason = 'time-limit' | 'step-limit' | 'aborted' | 'approximation';
+
+/** A place on the chart of a front, in the caller's units. `maxLateness` is null if no job has a due date. */
+export interface TradeOff {
+  readonly maxLateness: number | null;
+  readonly makespan: number;
+}
+
+/** One best trade-off, with the schedule that reaches it. */
+export interface FrontPoint extends TradeOff {
+  /** No schedule is better in one criterion and as good in the other. */
+  readonly proved: boolean;
+  /** The jobs' indexes in running order. Rebuilt on each call. */
+  order(): Int32Array;
+  /** The jobs in running order, with their times. Rebuilt on each call. */
+  schedule(): ScheduledJob[];
+}
+
+/** What a front and its saved result have in common. */
+export interface Outcome {
+  readonly status: Status;
+  readonly method: Method;
+  /** The least lateness shown is at most this far above the best possible. Null if there are no points. */
+  readonly gap: number | null;
+  /** Why the status is `feasible` or `unknown`. */
+  readonly stoppedBy?: StopReason;
+  /** With `stoppedBy`: every schedule within the request is at least as late and as long as one of these. */
+  readonly lowerBounds?: readonly TradeOff[];
+  /** With `infeasible`. */
+  readonly conflict?: Conflict;
+  /** From an approximation: how far the instance is from having equal lengths, ρ^p. */
+  readonly distance?: number;
+  /** Absent unless one was asked for; null if it was and none was found. */
+  readonly proof?: Proof | null;
+  readonly explanation?: Explanation;
+}
+
+/** The answer of every solver. One schedule is a front with one point. It holds closures: `toResult` makes it data. */
+export interface Front extends Outcome {
+  readonly instance: Instance;
+  /** Empty for a whole front. `point` is the row of the front that was picked, from 1. */
+  readonly request: Question & { readonly point?: number };
+  /** By rising makespan, and so by falling lateness. */
+  readonly points: readonly FrontPoint[];
+  /** What Schrage's rule alone gives, where the method met that schedule on its way. It is no part of a result. */
+  readonly dueDateRule?: TradeOff;
+}
+
+/** A point as an engine holds it, in ticks. */
+export interface Candidate extends Criteria {
+  readonly proved: boolean;
+  readonly order: () => Int32Array;
+}
+
+/** What an engine knows, in ticks. */
+export interface Findings {
+  readonly method: Method;
+  /** By rising makespan, none dominated; at most one unless the goal is the front. */
+  readonly candidates: readonly Candidate[];
+  /** Absent once the goal is settled. */
+  readonly open?: { readonly stoppedBy: StopReason; readonly lowerBounds: readonly Criteria[] };
+  /** Required once it is settled that there are no candidates. */
+  readonly conflict?: Conflict;
+  readonly dueDateRule?: Criteria;
+}
+
+/** A solver that works in short steps, so that its caller can report, yield and stop between them. */
+export interface Engine {
+  /** Does a little work, the same on every run. Returns true once the goal is settled. */
+  step(): boolean;
+  /** The answer so far. `stoppedBy`, by default `aborted`, goes into it if the goal is not settled. */
+  front(stoppedBy?: StopReason): Front;
+}
+
+/** Puts an engine's findings in the caller's units, and derives the status and the gap. */
+export function createFront(instance: Instance, goal: Goal, findings: Findings): Front {
+  const { method, candidates, open, conflict, dueDateRule } = findings;
+  const tradeOff = ({ maxLateness, makespan }: Criteria): TradeOff => ({
+    maxLateness: toLateness(instance, maxLateness),
+    makespan: toTime(instance, makespan),
+  });
+  const points = candidates.map((candidate): FrontPoint => ({
+    ...tradeOff(candidate),
+    proved: candidate.proved,
+    order: candidate.order,
+    schedule: () => scheduleRows(instance, timetable(instance, candidate.order())),
+  }));
+  const base = {
+    instance,
+    method,
+    request: goal.request,
+    points,
+    ...(dueDateRule && { dueDateRule: tradeOff(dueDateRule) }),
+  };
+  const shown = candidates.at(-1)?.maxLateness;
+  if (!open) {
+    if (shown !== undefined) return { ...base, status: 'optimal', gap: 0 };
+    return conflict
+      ? { ...base, status: 'infeasible', gap: null, conflict }
+      : { ...base, status: 'optimal', gap: null };
+  }
+  const stopped = { stoppedBy: open.stoppedBy, lowerBounds: open.lowerBounds.map(tradeOff) };
+  if (shown === undefined) return { ...base, status: 'unknown', gap: null, ...stopped };
+  const least = open.lowerBounds.reduce((bound, { maxLateness }) => Math.min(bound, maxLateness), shown);
+  return { ...base, status: 'feasible', gap: least === shown ? 0 : toTime(instance, shown - least), ...stopped };
+}
+
+/** The index of `point`, which counts from 1 as the rows of a front do. Default: the least late, or -1 if there is none. */
+export function pointIndex({ length }: readonly unknown[], point?: number): number {
+  if (point === undefined) return length - 1;
+  if (Number.isInteger(point) && point >= 1 && point <= length) return point - 1;
+  const count = length === 1 ? '1 point' : `${length} points`;
+  const remedy = ['Solve a front that has points', 'Choose point 1'][length] ?? `Choose a point from 1 to ${length}`;
+  throw new InputError('no-such-point', `there is no point ${shown(point)}: the front has ${count}`, remedy);
+}
+
+/** Whether the whole front was asked for, and not one schedule. */
+export function isWholeFront({ request }: Pick<Front, 'request'>): boolean {
+  return request.minimize === undefined && request.point === undefined;
+}

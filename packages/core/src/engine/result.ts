@@ -1,0 +1,66 @@
+import { type Front, type FrontPoint, isWholeFront, type Outcome, type TradeOff } from './front';
+import type { TimeAxis } from '../time/axis';
+import { checkOptions } from '../errors/guards';
+import type { Instance } from '../problem/instance';
+import { type ScheduledJob, scheduleRows, tardiness } from '../solution/schedule';
+import { toTime } from '../time/ticks';
+import { timetable } from '../solution/timetable';
+
+/** One point of a result. */
+export interface ResultPoint extends TradeOff {
+  readonly proved: boolean;
+  /** With the schedule, for information. */
+  readonly lateJobs?: number;
+  readonly totalTardiness?: number;
+  readonly schedule?: readonly ScheduledJob[];
+}
+
+/** A front as plain data, which can cross a worker or be saved as JSON. `unit`, `origin` and `timeZone` are its axis. */
+export interface Result extends Outcome, TimeAxis {
+  readonly version: 1;
+  /** How many jobs there are. */
+  readonly jobs: number;
+  /** The question, and any settings that the caller recorded beside it. */
+  readonly request: Front['request'] & Readonly<Record<string, unknown>>;
+  /** The length of a tick. Every time in the result is a whole number of these. */
+  readonly resolution: number;
+  /** Present if some decimals of the input were rounded. */
+  readonly rounded?: true;
+  readonly points: readonly ResultPoint[];
+}
+
+/** What to put in a result. */
+export interface ResultOptions {
+  /** Give each point its schedule. Default: where one schedule or a proof was asked for. */
+  readonly schedules?: boolean;
+  /** Settings to record in `request`. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+}
+
+/** The same front always gives the same result, with its fields in the same order. */
+export function toResult(front: Front, options: ResultOptions = {}): Result {
+  checkOptions(options, { schedules: 'boolean', settings: 'object' });
+  const { instance, request, status, method, gap, points, proof, dueDateRule: _, ...rest } = front;
+  const { schedules = !isWholeFront(front) || proof !== undefined, settings } = options;
+  return {
+    version: 1,
+    status,
+    method,
+    jobs: instance.size,
+    request: { ...request, ...settings },
+    ...instance.axis,
+    resolution: toTime(instance, 1),
+    ...(instance.rounded && { rounded: true }),
+    gap,
+    ...rest,
+    points: points.map((point) => toResultPoint(instance, point, schedules)),
+    ...(proof !== undefined && { proof }),
+  };
+}
+
+function toResultPoint(instance: Instance, point: FrontPoint, withSchedule: boolean): ResultPoint {
+  const values = { maxLateness: point.maxLateness, makespan: point.makespan, proved: point.proved };
+  if (!withSchedule) return values;
+  const table = timetable(instance, point.order());
+  return { ...values, ...tardiness(instance, table), schedule: scheduleRows(instance, table) };
+}

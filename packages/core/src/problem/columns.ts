@@ -1,0 +1,148 @@
+import { InputError, shown } from '../errors/input-error';
+import { checkNames } from './field-names';
+
+/** One job, in any one unit of time. */
+export interface Job {
+  /** Need not be unique, unless `after` refers to it. Default: the job's number, from 1. */
+  readonly id?: string | number;
+  /** The earliest start. Default: the instance's `start`, else the earliest release, else 0. */
+  readonly release?: number | null;
+  readonly duration: number;
+  /** Lateness is end − due. A job without a due date is never late. */
+  readonly due?: number | null;
+  /** A hard limit on the job's end. */
+  readonly deadline?: number | null;
+  /** The ids of jobs that must end before this one starts. */
+  readonly after?: readonly (string | number)[] | null;
+}
+
+/** Jobs as columns of one length. A typed array says "none" by -Infinity for a release and Infinity for the rest. */
+export interface JobColumns {
+  readonly id?: ArrayLike<string | number | undefined>;
+  readonly release?: ArrayLike<number | null | undefined>;
+  /** A single number gives every job that duration. */
+  readonly duration: ArrayLike<number> | number;
+  readonly due?: ArrayLike<number | null | undefined>;
+  readonly deadline?: ArrayLike<number | null | undefined>;
+  readonly after?: ArrayLike<Job['after']>;
+}
+
+/** Checked copies of the caller's columns, still in the caller's units. */
+export interface CheckedColumns {
+  readonly ids: string[] | null;
+  readonly release: Float64Array;
+  readonly duration: Float64Array;
+  readonly due: Float64Array;
+  readonly deadline: Float64Array | null;
+  readonly after: JobColumns['after'];
+}
+
+/** The most jobs that an instance may have. */
+export const MAX_JOBS = 5_000_000;
+
+export function checkJobs(jobs: readonly Job[] | JobColumns, start: number | undefined): CheckedColumns {
+  const columns = isRows(jobs) ? toColumns(jobs) : jobs;
+  const size = checkShape(columns);
+  checkNames(isRows(jobs) ? jobs : [jobs]);
+  const deadline = columns.deadline && copyTimes(columns.deadline, 'deadline', Infinity);
+  const release = columns.release ? copyTimes(columns.release, 'release', -Infinity) : noReleases(size);
+  fillReleases(release, start);
+  return {
+    ids: columns.id ? copyIds(columns.id) : null,
+    release,
+    duration: copyDurations(columns.duration, size),
+    due: columns.due ? copyTimes(columns.due, 'due', Infinity) : new Float64Array(size).fill(Infinity),
+    deadline: deadline?.some(Number.isFinite) ? deadline : null,
+    after: columns.after,
+  };
+}
+
+function isRows(jobs: readonly Job[] | JobColumns): jobs is readonly Job[] {
+  return Array.isArray(jobs);
+}
+
+function toColumns(rows: readonly Job[]): JobColumns {
+  const job = rows.findIndex((row) => typeof row !== 'object' || row === null);
+  if (job >= 0)
+    throw new InputError('bad-shape', 'a job must be an object', 'Pass { release, duration, due }', { job });
+  const optional = <K extends keyof Job>(field: K): Job[K][] | undefined =>
+    rows.some((row) => row[field] !== undefined) ? rows.map((row) => row[field]) : undefined;
+  return {
+    id: optional('id'),
+    release: rows.map((row) => row.release),
+    duration: rows.map((row) => row.duration),
+    due: rows.map((row) => row.due),
+    deadline: optional('deadline'),
+    after: optional('after'),
+  };
+}
+
+function checkShape(columns: JobColumns): number {
+  const size: unknown = (columns?.due ?? columns?.release ?? (columns?.duration as ArrayLike<number>))?.length;
+  if (typeof size !== 'number' || columns.duration === undefined) {
+    const remedy = 'Pass an array of jobs, or an object with the arrays `release`, `duration` and `due`';
+    throw new InputError('bad-shape', 'these are not jobs', remedy);
+  }
+  if (size > MAX_JOBS) {
+    throw new InputError('too-many-jobs', `there are ${size} jobs, and the limit is ${MAX_JOBS}`, 'Split the list');
+  }
+  for (const field of ['id', 'release', 'duration', 'deadline', 'after'] as const) {
+    const column = columns[field];
+    if (column === undefined || (field === 'duration' && typeof column === 'number')) continue;
+    const length = (column as ArrayLike<unknown> | null)?.length ?? 0;
+    if (length === size) continue;
+    const problem = `it has ${length} entries, and "${columns.due ? 'due' : columns.release ? 'release' : 'duration'}" has ${size}`;
+    throw new InputError('bad-shape', problem, 'Give every column one entry for each job', { field });
+  }
+  return size;
+}
+
+export function notANumber(value: unknown, field: string, job?: number): InputError {
+  return new InputError('not-a-number', `expected a finite number, found ${shown(value)}`, 'Enter a number', {
+    job,
+    field,
+  });
+}
+
+/** `none` stands for a missing entry; the other infinity is an error. */
+function copyTimes(column: ArrayLike<number | null | undefined>, field: string, none: number): Float64Array {
+  const copy = new Float64Array(column.length);
+  for (let job = 0; job < copy.length; job++) {
+    const value = column[job] ?? none;
+    if (!Number.isFinite(value) && value !== none) throw notANumber(value, field, job);
+    copy[job] = value;
+  }
+  return copy;
+}
+
+function copyDurations(column: JobColumns['duration'], size: number): Float64Array {
+  const copy = new Float64Array(size);
+  for (let job = 0; job < size; job++) {
+    const value = typeof column === 'number' ? column : column[job];
+    if (!Number.isFinite(value)) throw notANumber(value, 'duration', job);
+    if (value < 0) {
+      const problem = `a duration cannot be negative, found ${value}`;
+      throw new InputError('negative-duration', problem, 'Enter how long the job takes', { job, field: 'duration' });
+    }
+    copy[job] = value;
+  }
+  return copy;
+}
+
+function copyIds(column: NonNullable<JobColumns['id']>): string[] {
+  const ids = new Array<string>(column.length);
+  for (let job = 0; job < ids.length; job++) ids[job] = String(column[job] ?? job + 1);
+  return ids;
+}
+
+function noReleases(size: number): Float64Array {
+  return new Float64Array(size).fill(-Infinity);
+}
+
+function fillReleases(release: Float64Array, start: number | undefined): void {
+  if (!release.includes(-Infinity)) return;
+  let earliest = Infinity;
+  for (const time of release) if (time !== -Infinity) earliest = Math.min(earliest, time);
+  const fallback = start ?? (earliest === Infinity ? 0 : earliest);
+  for (let job = 0; job < release.length; job++) if (release[job] === -Infinity) release[job] = fallback;
+}

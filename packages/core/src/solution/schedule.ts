@@ -1,0 +1,63 @@
+import { type Instance, jobId } from '../problem/instance';
+import { toLateness, toTime } from '../time/ticks';
+import type { Timetable } from './timetable';
+import { workingParts } from '../time/working-parts';
+
+/** One job of a schedule, in the caller's units. */
+export interface ScheduledJob {
+  /** The job's place in the input, from 0. */
+  index: number;
+  id: string;
+  start: number;
+  end: number;
+  /** end − due; null if the job has no due date. */
+  lateness: number | null;
+  /** When the job runs, if it pauses over downtime. */
+  pieces?: { start: number; end: number }[];
+}
+
+/** One job of a plan from elsewhere. `index`, its place in the job list from 0, is needed only where ids repeat. */
+export interface PlanRow {
+  readonly id: string;
+  readonly start: number;
+  readonly index?: number;
+}
+
+/** The job at `position` of a timetable. Large output takes its rows from here one at a time. */
+export function scheduledJob(instance: Instance, table: Timetable, position: number): ScheduledJob {
+  const index = table.order[position];
+  const start = table.start[position];
+  const end = table.end[position];
+  const row: ScheduledJob = {
+    index,
+    id: jobId(instance, index),
+    start: toTime(instance, start),
+    end: toTime(instance, end),
+    lateness: toLateness(instance, end - instance.model.due[index]),
+  };
+  if (end - start > instance.jobs.duration[index]) {
+    const pieces = workingParts(instance, { from: start, to: end });
+    row.pieces = pieces.map(({ from, to }) => ({ start: toTime(instance, from), end: toTime(instance, to) }));
+  }
+  return row;
+}
+
+/** A whole timetable as rows, in running order. */
+export function scheduleRows(instance: Instance, table: Timetable): ScheduledJob[] {
+  const rows = new Array<ScheduledJob>(instance.size);
+  for (let position = 0; position < rows.length; position++) rows[position] = scheduledJob(instance, table, position);
+  return rows;
+}
+
+/** How many jobs end after their due date, and by how much in all. Neither is optimised. */
+export function tardiness(instance: Instance, { order, end }: Timetable): { lateJobs: number; totalTardiness: number } {
+  let lateJobs = 0;
+  let total = 0;
+  for (let position = 0; position < order.length; position++) {
+    const lateness = end[position] - instance.model.due[order[position]];
+    if (lateness <= 0) continue;
+    lateJobs++;
+    total += lateness;
+  }
+  return { lateJobs, totalTardiness: toTime(instance, total) };
+}

@@ -1,0 +1,61 @@
+import { readCell } from '../cells/cell';
+import { Kind } from '../cells/reading';
+import { quote } from '../errors';
+import type { Cell } from '../options';
+import { keyOf, meaningOf } from './headings';
+import type { Wanted } from './layout';
+import { firstRows, isBlank, mapRows, type Rows } from '../formats/rows';
+
+const ROLES = ['release', 'due', 'deadline', 'from', 'to', 'start'];
+
+/** Makes one column of two such as "Due date" and "Due time", where one holds days and the other times of day. */
+export function joinDatesAndTimes(rows: Rows, { vocabulary, named = [], dated }: Wanted): Rows {
+  if (rows.headings.length > 200) return rows;
+  const paired = ROLES.reduce((now, role) => {
+    const found = [...now.headings.keys()].filter((at) => meaningOf(now.headings[at], vocabulary).role === role);
+    if (found.length !== 2) return now;
+    const [date, time] = [found.find(holds(now, Kind.date)), found.find(holds(now, Kind.clock))];
+    if (date === undefined || time === undefined) return now;
+    return named.map(keyOf).includes(keyOf(now.headings[time])) ? now : join(now, date, time);
+  }, rows);
+  return dated ? withSharedDay(paired, vocabulary) : paired;
+}
+
+/** Whether most of a column's first cells are of one kind. */
+function holds(rows: Rows, kind: Kind): (position: number) => boolean {
+  const sample = firstRows(rows, 20);
+  return (at) => {
+    const kinds = sample.map((cells) => readCell(cells[at] ?? '').kind).filter((other) => other !== Kind.empty);
+    return kinds.filter((other) => other === kind).length > kinds.length / 2;
+  };
+}
+
+/** In a table such as "Date, From, To", the times of day are on that date. */
+function withSharedDay(rows: Rows, vocabulary: Wanted['vocabulary']): Rows {
+  const { headings, notes } = rows;
+  const day = headings.findIndex((heading) => /^(?:date|day|datum|fecha)$/.test(keyOf(heading)));
+  if (day < 0 || !holds(rows, Kind.date)(day)) return rows;
+  const times = [...headings.keys()]
+    .filter((at) => ROLES.includes(meaningOf(headings[at], vocabulary).role ?? ''))
+    .filter(holds(rows, Kind.clock));
+  if (times.length === 0) return rows;
+  const dated = (cells: readonly Cell[]): Cell[] =>
+    cells.map((cell, at) => (times.includes(at) ? `${cells[day]} ${cell}`.trim() : cell));
+  return {
+    ...mapRows(rows, dated),
+    notes: [...notes, `The times of day were read as on the date under ${quote(headings[day])}.`],
+  };
+}
+
+function join(rows: Rows, date: number, time: number): Rows {
+  const { headings, notes } = rows;
+  const joined = (cells: readonly Cell[]): Cell[] =>
+    cells
+      .map((cell, at) => (at === date && !isBlank(cells[time]) ? `${cell} ${cells[time]}` : cell))
+      .filter((_, at) => at !== time);
+  return {
+    ...mapRows(rows, joined),
+    headings: headings.filter((_, at) => at !== time),
+    notes: [...notes, `${quote(headings[date])} and ${quote(headings[time])} were read as one date and time.`],
+  };
+}

@@ -1,0 +1,56 @@
+import { fold, readCell } from '../cells/cell';
+import { Kind } from '../cells/reading';
+import { quote } from '../errors';
+import { type Cell, type Field, NOUNS } from '../options';
+import { JOB_WORDS, keyOf, resembledRole } from './headings';
+import { firstRows, isBlank, type Rows } from '../formats/rows';
+import { KINDS } from '../time/measure';
+
+const MOST_COLUMNS = 100;
+const SAMPLE = 200;
+
+export function isDate(cell: Cell | undefined): boolean {
+  return KINDS.dates.includes(readCell(cell ?? '').kind);
+}
+
+/** Notes on `unused` columns that the user may believe to count: a rule that is `lacking`, or a part of the duration. */
+export function unusedColumnNotes(
+  rows: Rows,
+  unused: readonly number[],
+  lacking: readonly Field[],
+  positions: Partial<Record<Field, number>>,
+): string[] {
+  const duration: string | undefined = rows.headings[positions.duration ?? -1];
+  const perPiece = duration !== undefined && keyOf(duration).startsWith('cycletime');
+  const sample = unused.length > 0 ? firstRows(rows, SAMPLE) : [];
+  return unused.slice(0, MOST_COLUMNS).flatMap((at) => {
+    const heading = rows.headings[at];
+    const role = resembledRole(heading, JOB_WORDS) ?? roleOfCells(heading, sample, at, positions.id);
+    const field = lacking.find((field) => field === role);
+    const lead = `The column ${quote(heading)} is not used`;
+    if (field) return `${lead}. If it holds the ${NOUNS[field]}, head it "${field}".`;
+    const key = keyOf(heading);
+    const isPart =
+      /^(?:setup|changeover|rustzeit)/.test(key) || (perPiece && /^(?:order)?(?:qty|quantity|pieces|pcs)/.test(key));
+    return isPart && duration !== undefined
+      ? `${lead}: ${quote(duration)} is taken as a job's whole time on the machine.`
+      : [];
+  });
+}
+
+/** Times under a heading that speaks of a limit, or the names of other jobs. Numbers name jobs only if the heading says so. */
+function roleOfCells(heading: string, sample: readonly Cell[][], at: number, idAt = -1): Field | undefined {
+  const filled = sample.filter((cells) => !isBlank(cells[at]));
+  const words = fold(heading);
+  const hasTimes = filled.some((cells) => readCell(cells[at]).kind !== Kind.bad);
+  if (hasTimes && /\b(?:must|hard|latest|no later|cut-? ?off)\b/.test(words)) return 'deadline';
+  if (hasTimes && /\b(?:follows|after|previous|blocked by|waits? for)\b/.test(words)) return 'after';
+  if (/\b(?:by|limit)$/.test(words) && filled.some((cells) => isDate(cells[at]))) return 'deadline';
+  const ids = new Set(sample.map((cells) => String(cells[idAt] ?? '').trim()).filter((id) => /\p{L}/u.test(id)));
+  const namesAnother = (cells: readonly Cell[]): boolean =>
+    cells[at] !== cells[idAt] &&
+    String(cells[at])
+      .split(/[;,]/)
+      .every((id) => ids.has(id.trim()));
+  return 2 * filled.filter(namesAnother).length > filled.length ? 'after' : undefined;
+}

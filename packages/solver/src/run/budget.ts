@@ -1,0 +1,96 @@
+import type { Engine, Front, StopReason } from '@duefront/core';
+import { checkLimits, type RunOptions } from './options';
+
+const SLICE_MS = 20;
+const PROGRESS_MS = 100;
+
+/** The limits of one call, shared by all the engines that it runs. */
+export class Budget {
+  private readonly began = performance.now();
+  private yielded = this.began;
+  private reported = this.began;
+  private steps = 0;
+
+  constructor(private readonly options: RunOptions) {
+    checkLimits(options);
+  }
+
+  /** Runs the engine whose answer the caller is waiting for, and keeps the caller posted. */
+  async solve(engine: Engine, enough?: (front: Front) => boolean): Promise<Front> {
+    const { onProgress, onImprovement } = this.options;
+    let shown: Front['points'] = [];
+    return this.drive(engine, (now) => {
+      const isDue = onProgress && now - this.reported >= PROGRESS_MS;
+      if (!isDue && !onImprovement && !enough) return false;
+      const front = engine.front('aborted');
+      if (onImprovement && !samePoints(front.points, shown)) onImprovement(front);
+      shown = front.points;
+      if (isDue) {
+        this.reported = now;
+        onProgress({ front, seconds: (now - this.began) / 1000, steps: this.steps });
+      }
+      return enough?.(front) ?? false;
+    });
+  }
+
+  /** Runs an engine on a side question, for at most `steps` steps, and only until it has `enough`. */
+  async solveSubproblem(engine: Engine, steps: number, enough?: (front: Front) => boolean): Promise<Front> {
+    const last = this.steps + steps;
+    if (this.exhausted()) return engine.front('step-limit');
+    return this.drive(engine, () => this.steps >= last || (enough?.(engine.front('step-limit')) ?? false));
+  }
+
+  /** Why no more work may be done, if that is so. */
+  exhausted(): StopReason | undefined {
+    const { signal, stepLimit = Infinity, timeLimit = Infinity } = this.options;
+    if (signal?.aborted) return 'aborted';
+    if (this.steps >= stepLimit) return 'step-limit';
+    // However short the time, one step is made: it usually finds a schedule.
+    return this.steps > 0 && performance.now() - this.began >= timeLimit * 1000 ? 'time-limit' : undefined;
+  }
+
+  private async drive(engine: Engine, afterStep: (now: number) => boolean): Promise<Front> {
+    for (;;) {
+      const stoppedBy = this.exhausted();
+      if (stoppedBy) return engine.front(stoppedBy);
+      const done = engine.step();
+      const now = performance.now();
+      this.steps++;
+      const isOver = afterStep(now) || done;
+      // Also after a last step, or a row of short runs would never let a signal in.
+      if (now - this.yielded >= SLICE_MS) {
+        await nextTask();
+        this.yielded = performance.now();
+      }
+      if (isOver) return engine.front('step-limit');
+    }
+  }
+}
+
+/** Runs one engine to its end or to a limit, yielding between slices. */
+export async function runEngine(engine: Engine, options: RunOptions): Promise<Front> {
+  return new Budget(options).solve(engine);
+}
+
+function samePoints(a: Front['points'], b: Front['points']): boolean {
+  return (
+    a.length === b.length &&
+    a.every(
+      ({ maxLateness, makespan }, place) => maxLateness === b[place].maxLateness && makespan === b[place].makespan,
+    )
+  );
+}
+
+/** Lets signals and messages in. A browser delays chained timers by 4 ms, so there a message does it. */
+function nextTask(): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+  return new Promise((resolve) => {
+    if (setImmediate) return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

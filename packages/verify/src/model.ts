@@ -1,0 +1,80 @@
+import type { Instance } from '@duefront/core';
+import type { Precedence } from '@duefront/core/internal';
+import { Breaks } from './schedule/breaks';
+
+/**
+ * What one pair of limits demands, in ticks of working time: each job runs without a gap inside [release, deadline],
+ * crosses no wall, and keeps the precedence. Every schedule within the limits does, so a proof only has to refute this.
+ */
+export interface Windows {
+  readonly size: number;
+  readonly release: Float64Array;
+  readonly duration: Float64Array;
+  /** The duration of every job, if they all have the same. */
+  readonly length: number | undefined;
+  readonly deadline: Float64Array;
+  readonly walls: Float64Array;
+  readonly precedence: Precedence | null;
+}
+
+/** An instance as the checker sees it: worked out here from the jobs and rules as given, never from `instance.model`. */
+export class CheckerModel {
+  readonly breaks: Breaks;
+  /** What lateness is measured from. */
+  readonly due: Float64Array;
+  private readonly earliestEnd: Float64Array;
+  private readonly release: Float64Array;
+  private readonly walls: Float64Array;
+  private readonly length: number | undefined;
+  private readonly deadline: Float64Array;
+
+  constructor(readonly instance: Instance) {
+    const { size, jobs, rules } = instance;
+    const { precedence } = rules;
+    const breaks = (this.breaks = new Breaks(instance));
+    const earliestEnd = (this.earliestEnd = new Float64Array(size));
+    this.release = new Float64Array(size);
+    this.deadline = new Float64Array(size);
+    this.length = jobs.duration[0];
+    const hasBreaks = breaks.from.length > 0;
+    // No job starts before its release, the machine's start, or the earliest end of a job that it waits for.
+    for (let place = 0; place < size; place++) {
+      const job = precedence ? precedence.order[place] : place;
+      if (jobs.duration[job] !== jobs.duration[0]) this.length = undefined;
+      let ready = Math.max(jobs.release[job], rules.start);
+      for (let arc = precedence?.first[job] ?? 0; precedence && arc < precedence.first[job + 1]; arc++) {
+        ready = Math.max(ready, earliestEnd[precedence.before[arc]]);
+      }
+      const start = hasBreaks ? breaks.start(ready, jobs.duration[job]) : ready;
+      earliestEnd[job] = hasBreaks ? breaks.end(start, jobs.duration[job]) : start + jobs.duration[job];
+      this.release[job] = hasBreaks ? breaks.working(start) : start;
+    }
+    this.due = rules.avoidable ? jobs.due.map((due, job) => Math.max(due, earliestEnd[job])) : jobs.due;
+    this.walls = rules.pause ? new Float64Array(0) : breaks.from.map((from) => breaks.working(from));
+  }
+
+  /** Valid until the next call. */
+  windows(maxLateness: number, makespan: number): Windows {
+    const { breaks, due, release, earliestEnd, walls, length, deadline } = this;
+    const { size, jobs, rules } = this.instance;
+    const { duration } = jobs;
+    const { precedence, deadline: hard } = rules;
+    for (let job = 0; job < size; job++) {
+      let latest = due[job] + maxLateness;
+      if (latest > makespan) latest = makespan;
+      if (hard && latest > hard[job]) latest = hard[job];
+      deadline[job] = breaks.from.length === 0 ? latest : breaks.working(latest);
+      // Working time cannot tell the two edges of a break apart. A job that is too late on the clock must stay so.
+      if (latest < earliestEnd[job]) deadline[job] = Math.min(deadline[job], release[job] + duration[job] - 1);
+    }
+    // A job ends by the latest start of each job that waits for it.
+    for (let place = size - 1; precedence && place >= 0; place--) {
+      const job = precedence.order[place];
+      for (let arc = precedence.first[job]; arc < precedence.first[job + 1]; arc++) {
+        const earlier = precedence.before[arc];
+        deadline[earlier] = Math.min(deadline[earlier], deadline[job] - duration[job]);
+      }
+    }
+    return { size, release, duration, length, deadline, walls, precedence };
+  }
+}

@@ -1,0 +1,79 @@
+import { checkFeasible, type Outcome } from './feasibility';
+import type { Problems } from '../problems';
+import { isBefore, isClaimed, ticksOf, timeOf } from '../units';
+import type { CheckerModel } from '../model';
+
+/** An object from a result. Nothing about its fields is taken on trust. */
+export type Untrusted = Readonly<Record<string, unknown>>;
+
+export const asObject = (value: unknown): Untrusted =>
+  typeof value === 'object' && value !== null ? (value as Untrusted) : {};
+
+/** Checks that a point's schedule is legal and has every value that is claimed for it. Undefined if it is unreadable. */
+export function checkPoint(
+  model: CheckerModel,
+  point: Untrusted,
+  rows: readonly unknown[],
+  problems: Problems,
+): Outcome | undefined {
+  const { instance } = model;
+  if (rows.length !== instance.size) {
+    problems.add(`the schedule has ${rows.length} jobs, and the job list ${instance.size}`);
+    return undefined;
+  }
+  const order = new Int32Array(rows.length);
+  const starts = new Float64Array(rows.length);
+  for (let position = 0; position < rows.length; position++) {
+    const { index, start } = asObject(rows[position]);
+    if (typeof index === 'number') order[position] = index;
+    starts[position] = ticksOf(instance, start);
+    if (order[position] === index && index >= 0 && index < instance.size && !Number.isNaN(starts[position])) continue;
+    problems.add(`row ${position + 1} of the schedule needs the index of a job, and a start`);
+    return undefined;
+  }
+  const outcome = checkFeasible(model, order, starts, problems);
+
+  let lateJobs = 0;
+  let totalTardiness = 0;
+  for (let position = 0; position < rows.length; position++) {
+    const row = rows[position] as Untrusted;
+    const job = order[position];
+    const end = outcome.ends[position];
+    const lateness = outcome.lateness[position];
+    const wrong =
+      (typeof row.id !== 'string' || (instance.ids ? row.id !== instance.ids[job] : +row.id !== job + 1) ? 'id' : '') ||
+      (isClaimed(instance, row.end, end) ? '' : 'end') ||
+      (isClaimed(instance, row.lateness, lateness) ? '' : 'lateness') ||
+      (hasItsPieces(model, row.pieces, starts[position], end, job) ? '' : 'pieces');
+    if (wrong) problems.add(`the schedule gives ${problems.job(job)} the wrong ${wrong}`);
+    if (lateness <= 0 || !isBefore(end - lateness, end)) continue;
+    lateJobs++;
+    totalTardiness += lateness;
+  }
+  const wrongly = (field: string): void => problems.add(`its ${field} is not that of its schedule`);
+  if (!isClaimed(instance, point.maxLateness, outcome.maxLateness)) wrongly('maxLateness');
+  if (!isClaimed(instance, point.makespan, outcome.makespan)) wrongly('makespan');
+  if ('lateJobs' in point && point.lateJobs !== lateJobs) wrongly('lateJobs');
+  // This sum alone can outgrow exact numbers.
+  const total = timeOf(instance, totalTardiness);
+  const error = typeof point.totalTardiness === 'number' ? Math.abs(point.totalTardiness - total) : Infinity;
+  if ('totalTardiness' in point && error > total * 1e-12) wrongly('totalTardiness');
+  return outcome;
+}
+
+/** A job that pauses must list the stretches between its breaks; one that does not may leave them out. */
+function hasItsPieces(
+  { instance, breaks }: CheckerModel,
+  pieces: unknown,
+  start: number,
+  end: number,
+  job: number,
+): boolean {
+  if (pieces === undefined) return breaks.from.length === 0 || !isBefore(start + instance.jobs.duration[job], end);
+  const edges = [start];
+  for (let k = breaks.next(start); breaks.from[k] < end; k++) edges.push(breaks.from[k], breaks.to[k]);
+  edges.push(end);
+  if (!Array.isArray(pieces) || 2 * pieces.length !== edges.length) return false;
+  const claimed = pieces.map(asObject).flatMap((piece) => [piece.start, piece.end]);
+  return edges.every((edge, place) => isClaimed(instance, claimed[place], edge));
+}
