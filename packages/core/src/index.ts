@@ -1,26 +1,25 @@
-export type { TimeAxis, TimeUnit } from './time/axis';
-export { type Job, type JobColumns, MAX_JOBS } from './problem/columns';
+export { schrageOrder } from './algorithms/schrage';
+export type { Criteria, TradeOff } from './criteria/trade-off';
 export type { Conflict, Reason } from './engine/conflict';
 export type { Explanation, WaitReason } from './engine/explanation';
-export { InputError, type InputPlace } from './errors/input-error';
-export type { Figure, FigureAxis, FigurePanel, FigureSeries } from './experiment-types/figure';
-export type { Engine, Front, FrontPoint, Method, Outcome, Status, StopReason, TradeOff } from './engine/front';
+export type { Engine, Front, FrontPoint, Method, Outcome, Status, StopReason } from './engine/front';
 export type { Question } from './engine/goal';
-export {
-  createInstance,
-  type Instance,
-  type InstanceOptions,
-  type Interval,
-  jobAt,
-  jobId,
-  type ResolvedJob,
-} from './problem/instance';
-export type { Criteria, Problem } from './problem/model';
 export type { CornerProof, Proof } from './engine/proof';
 export { type Result, type ResultOptions, type ResultPoint, toResult } from './engine/result';
-export { type PlanRow, type ScheduledJob, scheduledJob, scheduleRows, tardiness } from './solution/schedule';
-export { schrageOrder } from './algorithms/schrage';
-export { selectJobs } from './problem/subset';
-export { type Tick, toLateness, toTicks, toTime } from './time/ticks';
-export { type Timetable, timetable } from './solution/timetable';
 export type { TraceStep } from './engine/trace';
+export { InputError, type InputPlace } from './errors/input-error';
+export type { Figure, FigureAxis, FigurePanel, FigureSeries } from './experiment-types/figure';
+export { type Job, type JobColumns, MAX_JOBS } from './problem/columns';
+export { createInstance, type InstanceOptions } from './problem/create-instance';
+export type { Feature } from './problem/features';
+export type { Instance } from './problem/instance';
+export { jobAt, jobId, type ResolvedJob } from './problem/jobs';
+export type { Problem } from './problem/model';
+export { selectJobs } from './problem/subset';
+export { evaluate, type Evaluation } from './solution/evaluate';
+export { type PlanRow, type ScheduledJob, scheduledJob, scheduleRows, tardiness } from './solution/schedule';
+export { type Solution, solutionOf } from './solution/solution';
+export { type Timetable, timetable } from './solution/timetable';
+export type { TimeAxis, TimeUnit } from './time/axis';
+export type { Interval } from './time/interval';
+export { type Tick, toLateness, toTicks, toTime } from './time/ticks';

@@ -1,15 +1,6 @@
-// What the other duefront packages are built from, mostly in ticks. None of it is promised to anyone else.
-export { UNIT_SECONDS } from './time/axis';
+// What the other duefront packages are built from, mostly in ticks. internal-api.md lists it; users are promised none of it.
 export { overloadedWindow, preemptiveBound } from './algorithms/preemptive-bound';
-export { type Calendar, countBelow, earliestFit, endOnClock, workingTime } from './time/calendar';
-export { createConflict, createReason } from './engine/conflict';
-export { withDuration } from './problem/equalize';
-export { shown } from './errors/input-error';
-export { type Candidate, createFront, isWholeFront, pointIndex } from './engine/front';
-export { cornersOf, type Goal, QUESTION_RULES, toGoal } from './engine/goal';
-export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
-export { deadlinesFor, type Jobs, type Rules } from './problem/model';
-export type { Precedence } from './problem/precedence';
+export { gather, sortedIndexes } from './algorithms/radix-sort';
 export { RankSet } from './algorithms/rank-set';
 export {
   type Arrivals,
@@ -20,9 +11,25 @@ export {
   sortByRelease,
   type SortedJobs,
 } from './algorithms/ranking';
-export { largestMagnitude } from './time/scale';
 export { schrageRanks, sortForSchrage } from './algorithms/schrage';
-export { gather, sortedIndexes } from './algorithms/radix-sort';
+export { CRITERIA, type Criterion, FRONT_CRITERIA } from './criteria/criteria';
+export { type Capabilities, requireSupport, unsupported } from './engine/capabilities';
+export { createConflict, createReason } from './engine/conflict';
+export { type Candidate, createFront, createPoint, isWholeFront, pointIndex } from './engine/front';
+export { cornersOf, type Goal, goalWithin, QUESTION_RULES, toGoal } from './engine/goal';
+export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
+export { shown } from './errors/input-error';
+export { addDowntime } from './problem/add-downtime';
+export { withDuration } from './problem/equalize';
+export { deadlinesFor, renumbered } from './problem/model';
+export type { Precedence } from './problem/precedence';
 export { withRelatives } from './problem/subset';
+export { SequenceEvaluator } from './solution/sequence-evaluator';
+export { onOneMachine } from './solution/solution';
+export { Timeline } from './solution/timeline';
+export { timetableOf } from './solution/timetable';
 export { deliberateWaits, type Wait } from './solution/waits';
+export { UNIT_SECONDS } from './time/axis';
+export { type Calendar, countBelow, earliestFit, endOnClock, workingTime } from './time/calendar';
+export { largestMagnitude } from './time/scale';
 export { breaksIn, workingParts } from './time/working-parts';

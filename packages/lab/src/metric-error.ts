@@ -1,11 +1,13 @@
 import {
   createInstance,
+  evaluate,
   type FigurePanel,
   type FigureSeries,
   type Front,
   type Instance,
   schrageOrder,
-  timetable,
+  type Solution,
+  solutionOf,
   toTime,
 } from '@duefront/core';
 import { nearestEqualLength } from '@duefront/metric';
@@ -87,10 +89,10 @@ function provedOptimum(instance: Instance): number | null {
 async function measure(instance: Instance): Promise<Trial | null> {
   const optimum = provedOptimum(instance);
   if (optimum === null) return null;
-  const errorOf = (order: Int32Array): number => toTime(instance, timetable(instance, order).maxLateness) - optimum;
+  const errorOf = (plan: Solution | Int32Array): number => evaluate(instance, plan).maxLateness! - optimum;
   const approximation = await approximateFront(instance);
   return {
-    nearestError: errorOf(paretoSchedule(nearestEqualLength(instance)).points[0].order()),
+    nearestError: errorOf(solutionOf(paretoSchedule(nearestEqualLength(instance)).points[0])),
     schrageError: errorOf(schrageOrder(instance)),
     approximateError: leastLateness(approximation) - optimum,
     distance: approximation.distance!,

@@ -16,6 +16,7 @@ import {
   cornersOf,
   createFront,
   type Goal,
+  onOneMachine,
   type OptionRules,
   type SortedJobs,
   toGoal,
@@ -24,7 +25,7 @@ import { bottleneckBound } from './forbidden-regions/bottleneck';
 import type { BoundSolver, Steps } from './bound-solver';
 import { AlgorithmMSolver } from './algorithm-m/bound-solver';
 import { toConflict, toCornerProof } from './forbidden-regions/refutation';
-import { requireEqualLength, requirePaperInstance } from './requirements';
+import { ALGORITHM_M, requireMethod, SWEEP } from './requirements';
 import { type Probe, EpsilonConstraint } from './epsilon-constraint';
 import { Sweep } from './forbidden-regions/sweep';
 
@@ -56,8 +57,7 @@ export function createParetoEngine(instance: Instance, options: ParetoEngineOpti
   checkInstance(instance);
   checkOptions(options, { ...PARETO_RULES, question: 'object', goal: 'object', sorted: 'object' });
   const { method = 'auto', proof = false, goal = toGoal(instance, options.question) } = options;
-  if (method === 'm') requirePaperInstance(instance);
-  else requireEqualLength(instance);
+  requireMethod(method === 'm' ? ALGORITHM_M : SWEEP, instance, goal);
   return new ParetoEngine(instance, goal, method === 'm' ? 'm' : 'sweep', proof, options.sorted);
 }
 
@@ -132,7 +132,7 @@ class ParetoEngine implements Engine {
   }
 
   private toCandidate({ maxLateness, makespan, bound }: Probe, proved: boolean): Candidate {
-    return { maxLateness, makespan, proved, order: () => this.solver.order(bound) };
+    return { maxLateness, makespan, proved, solution: () => onOneMachine(this.solver.order(bound)) };
   }
 
   private unsettled(): Probe[] {

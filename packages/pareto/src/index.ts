@@ -11,5 +11,6 @@ export {
   solveAuxiliary,
   type StrictBound,
 } from './algorithm-m/procedures';
+export { SWEEP } from './requirements';
 export { traceAlgorithmM } from './algorithm-m/trace';
 export type { TraceStep } from '@duefront/core';

@@ -1,7 +1,28 @@
 import { InputError, type Instance, jobAt } from '@duefront/core';
-import { checkInstance } from '@duefront/core/internal';
+import { type Capabilities, checkInstance, type Goal, requireSupport } from '@duefront/core/internal';
 
-export function requireEqualLength(instance: Instance): void {
+/** @internal The sweep works on time windows, walls and precedence, so it takes every rule that comes down to those. */
+export const SWEEP: Capabilities = {
+  features: ['start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable'],
+  criteria: ['lateness', 'makespan'],
+  refusal: 'the sweep cannot honour',
+};
+
+/** The paper knows releases and due dates only. A start time and `avoidable` merely move those. */
+export const ALGORITHM_M: Capabilities = {
+  features: ['start', 'pause', 'avoidable'],
+  criteria: ['lateness', 'makespan'],
+  refusal: 'Algorithm M cannot honour',
+  remedy: 'Use the method "auto" or "sweep", which can but has no trace, or leave these rules out',
+};
+
+/** Refuses what `method` does not support. Unequal lengths have an error of their own, which names two jobs. */
+export function requireMethod(method: Capabilities, instance: Instance, goal?: Goal): void {
+  requireEqualLength(instance);
+  requireSupport(method, instance, goal);
+}
+
+function requireEqualLength(instance: Instance): void {
   checkInstance(instance);
   if (instance.equalLength) return;
   const { duration } = instance.jobs;
@@ -14,18 +35,5 @@ export function requireEqualLength(instance: Instance): void {
     'unequal-lengths',
     `Algorithm M and the sweep need jobs of one length, but "${first.id}" takes ${first.duration} and "${other.id}" takes ${other.duration}`,
     'Call solveFront of @duefront/solver, with the method "auto" or "search", for the exact answer; or its approximateFront for a quick one',
-  );
-}
-
-/** The paper knows releases and due dates only. A start time and `avoidable` merely move those, so they are welcome. */
-export function requirePaperInstance(instance: Instance): void {
-  requireEqualLength(instance);
-  if (instance.model.plain) return;
-  const { deadline, precedence, calendar } = instance.rules;
-  const rules = [deadline && 'hard deadlines', precedence && 'precedence', calendar.at.length > 0 && 'downtime'];
-  throw new InputError(
-    'unsupported-rule',
-    `Algorithm M cannot honour ${rules.filter(Boolean).join(' or ')}`,
-    'Use the method "auto" or "sweep", which can but has no trace, or leave these rules out',
   );
 }

@@ -1,6 +1,6 @@
 import { type ChartOptions, frontChart, ganttChart, type Picture, stackCharts } from '@duefront/charts';
-import { type Front, timetable } from '@duefront/core';
-import { isWholeFront } from '@duefront/core/internal';
+import { type Front, solutionOf } from '@duefront/core';
+import { isWholeFront, timetableOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import type { SvgOptions } from './document-options';
 import { frontOptions, ganttOptions, scheduleTitle } from './drawing';
@@ -22,7 +22,7 @@ export function drawSvg(front: Front, clock: Clock, point: number, options: SvgO
       ...place,
     });
   const drawGantt = (place: ChartOptions): Picture => {
-    const table = timetable(instance, points[point].order());
+    const table = timetableOf(instance, solutionOf(points[point]));
     const summary = isWholeFront(front)
       ? describePoint(front, point, clock) + describeMoved(instance, clock)
       : headline;

@@ -9,7 +9,16 @@ import {
   schrageOrder,
   type StopReason,
 } from '@duefront/core';
-import { checkInstance, checkOptions, createConflict, createFront, type Goal, toGoal } from '@duefront/core/internal';
+import {
+  type Capabilities,
+  requireSupport,
+  checkInstance,
+  checkOptions,
+  createConflict,
+  createFront,
+  type Goal,
+  toGoal,
+} from '@duefront/core/internal';
 import { Archive } from './portfolio/archive';
 import { conflictingJobs } from './relaxation/conflict';
 import { Heuristics } from './portfolio/heuristics';
@@ -43,6 +52,13 @@ export interface SearchOptions {
   readonly memoryLimit?: number;
 }
 
+/** @internal Search works on time windows, walls and precedence, so it takes every rule that comes down to those. */
+export const SEARCH: Capabilities = {
+  features: ['unequal-lengths', 'start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable'],
+  criteria: ['lateness', 'makespan'],
+  refusal: 'search cannot honour',
+};
+
 /** Steps double in work from the first to the longest, which takes a few milliseconds. */
 const FIRST_STEP = 64;
 const LONGEST_STEP = 200_000;
@@ -66,6 +82,7 @@ export function createSearchEngine(instance: Instance, options: SearchOptions = 
     memoryLimit: 'number',
   });
   const { goal = toGoal(instance, options.question), method = 'auto', memoryLimit = 2 ** 29 } = options;
+  requireSupport(SEARCH, instance, goal);
   if (!(memoryLimit > 0)) {
     throw new InputError('bad-option', `found ${memoryLimit}`, 'Give a number of bytes', { field: 'memoryLimit' });
   }

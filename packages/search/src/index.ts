@@ -1,1 +1,1 @@
-export { createSearchEngine, type SearchMethod, type SearchOptions } from './engine';
+export { createSearchEngine, SEARCH, type SearchMethod, type SearchOptions } from './engine';

@@ -4,15 +4,13 @@ import {
   InputError,
   type Instance,
   type Result,
-  scheduleRows,
   type Timetable,
   timetable,
-  toLateness,
   toTicks,
   toTime,
   type TradeOff,
 } from '@duefront/core';
-import { pointIndex, toGoal } from '@duefront/core/internal';
+import { createPoint, onOneMachine, pointIndex, toGoal } from '@duefront/core/internal';
 import type { Session } from './run/session';
 
 /** Keeps one row of a whole front. The two corners beside it, of the front's proof, show that nothing dominates it. */
@@ -28,13 +26,14 @@ export async function pickFromResult(
   session: Session,
   instance: Instance,
   saved: Result,
-  point: number,
+  row: number | undefined,
 ): Promise<Front> {
   const given: unknown = saved?.points;
   if (!Array.isArray(given)) {
     throw new InputError('bad-shape', 'this is not a saved result', 'Pass what toResult gave for a front');
   }
-  const wanted = saved.points[pointIndex(saved.points, point)];
+  const point = pointIndex(saved.points, row ?? (saved.points.length || 1)) + 1;
+  const wanted = saved.points[point - 1];
   if (typeof wanted.makespan === 'string') {
     throw new InputError('bad-shape', 'this result has its times as text', 'Read it with readAnswer of @duefront/io');
   }
@@ -58,7 +57,7 @@ export async function pickFromResult(
     throw mismatch(`its schedule ${point} does not hold here`);
 
   // A point that was never proved is only looked for: proving it could take as long as the run that gave up.
-  const engine = session.main({ ...toGoal(instance, {}), ...limits }, table?.order);
+  const engine = session.main({ ...toGoal(instance, {}), ...limits }, table && onOneMachine(table.order));
   const found = await session.budget.solve(engine, wanted.proved ? undefined : (front) => front.points.length > 0);
   const [best = kept] = found.points;
   if (found.status === 'infeasible' || (wanted.proved && best && !isWanted(best))) {
@@ -99,14 +98,8 @@ function rerun(instance: Instance, order: number[]): Timetable | undefined {
   }
 }
 
-function toPoint(instance: Instance, table: Timetable): FrontPoint {
-  return {
-    maxLateness: toLateness(instance, table.maxLateness),
-    makespan: toTime(instance, table.makespan),
-    proved: false,
-    order: () => table.order.slice(),
-    schedule: () => scheduleRows(instance, table),
-  };
+function toPoint(instance: Instance, { order, maxLateness, makespan }: Timetable): FrontPoint {
+  return createPoint(instance, { maxLateness, makespan, proved: false, solution: () => onOneMachine(order.slice()) });
 }
 
 function mismatch(problem: string): InputError {

@@ -1,23 +1,25 @@
-import { type Engine, InputError, type Instance } from '@duefront/core';
+import { type Engine, InputError, type Instance, type Solution, solutionOf } from '@duefront/core';
 import { nearestEqualLength } from '@duefront/metric';
 import { createParetoEngine } from '@duefront/pareto';
 import { createSearchEngine, type SearchOptions } from '@duefront/search';
+
+export { SEARCH } from '@duefront/search';
 
 /** About how many jobs the sweep may pass over for the seeds. It runs inside one step of the search. */
 const SEED_WORK = 200_000;
 
 /** Search that is seeded with `known`, and with the front of the nearest equal-length instance. */
-export function seededSearch(instance: Instance, options: SearchOptions, known?: Int32Array): Engine {
+export function seededSearch(instance: Instance, options: SearchOptions, known?: Solution): Engine {
   return createSearchEngine(instance, { ...options, seeds: seeds(instance, known) });
 }
 
-function* seeds(instance: Instance, known?: Int32Array): Generator<Int32Array> {
-  if (known) yield known;
+function* seeds(instance: Instance, known?: Solution): Generator<Int32Array> {
+  if (known) yield* known.sequences;
   const nearest = nearestOrNone(instance);
   if (!nearest) return;
   const engine = createParetoEngine(nearest);
   for (let work = instance.size; !engine.step() && work < SEED_WORK;) work += instance.size;
-  for (const point of engine.front('step-limit').points) yield point.order();
+  for (const point of engine.front('step-limit').points) yield* solutionOf(point).sequences;
 }
 
 /** n median durations can outgrow exact ticks where the true durations do not. Search does without seeds then. */

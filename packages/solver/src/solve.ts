@@ -1,10 +1,18 @@
 import { type Front, InputError, type Instance, type Question, type Result } from '@duefront/core';
-import { checkOptions, type Goal, QUESTION_RULES, toGoal } from '@duefront/core/internal';
+import { checkOptions, type Goal, type OptionRules, QUESTION_RULES, toGoal } from '@duefront/core/internal';
 import { bestAttainable, shrinkConflict } from './explain/conflict';
 import { openSession, type Session } from './run/session';
 import { explain } from './explain/explain';
-import { SOLVE_RULES, type SolveOptions } from './run/options';
+import { METHODS } from './registry';
+import { type PointOption, RUN_RULES, type SolveOptions, splitPoint } from './run/options';
 import { pickFromFront, pickFromResult } from './pick';
+
+const SOLVE_RULES: OptionRules<SolveOptions> = {
+  ...RUN_RULES,
+  method: ['auto', ...METHODS],
+  proof: 'boolean',
+  memoryLimit: 'number',
+};
 
 /**
  * Every best trade-off between maximum lateness and makespan, for jobs of any lengths under any rules.
@@ -31,19 +39,14 @@ export interface ScheduleOptions extends PickOptions, Question {
 export async function solveSchedule(instance: Instance, options: ScheduleOptions = {}): Promise<Front> {
   checkOptions(options, { ...QUESTION_RULES, ...SOLVE_RULES, explain: 'boolean', point: 'number' });
   const { point, minimize, maxLateness, finishBy } = options;
-  const session = await openSession(instance, options);
-  if (point === undefined) {
-    return explained(
-      session,
-      await solve(session, instance, toGoal(instance, { minimize, maxLateness, finishBy })),
-      options,
-    );
-  }
+  const goal = toGoal(instance, point === undefined ? { minimize, maxLateness, finishBy } : undefined);
+  const session = await openSession(instance, options, goal);
+  if (point === undefined) return explained(session, await solve(session, instance, goal), options);
   if (minimize !== undefined || maxLateness !== undefined || finishBy !== undefined) {
     const problem = 'a point of the front cannot be combined with a limit or a criterion to minimize';
     throw new InputError('bad-option', problem, 'Ask for one or the other', { field: 'point' });
   }
-  const front = await solve(session, instance, toGoal(instance));
+  const front = await solve(session, instance, goal);
   return explained(session, pickFromFront(front, point), options);
 }
 
@@ -51,15 +54,19 @@ export async function solveSchedule(instance: Instance, options: ScheduleOptions
  * Row `point`, from 1, of a saved front, with its schedule. The result is not taken on trust: the point is found again
  * for these jobs, at the cost of one point. Throws an `InputError` if it belongs to other jobs or rules.
  */
+export function pickPoint(instance: Instance, saved: Result, options: PickOptions & PointOption): Promise<Front>;
+/** The same, with `point`, from 1, apart from the options. */
+export function pickPoint(instance: Instance, saved: Result, point: number, options?: PickOptions): Promise<Front>;
 export async function pickPoint(
   instance: Instance,
   saved: Result,
-  point: number,
-  options: PickOptions = {},
+  which: number | (PickOptions & PointOption),
+  more: PickOptions = {},
 ): Promise<Front> {
+  const [row, options] = typeof which === 'object' ? splitPoint(which) : [which, more];
   checkOptions(options, { ...SOLVE_RULES, explain: 'boolean' });
   const session = await openSession(instance, options);
-  return explained(session, await pickFromResult(session, instance, saved, point), options);
+  return explained(session, await pickFromResult(session, instance, saved, row), options);
 }
 
 async function solve(session: Session, instance: Instance, goal: Goal): Promise<Front> {

@@ -17,7 +17,7 @@ import { verifyResult } from '@duefront/verify';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyJobs, caseJobs, equalJobs, exhaustiveFront, pairs, replay, withRules } from '#support';
-import { OrderRunner } from '../src/approximate/schrage-bound';
+import { evaluatorByRank, schrageWithBound } from '../src/approximate/schrage-bound';
 
 type Pair = [number | null, number];
 const lateness = ([maxLateness]: Pair) => maxLateness ?? -Infinity;
@@ -92,7 +92,8 @@ test("the bound from the jobs near Schrage's latest is the preemptive bound of a
   const expectSameBound = (instance: Instance) => {
     const due = deadlinesFor(instance, { maxLateness: 0, makespan: Infinity });
     const { maxLateness } = preemptiveBound(instance.model.release, instance.jobs.duration, due);
-    expect(new OrderRunner(instance, sortForSchrage(instance)).runSchrage().bound).toBe(maxLateness);
+    const sorted = sortForSchrage(instance);
+    expect(schrageWithBound(evaluatorByRank(instance, sorted), sorted).bound).toBe(maxLateness);
   };
   for (const rules of [[], ['after', 'start']]) {
     const property = fc.property(withRules(anyJobs(16), rules), ({ jobs, options }) =>

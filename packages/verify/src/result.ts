@@ -1,5 +1,6 @@
 import type { Instance } from '@duefront/core';
 import { asObject, checkPoint, type Untrusted } from './schedule/point';
+import { uncheckedFeatures } from './features';
 import { Problems, type VerifyOptions } from './problems';
 import { checkProof, type Claim, type Pair } from './proofs/proof';
 import { isBefore } from './units';
@@ -27,6 +28,8 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
     if (message) problems.add(message);
     return { valid, proved: false, refuted, problems: problems.list() };
   };
+  const unchecked = uncheckedFeatures(instance);
+  if (unchecked) return fail(false, false, unchecked);
   const { version, status, jobs, gap, request = {}, points, proof } = asObject(result);
   const claim = request === asObject(request) ? toClaim(instance, asObject(request)) : undefined;
   if (version !== 1 || !Array.isArray(points))

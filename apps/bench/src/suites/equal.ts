@@ -1,4 +1,5 @@
-import { createInstance, type Front, timetable, toTime } from '@duefront/core';
+import { createInstance, type Front, solutionOf, toTime } from '@duefront/core';
+import { timetableOf } from '@duefront/core/internal';
 import { type Family, generate, type GeneratedJobs } from '@duefront/lab';
 import { paretoFront } from '@duefront/pareto';
 import { formatMs, formatNumber } from '../format';
@@ -20,7 +21,7 @@ const count = ({ points }: Front): string => `${points.length} ${points.length =
 async function timeFront(bench: Bench, work: string, jobs: GeneratedJobs, runs = 5): Promise<Timed<Front>> {
   const timed = await warmMedian(() => paretoFront(createInstance(jobs)), { runs });
   const { instance, points } = timed.value;
-  const { maxLateness, makespan } = timetable(instance, points[points.length - 1].order());
+  const { maxLateness, makespan } = timetableOf(instance, solutionOf(points[points.length - 1]));
   bench.agree(work, pairs(timed.value).at(-1), [toTime(instance, maxLateness), toTime(instance, makespan)]);
   return timed;
 }

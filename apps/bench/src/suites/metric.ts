@@ -1,4 +1,5 @@
-import { createInstance, timetable, toTime } from '@duefront/core';
+import { createInstance, solutionOf, toTime } from '@duefront/core';
+import { timetableOf } from '@duefront/core/internal';
 import { generate } from '@duefront/lab';
 import { distanceToEqualLength, nearestEqualLength } from '@duefront/metric';
 import { paretoFront } from '@duefront/pareto';
@@ -45,7 +46,7 @@ async function approximate(bench: Bench): Promise<void> {
     const figure = `${formatMs(ms)}, ${formatNumber(ratio)} × the nearest instance's front; gap ${front.gap}`;
     bench.row({ work, figure, target: '≤ 2 ×', met: ratio <= 2 });
     for (const point of front.points) {
-      const { maxLateness, makespan } = timetable(instance, point.order());
+      const { maxLateness, makespan } = timetableOf(instance, solutionOf(point));
       bench.agree(
         work,
         [point.maxLateness, point.makespan],

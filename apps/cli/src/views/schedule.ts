@@ -1,4 +1,5 @@
-import { type FrontPoint, jobId, scheduledJob, type Timetable, timetable, toTicks, toTime } from '@duefront/core';
+import { type FrontPoint, jobId, scheduledJob, solutionOf, type Timetable, toTicks, toTime } from '@duefront/core';
+import { timetableOf } from '@duefront/core/internal';
 import { describeSchedule } from '@duefront/report';
 import type { Answer } from '../answer';
 import { paragraph, type Screen } from '../terminal/screen';
@@ -10,7 +11,7 @@ import { briefTimes, timeRange } from './times';
 export function scheduleSections(screen: Screen, answer: Answer, point: FrontPoint): Iterable<string>[] {
   const { clock, front } = answer;
   const { instance } = front;
-  const table = timetable(instance, point.order());
+  const table = timetableOf(instance, solutionOf(point));
   return [
     tableLines(screen, scheduleColumns(answer, table), instance.size, 'job'),
     screen.plots ? ganttChart(screen, instance, table, clock) : [],

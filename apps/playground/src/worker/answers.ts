@@ -1,5 +1,6 @@
 import { movedJobs } from '@duefront/charts';
-import { type Conflict, type Front, timetable } from '@duefront/core';
+import { type Conflict, type Front, solutionOf } from '@duefront/core';
+import { timetableOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import {
   describeConflict,
@@ -45,12 +46,12 @@ export function remarksOn(front: Front, clock: Clock): Pick<Answer, 'dueDateRule
 /** The schedule of point `index`, with the jobs that moved since point `from`, or else since a neighbour. */
 export function toPlan(front: Front, clock: Clock, index: number, from = index > 0 ? index - 1 : 1): Plan {
   const { instance, points } = front;
-  const table = timetable(instance, points[index].order());
-  const before = points.at(from)?.order();
+  const table = timetableOf(instance, solutionOf(points[index]));
+  const before = points.at(from);
   return {
     index,
     timetable: table,
-    moved: before && { from, jobs: Int32Array.from(movedJobs(before, table.order)) },
+    moved: before && { from, jobs: Int32Array.from(movedJobs(solutionOf(before).sequences[0], table.order)) },
     tradeOff: describePoint(front, index, clock),
     summary: describeSchedule(instance, table, clock),
   };
@@ -58,7 +59,7 @@ export function toPlan(front: Front, clock: Clock, index: number, from = index >
 
 export async function toReasons(front: Front, clock: Clock, index: number, signal: AbortSignal): Promise<Reasons> {
   const { instance, points } = front;
-  const explanation = await explainPoint(front, index, { signal, timeLimit: EXPLAIN_SECONDS });
+  const explanation = await explainPoint(front, { point: index + 1, signal, timeLimit: EXPLAIN_SECONDS });
   const { conflict, waits } = explanation;
   const { maxLateness } = points[index];
   return {

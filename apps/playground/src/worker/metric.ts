@@ -1,4 +1,5 @@
-import { timetable } from '@duefront/core';
+import { solutionOf } from '@duefront/core';
+import { timetableOf } from '@duefront/core/internal';
 import { distanceToEqualLength, nearestEqualLength } from '@duefront/metric';
 import { describeApproximation, describeNearest } from '@duefront/report';
 import { approximateFront } from '@duefront/solver';
@@ -11,15 +12,15 @@ export async function approximate({ list: { instance }, clock }: Jobs, signal: A
   const measured = distanceToEqualLength(instance);
   const nearest = nearestEqualLength(instance);
   const front = await approximateFront(instance, { signal });
-  const order = front.points.at(-1)?.order() ?? [];
+  const solution = solutionOf(front.points[front.points.length - 1]);
   return {
     nearest,
     distance: measured.distance,
     median: measured.median,
     gap: front.gap,
     points: front.points.map(({ maxLateness, makespan }) => ({ maxLateness, makespan })),
-    onJobs: timetable(instance, order),
-    onNearest: timetable(nearest, order),
+    onJobs: timetableOf(instance, solution),
+    onNearest: timetableOf(nearest, solution),
     aboutNearest: describeNearest(measured, clock),
     aboutFront: describeApproximation(front, clock),
   };

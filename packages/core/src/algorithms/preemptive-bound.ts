@@ -1,5 +1,6 @@
-import type { Interval } from '../problem/instance';
-import { type Criteria, deadlinesFor, type Problem } from '../problem/model';
+import type { Interval } from '../time/interval';
+import type { Criteria } from '../criteria/trade-off';
+import { deadlinesFor, type Problem } from '../problem/model';
 import { RankSet } from './rank-set';
 import { rankByDue, sortByRelease } from './ranking';
 
@@ -56,9 +57,9 @@ export function preemptiveBound(release: Float64Array, duration: Float64Array, d
  * no window is overloaded. Cost: near-linear.
  */
 export function overloadedWindow(problem: Problem, limits: Criteria): (Interval & { jobs: number[] }) | undefined {
-  const { release } = problem.model;
+  const { release, duration } = problem.model;
   const deadline = deadlinesFor(problem, limits);
-  const { maxLateness: excess, from, to } = preemptiveBound(release, problem.jobs.duration, deadline);
+  const { maxLateness: excess, from, to } = preemptiveBound(release, duration, deadline);
   if (excess <= 0) return undefined;
   return { from, to, jobs: Array.from(release.keys()).filter((job) => release[job] >= from && deadline[job] <= to) };
 }

@@ -15,7 +15,7 @@ import { byRank, jobsOfRanks, rankByDue, sortByRelease, type SortedJobs } from '
 export function schrageOrder(problem: Problem): Int32Array {
   checkInstance(problem);
   const sorted = sortForSchrage(problem);
-  return jobsOfRanks(schrageRanks(sorted, byRank(problem.jobs.duration, sorted), problem.model.walls), sorted);
+  return jobsOfRanks(schrageRanks(sorted, byRank(problem.model.duration, sorted), problem.model.walls), sorted);
 }
 
 /** The same as ranks. `duration` is by rank: looked up in the loop, each of those reads would wait for the one before. */
@@ -42,8 +42,8 @@ export function schrageRanks(
 
 /** The jobs by earliest start, and by the due dates that the rules leave them. */
 export function sortForSchrage(problem: Problem): SortedJobs {
-  const { rules, model } = problem;
+  const { model } = problem;
   const due = model.plain ? model.due : deadlinesFor(problem, { maxLateness: 0, makespan: Infinity });
-  const arrivals = sortByRelease(model.release, rules.precedence?.order);
+  const arrivals = sortByRelease(model.release, model.precedence?.order);
   return { arrivals, ranking: rankByDue(arrivals, due) };
 }

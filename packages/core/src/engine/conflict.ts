@@ -1,5 +1,7 @@
 import { endOnClock, startOnClock } from '../time/calendar';
-import { type Instance, type Interval, jobId } from '../problem/instance';
+import type { Instance } from '../problem/instance';
+import { jobId } from '../problem/jobs';
+import type { Interval } from '../time/interval';
 import { toTime } from '../time/ticks';
 
 /** Jobs that must all run inside one window. In the caller's units. */

@@ -1,4 +1,4 @@
-import type { Interval } from '../problem/instance';
+import type { Interval } from '../time/interval';
 import type { Conflict } from './conflict';
 
 /** One deliberate idle time and its purpose, in the caller's units. */

@@ -3,11 +3,12 @@ import type { Explanation } from './explanation';
 import { InputError, shown } from '../errors/input-error';
 import type { Goal, Question } from './goal';
 import type { Instance } from '../problem/instance';
-import type { Criteria } from '../problem/model';
+import { type Criteria, toTradeOff, type TradeOff } from '../criteria/trade-off';
 import type { Proof } from './proof';
 import { type ScheduledJob, scheduleRows } from '../solution/schedule';
-import { toLateness, toTime } from '../time/ticks';
-import { timetable } from '../solution/timetable';
+import { toTime } from '../time/ticks';
+import type { Solution } from '../solution/solution';
+import { timetableOf } from '../solution/timetable';
 
 /**
  * - `optimal`: proved best, and a front is complete.
@@ -20,12 +21,6 @@ export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
 export type Method = 'sweep' | 'm' | 'search' | 'metric';
 /** `approximation`: the method ran to its end, and does not promise the best. */
 export type StopReason = 'time-limit' | 'step-limit' | 'aborted' | 'approximation';
-
-/** A place on the chart of a front, in the caller's units. `maxLateness` is null if no job has a due date. */
-export interface TradeOff {
-  readonly maxLateness: number | null;
-  readonly makespan: number;
-}
 
 /** One best trade-off, with the schedule that reaches it. */
 export interface FrontPoint extends TradeOff {
@@ -70,7 +65,8 @@ export interface Front extends Outcome {
 /** A point as an engine holds it, in ticks. */
 export interface Candidate extends Criteria {
   readonly proved: boolean;
-  readonly order: () => Int32Array;
+  /** May be called much later, and builds the solution each time, so that a long front need not hold them all. */
+  readonly solution: () => Solution;
 }
 
 /** What an engine knows, in ticks. */
@@ -93,19 +89,21 @@ export interface Engine {
   front(stoppedBy?: StopReason): Front;
 }
 
+export function createPoint(instance: Instance, candidate: Candidate): FrontPoint {
+  const { proved, solution } = candidate;
+  return {
+    ...toTradeOff(instance, candidate),
+    proved,
+    order: () => solution().sequences[0],
+    schedule: () => scheduleRows(instance, timetableOf(instance, solution())),
+  };
+}
+
 /** Puts an engine's findings in the caller's units, and derives the status and the gap. */
 export function createFront(instance: Instance, goal: Goal, findings: Findings): Front {
   const { method, candidates, open, conflict, dueDateRule } = findings;
-  const tradeOff = ({ maxLateness, makespan }: Criteria): TradeOff => ({
-    maxLateness: toLateness(instance, maxLateness),
-    makespan: toTime(instance, makespan),
-  });
-  const points = candidates.map((candidate): FrontPoint => ({
-    ...tradeOff(candidate),
-    proved: candidate.proved,
-    order: candidate.order,
-    schedule: () => scheduleRows(instance, timetable(instance, candidate.order())),
-  }));
+  const tradeOff = (ticks: Criteria): TradeOff => toTradeOff(instance, ticks);
+  const points = candidates.map((candidate) => createPoint(instance, candidate));
   const base = {
     instance,
     method,

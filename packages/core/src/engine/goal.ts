@@ -1,7 +1,8 @@
 import { InputError, shown } from '../errors/input-error';
 import { checkInstance, checkOptions, type OptionRules } from '../errors/guards';
 import type { Instance } from '../problem/instance';
-import type { Criteria } from '../problem/model';
+import { type Criterion, FRONT_CRITERIA } from '../criteria/criteria';
+import type { Criteria } from '../criteria/trade-off';
 import { MAX_TICKS } from '../time/scale';
 import { ticksAtMost } from '../time/ticks';
 
@@ -24,6 +25,8 @@ export const QUESTION_RULES: OptionRules<Question> = {
 /** What an engine is asked, in ticks: the whole front, or the best point within the limits by one criterion first. */
 export interface Goal extends Criteria {
   readonly want: 'front' | 'lateness' | 'makespan';
+  /** Every criterion that is minimised or limited. */
+  readonly criteria: readonly Criterion[];
   /** The question with its default filled in, for the result; empty for a front. */
   readonly request: Question;
 }
@@ -31,12 +34,13 @@ export interface Goal extends Criteria {
 /** Checks a question and puts it in ticks. No question means the whole front. */
 export function toGoal(instance: Instance, question?: Question): Goal {
   checkInstance(instance);
-  if (!question) return { want: 'front', maxLateness: Infinity, makespan: Infinity, request: {} };
+  if (!question) return goalWithin('front', { maxLateness: Infinity, makespan: Infinity });
   checkOptions(question, QUESTION_RULES);
   const { maxLateness, finishBy } = question;
   const { minimize = maxLateness !== undefined && finishBy === undefined ? 'makespan' : 'lateness' } = question;
   return {
     want: minimize,
+    criteria: FRONT_CRITERIA,
     maxLateness: limitInTicks(instance, maxLateness, 'maxLateness'),
     makespan: limitInTicks(instance, finishBy, 'finishBy'),
     request: {
@@ -45,6 +49,11 @@ export function toGoal(instance: Instance, question?: Question): Goal {
       ...(Number.isFinite(finishBy) && { finishBy }),
     },
   };
+}
+
+/** A goal whose limits are in ticks already, as those of a subproblem are. */
+export function goalWithin(want: Goal['want'], { maxLateness, makespan }: Criteria): Goal {
+  return { want, criteria: FRONT_CRITERIA, maxLateness, makespan, request: {} };
 }
 
 /** No lateness or makespan lies beyond ±2 MAX_TICKS, so a limit out there can be drawn in, which keeps sums exact. */

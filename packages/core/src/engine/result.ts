@@ -1,10 +1,13 @@
-import { type Front, type FrontPoint, isWholeFront, type Outcome, type TradeOff } from './front';
+import { type Front, type FrontPoint, isWholeFront, type Outcome } from './front';
+import { FRONT_CRITERIA } from '../criteria/criteria';
+import type { TradeOff } from '../criteria/trade-off';
 import type { TimeAxis } from '../time/axis';
 import { checkOptions } from '../errors/guards';
 import type { Instance } from '../problem/instance';
 import { type ScheduledJob, scheduleRows, tardiness } from '../solution/schedule';
 import { toTime } from '../time/ticks';
-import { timetable } from '../solution/timetable';
+import { solutionOf } from '../solution/solution';
+import { timetableOf } from '../solution/timetable';
 
 /** One point of a result. */
 export interface ResultPoint extends TradeOff {
@@ -59,8 +62,9 @@ export function toResult(front: Front, options: ResultOptions = {}): Result {
 }
 
 function toResultPoint(instance: Instance, point: FrontPoint, withSchedule: boolean): ResultPoint {
-  const values = { maxLateness: point.maxLateness, makespan: point.makespan, proved: point.proved };
+  const criteria = Object.fromEntries(FRONT_CRITERIA.map(({ field }) => [field, point[field]])) as unknown as TradeOff;
+  const values = { ...criteria, proved: point.proved };
   if (!withSchedule) return values;
-  const table = timetable(instance, point.order());
+  const table = timetableOf(instance, solutionOf(point));
   return { ...values, ...tardiness(instance, table), schedule: scheduleRows(instance, table) };
 }

@@ -1,6 +1,9 @@
 // Checks for callers without a type checker. What they pass by mistake must fail, and not change the answer.
 import { InputError, shown } from './input-error';
+import { isKnownFeature } from '../problem/features';
 import type { Problem } from '../problem/model';
+
+export const SAME_VERSION = 'Update all @duefront packages to the same version';
 
 const KINDS = {
   boolean: ['true or false', (value: unknown): boolean => typeof value === 'boolean'],
@@ -42,10 +45,20 @@ export function checkOptions<Options extends object>(options: Options, rules: Op
   }
 }
 
-/** Refuses rows, a whole job list, and an instance that went through JSON, which loses its typed arrays. */
+/**
+ * Refuses rows, a whole job list, and an instance that went through JSON, which loses its typed arrays. A program can
+ * also hold two releases of core, so this refuses an instance of the other if it cannot tell all that the instance uses.
+ */
 export function checkInstance(instance: Problem): void {
-  if (ArrayBuffer.isView((instance as Partial<Problem> | null)?.jobs?.due)) return;
-  const remedy =
-    'Pass what createInstance returned, or the "instance" of a job list; copy one by structuredClone, not JSON';
-  throw new InputError('bad-shape', `expected an instance, found ${shown(instance)}`, remedy);
+  if (!ArrayBuffer.isView((instance as Partial<Problem> | null)?.jobs?.due)) {
+    const remedy =
+      'Pass what createInstance returned, or the "instance" of a job list; copy one by structuredClone, not JSON';
+    throw new InputError('bad-shape', `expected an instance, found ${shown(instance)}`, remedy);
+  }
+  const { features } = instance as { features?: readonly string[] };
+  if (!features) throw new InputError('bad-shape', 'this instance comes from an older @duefront/core', SAME_VERSION);
+  const unknown = features.filter((name) => !isKnownFeature(name));
+  if (unknown.length === 0) return;
+  const problem = `this instance uses ${quoted(unknown)}, which only a newer @duefront/core knows`;
+  throw new InputError('unsupported-rule', problem, SAME_VERSION);
 }

@@ -1,35 +1,24 @@
+import { gather } from '../algorithms/radix-sort';
+import type { Criteria } from '../criteria/trade-off';
 import { type Calendar, earliestFit, endOnClock, outsideBreaks, workingTime } from '../time/calendar';
+import type { Feature } from './features';
 import type { Precedence } from './precedence';
-
-/** The jobs as they were given, in ticks on the clock. A missing due date or deadline is Infinity. */
-export interface Jobs {
-  readonly release: Float64Array;
-  readonly duration: Float64Array;
-  readonly due: Float64Array;
-}
-
-/** The shop rules as they were given, in ticks on the clock. */
-export interface Rules {
-  /** The machine is busy until then; -Infinity if it is free from the earliest release. */
-  readonly start: number;
-  readonly deadline: Float64Array | null;
-  readonly precedence: Precedence | null;
-  readonly calendar: Calendar;
-  readonly pause: boolean;
-  readonly avoidable: boolean;
-  /** Where shifts go on for ever: the time up to which `calendar` has them. Every order of the jobs ends by then. */
-  readonly horizon?: number;
-}
+import type { Jobs, Rules } from './rules';
 
 /**
- * The solvers' view of an instance. Every rule comes down to three things: a window for each job in working time
- * (`release` here, and `deadlinesFor` a pair of limits), walls that no job may cross, and `rules.precedence`.
+ * The engines' view of an instance. Every rule comes down to three things: a time window for each job (`release` here,
+ * and `deadlinesFor` a pair of limits), walls that no job may cross, and precedence.
  */
 export interface Model {
   /** Each job's earliest start in working time, after the machine's start, its predecessors and the walls. */
   readonly release: Float64Array;
+  readonly duration: Float64Array;
   /** The due dates that lateness is measured from, on the clock: the given ones, unless `avoidable` moved them. */
   readonly due: Float64Array;
+  /** Each job's latest end on the clock under the rules, or Infinity; null if no job has one. */
+  readonly deadline: Float64Array | null;
+  readonly precedence: Precedence | null;
+  readonly calendar: Calendar;
   /** Working times that no job may cross, ascending: the breaks, unless jobs may pause. */
   readonly walls: Float64Array;
   /**
@@ -45,6 +34,8 @@ export interface Model {
 export interface Problem {
   /** How many jobs there are. */
   readonly size: number;
+  /** What the jobs and rules use. A method that does not support one of these refuses them. */
+  readonly features: readonly Feature[];
   /** @internal */
   readonly jobs: Jobs;
   /** @internal */
@@ -54,12 +45,13 @@ export interface Problem {
 }
 
 export function createModel(jobs: Jobs, rules: Rules): Model {
-  const { calendar, precedence } = rules;
+  const { calendar, precedence, deadline } = rules;
   const hasBreaks = calendar.at.length > 0;
   const walls = rules.pause ? new Float64Array(0) : calendar.at;
-  const plain = !hasBreaks && !precedence && !rules.deadline;
+  const plain = !hasBreaks && !precedence && !deadline;
+  const shared = { duration: jobs.duration, deadline, precedence, calendar, walls, plain };
   if (plain && rules.start === -Infinity && !rules.avoidable) {
-    return { release: jobs.release, due: jobs.due, walls, earliestEnd: null, plain };
+    return { ...shared, release: jobs.release, due: jobs.due, earliestEnd: null };
   }
   const release = new Float64Array(jobs.release.length);
   const earliestEnd = new Float64Array(release.length);
@@ -75,13 +67,27 @@ export function createModel(jobs: Jobs, rules: Rules): Model {
     earliestEnd[job] = Math.max(end, outsideBreaks(calendar, ready));
   }
   const due = rules.avoidable ? jobs.due.map((time, job) => Math.max(time, earliestEnd[job])) : jobs.due;
-  return { release, due, walls, earliestEnd: hasBreaks ? earliestEnd : null, plain };
+  return { ...shared, release, due, earliestEnd: hasBreaks ? earliestEnd : null };
 }
 
-/** A maximum lateness and a makespan, in ticks on the clock. As limits they are inclusive, and may be Infinity. */
-export interface Criteria {
-  readonly maxLateness: number;
-  readonly makespan: number;
+/** The jobs and rules with the due dates that lateness is measured from, which then stay put whatever else is changed. */
+export function withFixedDueDates({ jobs, rules, model }: Problem): { jobs: Jobs; rules: Rules } {
+  return { jobs: { ...jobs, due: model.due }, rules: { ...rules, avoidable: false } };
+}
+
+/** What it takes to time a sequence of jobs. */
+export type Timing = Pick<Model, 'release' | 'duration' | 'due' | 'earliestEnd' | 'calendar' | 'walls'>;
+
+/** The same with job k standing for `jobs[k]`. Sequences that are near that order then read memory that is in cache. */
+export function renumbered({ release, duration, due, earliestEnd, calendar, walls }: Timing, jobs: Int32Array): Timing {
+  return {
+    release: gather(release, jobs),
+    duration: gather(duration, jobs),
+    due: gather(due, jobs),
+    earliestEnd: earliestEnd && gather(earliestEnd, jobs),
+    calendar,
+    walls,
+  };
 }
 
 /**
@@ -91,24 +97,23 @@ export interface Criteria {
  * Cost: O(arcs + n log breaks). Writes into `into` if that is given.
  */
 export function deadlinesFor(
-  { size, jobs, rules, model }: Problem,
+  { size, model }: Problem,
   limits: Criteria,
   into: Float64Array = new Float64Array(size),
 ): Float64Array {
-  const { deadline, precedence, calendar } = rules;
-  const { due, earliestEnd } = model;
+  const { duration, due, deadline, precedence, calendar, earliestEnd } = model;
   const { maxLateness, makespan } = limits;
   for (let job = 0; job < size; job++) {
     const limit = Math.min(due[job] + maxLateness, makespan, deadline ? deadline[job] : Infinity);
     if (!earliestEnd) into[job] = limit;
     else if (limit >= earliestEnd[job]) into[job] = workingTime(calendar, limit);
-    else into[job] = Math.min(workingTime(calendar, limit), model.release[job] + jobs.duration[job] - 1);
+    else into[job] = Math.min(workingTime(calendar, limit), model.release[job] + duration[job] - 1);
   }
   if (precedence) {
     const { first, before, order } = precedence;
     for (let position = size - 1; position >= 0; position--) {
       const job = order[position];
-      const latestStart = into[job] - jobs.duration[job];
+      const latestStart = into[job] - duration[job];
       for (let arc = first[job]; arc < first[job + 1]; arc++) {
         into[before[arc]] = Math.min(into[before[arc]], latestStart);
       }

@@ -1,5 +1,6 @@
 import type { JobColumns } from './columns';
 import { InputError } from '../errors/input-error';
+import { jobFinder } from './job-finder';
 
 /** Which jobs must end before which. Job j waits for `before[first[j] .. first[j + 1])`. There is no cycle. */
 export interface Precedence {
@@ -9,32 +10,17 @@ export interface Precedence {
   readonly order: Int32Array;
 }
 
-const REPEATED = -1;
-
 /** Resolves the ids in `after`. Null if no job waits for another. */
 export function resolvePrecedence(after: JobColumns['after'], idOf: (job: number) => string): Precedence | null {
   if (!after) return null;
-  const jobOf = new Map<string, number>();
-  for (let job = 0; job < after.length; job++) jobOf.set(idOf(job), jobOf.has(idOf(job)) ? REPEATED : job);
-
+  const find = jobFinder(after.length, idOf);
   const first = new Int32Array(after.length + 1);
   const before: number[] = [];
   for (let job = 0; job < after.length; job++) {
     const ids: unknown = after[job] ?? [];
     const place = { job, field: 'after' };
     if (!Array.isArray(ids)) throw new InputError('bad-shape', 'expected a list of ids', 'Pass an array', place);
-    for (const id of ids.map(String)) {
-      const other = jobOf.get(id);
-      if (other === undefined) {
-        const problem = `"${idOf(job)}" comes after "${id}", and no job has that id`;
-        throw new InputError('unknown-id', problem, 'Correct the id, or remove it', place);
-      }
-      if (other === REPEATED) {
-        const problem = `"${idOf(job)}" comes after "${id}", and several jobs have that id`;
-        throw new InputError('repeated-id', problem, 'Give each of them an id of its own', place);
-      }
-      before.push(other);
-    }
+    for (const id of ids.map(String)) before.push(find(id, () => `"${idOf(job)}" comes after`, place));
     first[job + 1] = before.length;
   }
   return before.length === 0 ? null : sortArcs(first, Int32Array.from(before), idOf);

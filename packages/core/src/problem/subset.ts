@@ -1,29 +1,29 @@
-import { allEqual, checkIndex, type Instance, jobId } from './instance';
-import { createModel, type Problem, type Rules } from './model';
+import { checkInstance } from '../errors/guards';
+import { compile, type Instance } from './instance';
+import { checkIndex, jobId } from './jobs';
+import { type Problem, withFixedDueDates } from './model';
 import { type Precedence, sortArcs } from './precedence';
+import { mapJobTimes } from './rules';
 
 /**
  * The jobs at `indexes` alone, in that order, with the same tick, machine and due dates, and the precedence among them.
  * Every schedule of the whole is one of the part, so what the part cannot meet, the whole cannot.
  */
 export function selectJobs(instance: Instance, indexes: readonly number[]): Instance {
+  checkInstance(instance);
   for (const index of indexes) checkIndex(instance, index);
   const pick = (column: Float64Array): Float64Array => new Float64Array(indexes.map((job) => column[job]));
   const ids = indexes.map((job) => jobId(instance, job));
-  const { deadline, precedence } = instance.rules;
-  const jobs = {
-    release: pick(instance.jobs.release),
-    duration: pick(instance.jobs.duration),
-    due: pick(instance.model.due),
-  };
-  const rules: Rules = {
-    ...instance.rules,
-    avoidable: false,
-    deadline: deadline && pick(deadline),
-    precedence: precedence && selectArcs(precedence, indexes, ids),
-  };
-  const model = createModel(jobs, rules);
-  return { ...instance, size: indexes.length, ids, equalLength: allEqual(jobs.duration), jobs, rules, model };
+  const { jobs, rules } = withFixedDueDates(instance);
+  return compile(
+    { ...instance, ids },
+    { release: pick(jobs.release), duration: pick(jobs.duration), due: pick(jobs.due) },
+    {
+      ...rules,
+      ...mapJobTimes(rules, pick),
+      precedence: rules.precedence && selectArcs(rules.precedence, indexes, ids),
+    },
+  );
 }
 
 function selectArcs({ first, before }: Precedence, indexes: readonly number[], ids: string[]): Precedence | null {

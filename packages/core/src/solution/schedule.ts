@@ -1,4 +1,6 @@
-import { type Instance, jobId } from '../problem/instance';
+import { CRITERIA, inUnits, measure } from '../criteria/criteria';
+import type { Instance } from '../problem/instance';
+import { jobId } from '../problem/jobs';
 import { toLateness, toTime } from '../time/ticks';
 import type { Timetable } from './timetable';
 import { workingParts } from '../time/working-parts';
@@ -51,13 +53,7 @@ export function scheduleRows(instance: Instance, table: Timetable): ScheduledJob
 
 /** How many jobs end after their due date, and by how much in all. Neither is optimised. */
 export function tardiness(instance: Instance, { order, end }: Timetable): { lateJobs: number; totalTardiness: number } {
-  let lateJobs = 0;
-  let total = 0;
-  for (let position = 0; position < order.length; position++) {
-    const lateness = end[position] - instance.model.due[order[position]];
-    if (lateness <= 0) continue;
-    lateJobs++;
-    total += lateness;
-  }
-  return { lateJobs, totalTardiness: toTime(instance, total) };
+  const criteria = [CRITERIA['late-jobs'], CRITERIA.tardiness];
+  const values = inUnits(instance, criteria, (criterion) => measure(criterion, instance.model.due, { order, end }));
+  return values as Record<keyof typeof values, number>;
 }

@@ -1,7 +1,9 @@
-import { endOnClock } from '../time/calendar';
+import type { Criteria } from '../criteria/trade-off';
 import { InputError } from '../errors/input-error';
 import { checkInstance } from '../errors/guards';
-import type { Criteria, Problem } from '../problem/model';
+import type { Problem } from '../problem/model';
+import type { Solution } from './solution';
+import { Timeline } from './timeline';
 
 /** A schedule as columns by position, in ticks on the clock. `maxLateness` is -Infinity if no job has a due date. */
 export interface Timetable extends Criteria {
@@ -14,40 +16,37 @@ export interface Timetable extends Criteria {
 }
 
 /**
- * Runs the jobs in `order`, each as early as the rules allow. No other timing of that order is better in either
- * criterion, so an order stands for a schedule everywhere in duefront.
- *
+ * Runs the jobs in `order`, each as early as the rules allow. `evaluate` does the same in the caller's units.
  * Cost: O(arcs + n + breaks). Throws an `InputError` unless `order` holds each job once, after those it waits for.
  */
 export function timetable(problem: Problem, order: ArrayLike<number>): Timetable {
+  return timetableOf(problem, { sequences: [order] });
+}
+
+/** The times and criteria of a solution. It is checked as `timetable` says. */
+export function timetableOf(problem: Problem, solution: Solution | { sequences: ArrayLike<number>[] }): Timetable {
   checkInstance(problem);
+  const { sequences } = solution;
+  if (sequences.length !== 1) {
+    const found = `the solution has ${sequences.length} sequences, and there is one machine`;
+    throw new InputError('bad-order', found, 'Give one sequence with all the jobs');
+  }
+  const [order] = sequences;
   checkOrder(problem, order);
-  const { size, jobs, rules, model } = problem;
-  const { calendar, deadline } = rules;
-  const { at, to } = calendar;
-  const { release, due, walls, earliestEnd } = model;
+  const { size, model } = problem;
+  const { due, deadline } = model;
+  const timeline = new Timeline(model);
   const start = new Float64Array(size);
   const end = new Float64Array(size);
-  let free = -Infinity;
   let maxLateness = -Infinity;
   let makespan = -Infinity;
   let meetsDeadlines = true;
   let ascending = true;
-  // The first break after the start of the job in hand.
-  let next = 0;
   for (let position = 0; position < size; position++) {
     const job = order[position];
-    const duration = jobs.duration[job];
-    let working = Math.max(free, release[job]);
-    while (next < at.length && at[next] <= working) next++;
-    while (next < walls.length && walls[next] < working + duration) working = walls[next++];
-    free = working + duration;
-    const starts = next === 0 ? working : to[next - 1] + working - at[next - 1];
-    // Only a job of no length, or one that meets a break, does not end its duration after its start.
-    const isWhole = duration > 0 && (next === at.length || free <= at[next]);
-    const ends = isWhole || !earliestEnd ? starts + duration : Math.max(endOnClock(calendar, free), earliestEnd[job]);
-    start[position] = duration === 0 ? ends : starts;
-    end[position] = ends;
+    timeline.place(job);
+    start[position] = timeline.start;
+    const ends = (end[position] = timeline.end);
     if (ends < makespan) ascending = false;
     else makespan = ends;
     maxLateness = Math.max(maxLateness, ends - due[job]);
@@ -69,7 +68,7 @@ function inClockOrder(table: Timetable): Timetable {
   };
 }
 
-function checkOrder({ size, rules: { precedence } }: Problem, order: ArrayLike<number>): void {
+function checkOrder({ size, model: { precedence } }: Problem, order: ArrayLike<number>): void {
   const remedy = "List every job's index once, after the jobs that it waits for";
   if (order.length !== size) throw new InputError('bad-order', `the order has ${order.length} of ${size} jobs`, remedy);
   const done = new Uint8Array(size);

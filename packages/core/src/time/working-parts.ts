@@ -1,5 +1,6 @@
 import { countBelow } from './calendar';
-import type { Instance, Interval } from '../problem/instance';
+import type { Instance } from '../problem/instance';
+import type { Interval } from './interval';
 
 /** The downtime that overlaps `span`, in ticks on the clock. */
 export function breaksIn({ rules: { calendar } }: Instance, span: Interval): Interval[] {

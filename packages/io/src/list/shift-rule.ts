@@ -1,4 +1,5 @@
-import { createInstance, type Instance, type Interval, jobAt, toTicks } from '@duefront/core';
+import { type Instance, type Interval, toTicks } from '@duefront/core';
+import { addDowntime } from '@duefront/core/internal';
 import { quoteAll, ReadError } from '../errors';
 import type { Settings } from '../options';
 import { clockOf } from '../time/clock';
@@ -44,8 +45,8 @@ export function withHorizon(instance: Instance, breaks: readonly Interval[], div
 
 /** The same instance, with its shifts continued until every job could end after starting at `time`. */
 export function continueShifts(instance: Instance, { shifts }: Settings, ruler: Ruler, time: number): Instance {
-  const { jobs, rules, tick, ids, axis } = instance;
-  const { calendar, deadline, precedence, start, pause, avoidable } = rules;
+  const { jobs, rules, tick } = instance;
+  const { calendar, pause } = rules;
   if (shifts === undefined || calendar.from.length === 0 || !ruler.unit) return instance;
   const divisor = UNIT_LENGTH[ruler.unit] / SECOND;
   const seconds = (ticks: number): number => (ticks * tick.numerator * divisor) / tick.denominator;
@@ -53,15 +54,5 @@ export function continueShifts(instance: Instance, { shifts }: Settings, ruler: 
   const known = Array.from(calendar.from, (from, k) => ({ from: seconds(from), to: seconds(calendar.to[k]) }));
   const workload = { first: known[0].to, ready: time * divisor, durations, downtime: known, pause };
   const breaks = breaksBetween(parseShifts(shifts), ruler, workload);
-  const downtime = known.concat(breaks);
-  const columns = {
-    id: ids ?? undefined,
-    release: jobs.release.map(seconds),
-    duration: durations,
-    due: jobs.due.map(seconds),
-    deadline: deadline?.map(seconds),
-    after: precedence ? Array.from(durations, (_, job) => jobAt(instance, job).after) : undefined,
-  };
-  const options = { downtime, pause, avoidable, divisor, axis, ...(start > -Infinity && { start: seconds(start) }) };
-  return withHorizon({ ...createInstance(columns, options), rounded: instance.rounded }, breaks, divisor);
+  return withHorizon(addDowntime(instance, breaks, divisor), breaks, divisor);
 }

@@ -1,4 +1,5 @@
-import { type Front, type FrontPoint, type Proof, scheduledJob, tardiness, timetable, toResult } from '@duefront/core';
+import { type Front, type FrontPoint, type Proof, scheduledJob, solutionOf, tardiness, toResult } from '@duefront/core';
+import { timetableOf } from '@duefront/core/internal';
 import type { Settings } from '../options';
 import type { Clock } from '../time/clock';
 import { toJson } from './chunks';
@@ -25,7 +26,7 @@ export function* resultJson(front: Front, clock: Clock, options: JsonOptions): G
   const field = (key: string): string => `${indent(1)}${toJson(key)}:${oneLine ? '' : ' '}`;
 
   function* withSchedule(point: FrontPoint, values: object): Generator<string> {
-    const table = timetable(front.instance, point.order());
+    const table = timetableOf(front.instance, solutionOf(point));
     yield `${dated({ ...values, ...tardiness(front.instance, table) }).slice(0, -1)},"schedule":[`;
     const [inner, outer] = [indent(3), indent(2)];
     for (let position = 0; position < front.instance.size; position++) {

@@ -1,5 +1,5 @@
-import { type Front, type Instance, type ScheduledJob, scheduledJob, timetable, toTime } from '@duefront/core';
-import { pointIndex } from '@duefront/core/internal';
+import { type Front, type Instance, type ScheduledJob, scheduledJob, solutionOf, toTime } from '@duefront/core';
+import { pointIndex, timetableOf } from '@duefront/core/internal';
 import { firstRepeated } from '../list/ids';
 import type { JobList } from '../list/job-list';
 import type { Cell } from '../options';
@@ -45,7 +45,7 @@ export function frontTable({ instance, points }: Front): ResultTable {
 
 /** The jobs of one point in running order, made one at a time. */
 export function* jobsOf({ instance, points }: Front, point: number): Generator<ScheduledJob> {
-  const table = timetable(instance, points[point].order());
+  const table = timetableOf(instance, solutionOf(points[point]));
   for (let position = 0; position < instance.size; position++) yield scheduledJob(instance, table, position);
 }
 

@@ -11,11 +11,11 @@ import {
   toTime,
   type TradeOff,
 } from '@duefront/core';
-import { type Candidate, checkOptions, createFront, toGoal } from '@duefront/core/internal';
+import { type Candidate, checkOptions, createFront, onOneMachine, toGoal } from '@duefront/core/internal';
 import { finish } from '../bound-solver';
 import { pullPosition, restrictedRelease } from './crisis';
 import { AlgorithmMSolver } from './bound-solver';
-import { requirePaperInstance } from '../requirements';
+import { ALGORITHM_M, requireMethod } from '../requirements';
 import { AuxiliaryAlgorithm } from './auxiliary';
 
 /** The paper's bound y: every job's lateness must be strictly below it. */
@@ -52,7 +52,7 @@ export function check(previous: AuxiliarySchedule, bound: StrictBound): Auxiliar
 function runFrom(instance: Instance, bound: StrictBound, barriers?: Float64Array): AuxiliarySchedule | null {
   checkOptions(bound, { latenessBelow: 'number' });
   const { latenessBelow = Infinity } = bound;
-  requirePaperInstance(instance);
+  requireMethod(ALGORITHM_M, instance);
   const atMost = toGoal(instance, { maxLateness: latenessBelow }).maxLateness;
   const auxiliary = new AuxiliaryAlgorithm(instance);
   auxiliary.restart(toTime(instance, atMost) === latenessBelow ? atMost - 1 : atMost, barriers);
@@ -81,7 +81,7 @@ export interface Crisis {
 
 /** CRISIS(X) for the job X at `position` of a whole or partial `order`. Null if it fails, as X has no Pull. */
 export function crisis(instance: Instance, order: ArrayLike<number>, position: number): Crisis | null {
-  requirePaperInstance(instance);
+  requireMethod(ALGORITHM_M, instance);
   const { due, release } = instance.model;
   if (due[order[position]] === undefined) {
     throw new InputError('bad-order', `the order has no job at position ${position}`, 'Count positions from 0');
@@ -117,7 +117,7 @@ export interface AlgorithmMResult {
 export function algorithmM(instance: Instance, options: AlgorithmMOptions = {}): AlgorithmMResult {
   checkOptions(options, { warmStart: 'boolean' });
   const { warmStart = true } = options;
-  requirePaperInstance(instance);
+  requireMethod(ALGORITHM_M, instance);
   const solver = new AlgorithmMSolver(instance, warmStart);
   const phi: Candidate[] = [];
   for (let next = Infinity; instance.size > 0 && next > -Infinity;) {
@@ -126,7 +126,7 @@ export function algorithmM(instance: Instance, options: AlgorithmMOptions = {}):
     if (!found) break;
     const last = phi.length - 1;
     if (phi[last]?.makespan === found.makespan) phi[last] = { ...phi[last], proved: false };
-    phi.push({ ...found, proved: true, order: () => solver.order(bound) });
+    phi.push({ ...found, proved: true, solution: () => onOneMachine(solver.order(bound)) });
     next = found.maxLateness - 1;
   }
   const toFront = (candidates: Candidate[]): Front =>

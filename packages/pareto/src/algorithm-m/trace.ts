@@ -1,13 +1,13 @@
 import { type Instance, toLateness, toTime, type TraceStep } from '@duefront/core';
-import { requirePaperInstance } from '../requirements';
+import { ALGORITHM_M, requireMethod } from '../requirements';
 import { Move, AuxiliaryAlgorithm } from './auxiliary';
 
 /**
  * Algorithm M one step at a time, computed as it is read. The solver itself records nothing: this watches it.
- * Throws an `InputError` at once for unequal lengths, hard deadlines, precedence or downtime.
+ * Throws an `InputError` at once for unequal lengths, and for a rule that the paper does not have.
  */
 export function traceAlgorithmM(instance: Instance): Generator<TraceStep, void, void> {
-  requirePaperInstance(instance);
+  requireMethod(ALGORITHM_M, instance);
   return steps(instance, new AuxiliaryAlgorithm(instance));
 }
 

@@ -1,5 +1,5 @@
 import { type Instance, selectJobs } from '@duefront/core';
-import { sortedIndexes } from '@duefront/core/internal';
+import { goalWithin, sortedIndexes } from '@duefront/core/internal';
 import { finish } from '../bound-solver';
 import { EpsilonConstraint } from '../epsilon-constraint';
 import { type Layout, Sweep } from './sweep';
@@ -36,7 +36,7 @@ export function bottleneckBound(instance: Instance, layout: Layout): number {
       taken[position] = 1;
     }
   }
-  const goal = { want: 'lateness', maxLateness: Infinity, makespan: Infinity, request: {} } as const;
+  const goal = goalWithin('lateness', { maxLateness: Infinity, makespan: Infinity });
   const sweep = new Sweep(selectJobs(instance, jobs));
   const outerLoop = new EpsilonConstraint(sweep, goal, { gallop: true, latenessBound: () => sweep.latenessBound() });
   finish(outerLoop.descend());

@@ -65,6 +65,13 @@ export class ForwardPass {
     return order;
   }
 
+  /** Writes the arrival at each position `into` a buffer, and returns it. */
+  arrivalOrder({ arrival }: Ranking, into: Int32Array): Int32Array {
+    const { sequence } = this;
+    for (let position = 0; position < into.length; position++) into[position] = arrival[sequence[position]];
+    return into;
+  }
+
   /** The schedule's values, where the ranking is by due date and there is no downtime. */
   criteria({ due }: Ranking): Criteria {
     const { sequence, end } = this;

@@ -4,12 +4,13 @@ import {
   deadlinesFor,
   rankByDue,
   type Ranking,
+  renumbered,
+  SequenceEvaluator,
   sortByRelease,
   type SortedJobs,
 } from '@duefront/core/internal';
 import type { BoundSolver, Steps } from '../bound-solver';
 import { ForwardPass } from './forward-pass';
-import { OnClock } from '../on-clock';
 import { type Deadlines, BackwardPass, type Regions } from './backward-pass';
 import { relaxDueDates } from './relaxed-due-dates';
 
@@ -31,8 +32,8 @@ export class Sweep implements BoundSolver {
   private readonly forward: ForwardPass;
   /** Without rules no order depends on the bound, so this one serves them all. */
   private readonly dueDates: Ranking | null;
-  /** With rules, and from the first bound on. */
-  private onClock: OnClock | undefined;
+  /** With rules, and from the first bound on. It knows jobs by their arrivals, which stay near the running order. */
+  private onClock: { evaluator: SequenceEvaluator; order: Int32Array } | undefined;
   private deadlines: Float64Array | undefined;
   /** Tried before `dueDates`, until it first falls short. Undefined before it is made. */
   private relaxed: Deadlines | null | undefined;
@@ -43,9 +44,9 @@ export class Sweep implements BoundSolver {
     private readonly problem: Problem,
     sorted?: SortedJobs,
   ) {
-    const { jobs, rules, model } = problem;
-    this.duration = jobs.duration[0];
-    this.arrivals = sorted?.arrivals ?? sortByRelease(model.release, rules.precedence?.order);
+    const { model } = problem;
+    this.duration = model.duration[0];
+    this.arrivals = sorted?.arrivals ?? sortByRelease(model.release, model.precedence?.order);
     this.backward = new BackwardPass(this.arrivals, this.duration, model.walls);
     this.forward = new ForwardPass(this.arrivals, this.duration);
     this.dueDates = model.plain ? (sorted?.ranking ?? rankByDue(this.arrivals, model.due)) : null;
@@ -63,7 +64,7 @@ export class Sweep implements BoundSolver {
 
   /** The schedule for `bound`, valid until the next call. Requires rules, and a bound that can be met. */
   layout(bound: number): Layout {
-    return { order: this.order(bound), end: this.forward.end, lateness: this.onClock!.lateness };
+    return { order: this.order(bound), end: this.forward.end, lateness: this.onClock!.evaluator.lateness };
   }
 
   /** The regions that end in an overloaded window, valid until the next call. Requires limits that cannot be met. */
@@ -128,23 +129,33 @@ export class Sweep implements BoundSolver {
   private dispatch(bound: number, ranking: Ranking): Criteria {
     const { forward } = this;
     forward.run(ranking, this.backward.regions);
-    const criteria = this.dueDates
-      ? forward.criteria(ranking)
-      : (this.onClock ??= new OnClock(this.problem, this.arrivals)).measure(forward, ranking);
+    const criteria = this.dueDates ? forward.criteria(ranking) : this.measureOnClock(ranking);
     this.held = { bound, ranking, criteria };
     return criteria;
+  }
+
+  private measureOnClock(ranking: Ranking): Criteria {
+    const { size, model } = this.problem;
+    const { evaluator, order } = (this.onClock ??= {
+      evaluator: new SequenceEvaluator(renumbered(model, this.arrivals.job)),
+      order: new Int32Array(size),
+    });
+    return evaluator.run(this.forward.arrivalOrder(ranking, order));
   }
 }
 
 /** A bound so loose that it rules out no order. Unlike Infinity, it still ranks the jobs by their due dates. */
-function idleBound({ size, jobs, rules, model }: Problem): number {
-  let settled = Math.max(rules.start, rules.calendar.to.at(-1) ?? -Infinity);
+function idleBound({ size, model }: Problem): number {
+  const { release, duration, due, calendar } = model;
+  // From the last break on, working time is the clock less all the downtime.
+  const downtime = (calendar.to.at(-1) ?? 0) - (calendar.at.at(-1) ?? 0);
+  let settled = calendar.at.at(-1) ?? -Infinity;
   let firstDue = 0;
   for (let job = 0; job < size; job++) {
-    if (jobs.release[job] > settled) settled = jobs.release[job];
-    if (model.due[job] < firstDue) firstDue = model.due[job];
+    if (release[job] > settled) settled = release[job];
+    if (due[job] < firstDue) firstDue = due[job];
   }
-  return settled + size * jobs.duration[0] - firstDue;
+  return settled + downtime + size * duration[0] - firstDue;
 }
 
 /** The deadlines min(due + maxLateness, makespan), which keep the order of the due dates. */

@@ -1,5 +1,6 @@
 import { chartStyle, frontChart, ganttChart, type GanttOptions } from '@duefront/charts';
-import { type Front, type Instance, type Timetable, timetable } from '@duefront/core';
+import { type Front, type Instance, solutionOf, type Timetable } from '@duefront/core';
+import { timetableOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import { describeDueDateRule } from '../compare';
 import type { ReportOptions } from '../document-options';
@@ -76,7 +77,7 @@ function tradeOffs(front: Front, clock: Clock, kept: number[], chosen: number): 
 
 function schedule(front: Front, clock: Clock, point: number, { list }: ReportOptions): Markup {
   const { instance, points } = front;
-  const table = timetable(instance, points[point].order());
+  const table = timetableOf(instance, solutionOf(points[point]));
   const shared = ganttOptions(front, clock, point);
   const figures = ganttParts(instance, table).flatMap((part, place) =>
     Object.entries({ wide: 900, narrow: 358 }).map(([name, width]) => {

@@ -1,9 +1,9 @@
 import type { Criteria, Problem } from '@duefront/core';
-import { countBelow, deadlinesFor } from '@duefront/core/internal';
+import { countBelow, deadlinesFor, Timeline } from '@duefront/core/internal';
 import { branchAndBound, type SearchLimits } from './carlier';
 import type { Coroutine } from '../portfolio/coroutine';
 import type { Tree } from './proof-tree';
-import { endOf, type WindowBuilder } from '../relaxation/windows';
+import type { WindowBuilder } from '../relaxation/windows';
 
 /** Stretches are joined until they have this many jobs, since each costs a little to set up. */
 const SHORTEST_STRETCH = 48;
@@ -41,13 +41,13 @@ export function* decide(builder: WindowBuilder, limits: Criteria, effort: Search
     }
     if (verdict.is === 'unknown') unknown = true;
     else if (!unknown) {
-      const last = verdict.items.findLastIndex((item) => windows.name[item] < problem.size);
+      const sequence = builder.jobsOf(windows, verdict.items);
       const free = Math.min(to < count ? release[order[to]] : Infinity, walls[countBelow(walls, until)] ?? Infinity);
-      if (endOf(windows, verdict.items.subarray(0, last + 1)) > free) {
+      if (workingEnd(problem, sequence) > free) {
         least = 2 * Math.max(least, jobs.length);
         continue;
       }
-      jobs.set(builder.jobsOf(windows, verdict.items));
+      jobs.set(sequence);
     }
     from = to;
     least = SHORTEST_STRETCH;
@@ -69,7 +69,7 @@ function boundedFirst(arrivals: Int32Array, deadlines: Float64Array): { order: I
 
 /** The shortest stretch order[from, to) of at least `least` jobs, within the first `count`, and its earliest end. */
 function stretchFrom(
-  { jobs, model }: Problem,
+  { model }: Problem,
   order: Int32Array,
   from: number,
   least: number,
@@ -78,7 +78,7 @@ function stretchFrom(
   let end = -Infinity;
   let to = from;
   for (; to < count && (end > model.release[order[to]] || to - from < least); to++) {
-    end = Math.max(end, model.release[order[to]]) + jobs.duration[order[to]];
+    end = Math.max(end, model.release[order[to]]) + model.duration[order[to]];
   }
   return { to, end };
 }
@@ -87,4 +87,11 @@ function latestOf(jobs: Int32Array, deadlines: Float64Array): number {
   let latest = -Infinity;
   for (let place = 0; place < jobs.length; place++) latest = Math.max(latest, deadlines[jobs[place]]);
   return latest;
+}
+
+/** The working time by which `sequence` is done. */
+function workingEnd({ model }: Problem, sequence: Int32Array): number {
+  const timeline = new Timeline(model);
+  for (let position = 0; position < sequence.length; position++) timeline.place(sequence[position]);
+  return timeline.free;
 }

@@ -50,8 +50,8 @@ export function labelJobs(
   measure: LatenessMeasure,
   weights: BeamWeights,
 ): LabelJobs {
-  const { size, jobs, rules, model } = problem;
-  const { duration } = jobs;
+  const { size, model } = problem;
+  const { duration, precedence } = model;
   const { due, deadline } = measure;
   const minusLength = duration.map((length) => -length);
   const longestFirst = sortedIndexes(minusLength);
@@ -67,7 +67,7 @@ export function labelJobs(
     (job, rank) => (credit[job] = weights.length * duration[job] + weights.urgency * meanLength * (1 - rank / size)),
   );
   const final = new Uint8Array(size).fill(1);
-  for (const job of rules.precedence?.before ?? []) final[job] = 0;
+  for (const job of precedence?.before ?? []) final[job] = 0;
   const random = new Random();
 
   // Rising length, then falling due date: each job's harder ones come after it, so the relation has no cycle.
@@ -86,7 +86,7 @@ export function labelJobs(
     ...measure,
     credit,
     walls: model.walls,
-    precedence: rules.precedence,
+    precedence,
     byRelease: arrivals.job,
     byDue,
     byDeadline: deadline && sortedIndexes(deadline),

@@ -15,15 +15,15 @@ export interface Subproblem {
 
 /** The bicriteria problem on all the archive's open corners. */
 export function frontSubproblem({ problem, horizon }: WindowBuilder, archive: Archive): Subproblem {
-  const { rules, model } = problem;
-  const { calendar } = rules;
+  const { model } = problem;
+  const { calendar } = model;
   const leastLateness = archive.least('maxLateness', archive.goal);
   // A job due this late is never later than `leastLateness` in a schedule that is still of interest.
   const lastDue = Math.min(endOnClock(calendar, horizon), archive.open.at(-1)!.makespan) - leastLateness;
   return {
     measure: {
       due: model.due.map((time) => Math.min(time, lastDue)),
-      deadline: rules.deadline && deadlinesFor(problem, { maxLateness: Infinity, makespan: Infinity }),
+      deadline: model.deadline && deadlinesFor(problem, { maxLateness: Infinity, makespan: Infinity }),
       calendar: model.earliestEnd && calendar,
       leastLateness,
     },
@@ -51,7 +51,7 @@ export function makespanSubproblem(
   archive: Archive,
   limits: Criteria,
 ): Subproblem {
-  const { calendar } = problem.rules;
+  const { calendar } = problem.model;
   const due = deadlinesFor(problem, limits).map((time) => Math.min(time, horizon));
   return {
     measure: { due, deadline: null, calendar: null, leastLateness: 0 },

@@ -1,5 +1,5 @@
 import { type Criteria, type Problem, timetable } from '@duefront/core';
-import { type Candidate, cornersOf, type Goal } from '@duefront/core/internal';
+import { type Candidate, cornersOf, type Goal, onOneMachine } from '@duefront/core/internal';
 
 export type Axis = keyof Criteria;
 
@@ -87,7 +87,7 @@ export class Archive {
       proved:
         !this.isOpen({ maxLateness, makespan: makespan - 1 }) &&
         (maxLateness === -Infinity || !this.isOpen({ maxLateness: maxLateness - 1, makespan })),
-      order: () => order.slice(),
+      solution: () => onOneMachine(order.slice()),
     }));
   }
 

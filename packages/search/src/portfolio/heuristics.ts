@@ -1,5 +1,5 @@
 import type { Criteria } from '@duefront/core';
-import { countBelow, deadlinesFor, earliestFit, workingTime } from '@duefront/core/internal';
+import { countBelow, deadlinesFor, Timeline, workingTime } from '@duefront/core/internal';
 import { makespanSubproblem } from '../dynamic-programming/subproblem';
 import { anneal } from '../local-search/annealing';
 import { type Archive, within } from './archive';
@@ -122,7 +122,7 @@ export class Heuristics {
     const { problem, arrivals } = this.builder;
     const { walls } = problem.model;
     const longest = until ?? this.archive.points.at(-1)?.makespan ?? Infinity;
-    const end = workingTime(problem.rules.calendar, longest);
+    const end = workingTime(problem.model.calendar, longest);
     const count = countBelow(walls, end);
     const lastWall = until === undefined ? (walls[count + 4 + (count >> 2)] ?? Infinity) : end;
     return this.builder.windows(arrivals.job, deadlinesFor(problem, limits), lastWall);
@@ -136,13 +136,13 @@ export class Heuristics {
     const items = new Int32Array(size);
     let count = 0;
     let passed = 0;
-    let time = -Infinity;
+    const timeline = new Timeline(this.builder.problem.model);
     for (const job of order) {
       const item = itemOf[job];
-      time = earliestFit(this.builder.problem.model.walls, Math.max(time, release[item]), duration[item]);
-      while (passed < walls.length && release[walls[passed]] <= time) items[count++] = walls[passed++];
+      timeline.place(job);
+      const start = timeline.free - duration[item];
+      while (passed < walls.length && release[walls[passed]] <= start) items[count++] = walls[passed++];
       items[count++] = item;
-      time += duration[item];
     }
     items.set(walls.slice(passed), count);
     return items;

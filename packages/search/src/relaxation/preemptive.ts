@@ -6,8 +6,7 @@ import { deadlinesFor, endOnClock, preemptiveBound } from '@duefront/core/intern
  * Without rules, the makespan is the least possible and the lateness is Horn's bound. Cost: near-linear.
  */
 export function relaxedBound(problem: Problem, arrivals: Int32Array): Criteria {
-  const { duration } = problem.jobs;
-  const { release, due, earliestEnd } = problem.model;
+  const { release, duration, due, earliestEnd, calendar } = problem.model;
   let free = -Infinity;
   let makespan = -Infinity;
   let maxLateness = -Infinity;
@@ -18,7 +17,7 @@ export function relaxedBound(problem: Problem, arrivals: Int32Array): Criteria {
     makespan = Math.max(makespan, end);
     maxLateness = Math.max(maxLateness, end - due[job]);
   }
-  makespan = Math.max(makespan, endOnClock(problem.rules.calendar, free));
+  makespan = Math.max(makespan, endOnClock(calendar, free));
   if (maxLateness === -Infinity) return { maxLateness, makespan };
   // One more tick of lateness moves no deadline by more than one tick of working time.
   const deadline = deadlinesFor(problem, { maxLateness, makespan: Infinity });

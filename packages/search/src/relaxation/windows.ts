@@ -33,17 +33,17 @@ export class WindowBuilder {
   private readonly itemOf: Int32Array;
 
   constructor(readonly problem: Problem) {
-    this.arrivals = sortByRelease(problem.model.release, problem.rules.precedence?.order);
+    this.arrivals = sortByRelease(problem.model.release, problem.model.precedence?.order);
     const lastEvent = Math.max(this.arrivals.release[problem.size - 1], problem.model.walls.at(-1) ?? -Infinity);
-    this.horizon = problem.jobs.duration.reduce((total, length) => total + length, lastEvent);
-    this.itemOf = new Int32Array(problem.rules.precedence ? problem.size : 0).fill(-1);
+    this.horizon = problem.model.duration.reduce((total, length) => total + length, lastEvent);
+    this.itemOf = new Int32Array(problem.model.precedence ? problem.size : 0).fill(-1);
   }
 
   /** `jobs`, which are in order of arrival, with the walls from their first release up to `until`. Cost: linear. */
   windows(jobs: Int32Array, deadlines: Float64Array, until: number): Windows {
-    const { model, rules, size: wallNames } = this.problem;
+    const { model, size: wallNames } = this.problem;
     const { walls } = model;
-    const lengths = this.problem.jobs.duration;
+    const lengths = this.problem.model.duration;
     let wall = countBelow(walls, model.release[jobs[0]] + 1);
     const lastWall = Math.max(wall, countBelow(walls, until));
     const size = jobs.length + lastWall - wall;
@@ -62,7 +62,7 @@ export class WindowBuilder {
       duration[item] = lengths[job];
       deadline[item] = deadlines[job];
     }
-    return { size, name, release, duration, deadline, links: rules.precedence && this.link(name, rules.precedence) };
+    return { size, name, release, duration, deadline, links: model.precedence && this.link(name, model.precedence) };
   }
 
   /** The jobs among `items`, in that order. */
@@ -105,15 +105,6 @@ function reverse({ first, items }: Links): Links {
     for (let arc = first[item]; arc < first[item + 1]; arc++) reversed.items[next[items[arc]]++] = item;
   }
   return reversed;
-}
-
-/** When the last of `items` ends, if each starts as early as it can. */
-export function endOf({ release, duration }: Windows, items: Int32Array): number {
-  let time = -Infinity;
-  for (let position = 0; position < items.length; position++) {
-    time = Math.max(time, release[items[position]]) + duration[items[position]];
-  }
-  return time;
 }
 
 /** The least power of two that is at least `size`: the leaves of a tree over that many items. */

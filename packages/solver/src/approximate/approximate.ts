@@ -4,6 +4,7 @@ import {
   type Front,
   type FrontPoint,
   type Instance,
+  solutionOf,
   type StopReason,
   toTicks,
 } from '@duefront/core';
@@ -12,6 +13,8 @@ import {
   checkOptions,
   createFront,
   jobsOfRanks,
+  onOneMachine,
+  type SequenceEvaluator,
   type SortedJobs,
   sortForSchrage,
   toGoal,
@@ -19,7 +22,7 @@ import {
 import { distanceToEqualLength, nearestEqualLength } from '@duefront/metric';
 import { createParetoEngine } from '@duefront/pareto';
 import { RUN_RULES, type RunOptions } from '../run/options';
-import { OrderRunner } from './schrage-bound';
+import { evaluatorByRank, schrageWithBound } from './schrage-bound';
 import { runEngine } from '../run/budget';
 
 /**
@@ -31,7 +34,7 @@ import { runEngine } from '../run/budget';
  * where the points meet their lower bounds.
  *
  * Cost: the nearest instance's front, and one more pass for each of its points. There is no time limit by default.
- * Rejects with an `InputError` (`unsupported-rule`) for hard deadlines or downtime.
+ * Rejects with an `InputError` (`unsupported-rule`) for a rule under which the metric guarantees nothing.
  */
 export async function approximateFront(instance: Instance, options: RunOptions = {}): Promise<Front> {
   checkOptions(options, RUN_RULES);
@@ -40,7 +43,7 @@ export async function approximateFront(instance: Instance, options: RunOptions =
 
 class Approximation implements Engine {
   private readonly distance: number;
-  private readonly runner: OrderRunner;
+  private readonly evaluator: SequenceEvaluator;
   /** Every order tried, Schrage's first. */
   private readonly candidates: Omit<Candidate, 'proved'>[] = [];
   /** Every schedule is at least as late and as long as one of these. */
@@ -51,7 +54,7 @@ class Approximation implements Engine {
   constructor(private readonly instance: Instance) {
     this.distance = distanceToEqualLength(instance).distance;
     const sorted = sortForSchrage(instance);
-    this.runner = new OrderRunner(instance, sorted);
+    this.evaluator = evaluatorByRank(instance, sorted);
     if (instance.size > 0) this.startFromSchrage(sorted);
     this.steps = this.run(sorted);
   }
@@ -76,8 +79,8 @@ class Approximation implements Engine {
 
   /** Schrage's makespan is the least, and its lateness is less than the longest duration above the preemptive bound. */
   private startFromSchrage(sorted: SortedJobs): void {
-    const { ranks, criteria, bound } = this.runner.runSchrage();
-    this.candidates.push({ ...criteria, order: () => jobsOfRanks(ranks, sorted) });
+    const { ranks, criteria, bound } = schrageWithBound(this.evaluator, sorted);
+    this.candidates.push({ ...criteria, solution: () => onOneMachine(jobsOfRanks(ranks, sorted)) });
     this.lowerBounds = [{ maxLateness: bound, makespan: criteria.makespan }];
   }
 
@@ -98,7 +101,10 @@ class Approximation implements Engine {
       for (const point of points) {
         if (tried.has(point.maxLateness)) continue;
         tried.add(point.maxLateness);
-        candidates.push({ ...this.runner.run(ranksOf(point)), order: () => jobsOfRanks(ranksOf(point), sorted) });
+        candidates.push({
+          ...this.evaluator.run(ranksOf(point)),
+          solution: () => onOneMachine(jobsOfRanks(ranksOf(point), sorted)),
+        });
       }
       if (!solved) yield;
     }
@@ -123,12 +129,18 @@ function sweepInRanks(
   if (nearest.model.plain) {
     // Both instances sort alike. The sweep uses the jobs' names only for its orders, so it is given ranks for names.
     const renamed = { arrivals: { ...arrivals, job: ranking.rank }, ranking };
-    return { engine: createParetoEngine(nearest, { sorted: renamed }), ranksOf: (point) => point.order() };
+    return {
+      engine: createParetoEngine(nearest, { sorted: renamed }),
+      ranksOf: (point) => solutionOf(point).sequences[0],
+    };
   }
   // Precedence makes a job's window depend on the lengths of others.
   const rankOf = new Int32Array(nearest.size);
   arrivals.job.forEach((job, arrival) => (rankOf[job] = ranking.rank[arrival]));
-  return { engine: createParetoEngine(nearest), ranksOf: (point) => point.order().map((job) => rankOf[job]) };
+  return {
+    engine: createParetoEngine(nearest),
+    ranksOf: (point) => solutionOf(point).sequences[0].map((job) => rankOf[job]),
+  };
 }
 
 /** Σ max(0, length − duration), without a branch that half of the jobs would take. */

@@ -3,6 +3,7 @@ import {
   createConflict,
   createReason,
   type Goal,
+  goalWithin,
   overloadedWindow,
   toGoal,
   withRelatives,
@@ -21,7 +22,7 @@ const ALTERNATIVE_STEPS = 1000;
 
 /** Asks whether any schedule meets `limits`, and stops at the first. */
 export function decide(session: Session, instance: Instance, limits: Criteria, steps: number): Promise<Front> {
-  const goal: Goal = { want: 'makespan', maxLateness: limits.maxLateness, makespan: limits.makespan, request: {} };
+  const goal = goalWithin('makespan', limits);
   return session.budget.solveSubproblem(session.side(instance, goal), steps, (front) => front.points.length > 0);
 }
 

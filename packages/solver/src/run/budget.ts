@@ -6,13 +6,16 @@ const PROGRESS_MS = 100;
 
 /** The limits of one call, shared by all the engines that it runs. */
 export class Budget {
-  private readonly began = performance.now();
-  private yielded = this.began;
-  private reported = this.began;
+  private yielded: number;
+  private reported: number;
   private steps = 0;
 
-  constructor(private readonly options: RunOptions) {
+  constructor(
+    private readonly options: RunOptions,
+    private readonly began = performance.now(),
+  ) {
     checkLimits(options);
+    this.yielded = this.reported = began;
   }
 
   /** Runs the engine whose answer the caller is waiting for, and keeps the caller posted. */
@@ -33,7 +36,7 @@ export class Budget {
     });
   }
 
-  /** Runs an engine on a side question, for at most `steps` steps, and only until it has `enough`. */
+  /** Runs an engine on a subproblem, for at most `steps` steps, and only until it has `enough`. */
   async solveSubproblem(engine: Engine, steps: number, enough?: (front: Front) => boolean): Promise<Front> {
     const last = this.steps + steps;
     if (this.exhausted()) return engine.front('step-limit');

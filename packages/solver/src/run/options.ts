@@ -43,17 +43,23 @@ export const RUN_RULES: OptionRules<RunOptions> = {
   onImprovement: 'function',
 };
 
-export const SOLVE_RULES: OptionRules<SolveOptions> = {
-  ...RUN_RULES,
-  method: ['auto', 'sweep', 'm', 'search'],
-  proof: 'boolean',
-  memoryLimit: 'number',
-};
-
 export function checkLimits(options: RunOptions): void {
   for (const field of ['timeLimit', 'stepLimit'] as const) {
     const limit = options[field];
     if (limit === undefined || limit >= 0) continue;
     throw new InputError('bad-option', `found ${limit}`, 'Give a number from 0 up', { field });
   }
+}
+
+/** Which point of a front is meant. */
+export interface PointOption {
+  /** Its row, from 1, as in the command and in every other option of this name. Default: the least late. */
+  readonly point?: number;
+}
+
+/** The point, and the other options. */
+export function splitPoint<Options>(options: Options & PointOption): [point: number | undefined, rest: Options] {
+  if (options === null || Array.isArray(options)) return [undefined, options];
+  const { point, ...rest } = options;
+  return [point, rest as Options];
 }

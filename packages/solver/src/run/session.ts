@@ -1,35 +1,31 @@
-import type { Engine, Instance } from '@duefront/core';
-import { checkInstance, type Goal } from '@duefront/core/internal';
-import { createParetoEngine } from '@duefront/pareto';
-import { SEARCH_SECONDS, type SolveOptions } from './options';
+import type { Engine, Instance, Solution } from '@duefront/core';
+import { type Goal, toGoal } from '@duefront/core/internal';
+import { bestEngine, loadEngines } from '../registry';
 import { Budget } from './budget';
+import type { SolveOptions } from './options';
 
-/** What one call to the front door works with. */
+/** The engines and the limits of one call. */
 export interface Session {
   readonly budget: Budget;
-  /** The engine for the caller's own question. `known` is an order for search to start from. */
-  main(goal: Goal, known?: Int32Array): Engine;
-  /** An engine for a side question about these jobs, or some of them. */
+  /** The engine for the caller's own question. `known` is a solution for search to start from. */
+  main(goal: Goal, known?: Solution): Engine;
+  /** An engine for a subproblem on these jobs, or on some of them. */
   side(jobs: Instance, goal: Goal): Engine;
 }
 
-/** Picks the method. Search is loaded only if it is needed, which keeps it out of the start-up of equal lengths. */
-export async function openSession(instance: Instance, options: SolveOptions): Promise<Session> {
-  checkInstance(instance);
-  const { method = 'auto', proof, memoryLimit } = options;
-  if (method !== 'search' && (method !== 'auto' || instance.equalLength)) {
-    return {
-      budget: new Budget(options),
-      main: (goal) => createParetoEngine(instance, { goal, method, proof }),
-      side: (jobs, goal) => createParetoEngine(jobs, { goal }),
-    };
-  }
-  const budget = new Budget({ ...options, timeLimit: options.timeLimit ?? SEARCH_SECONDS });
-  const { seededSearch } = await import('../seeded-search');
+/** `goal` says which criteria the call is about. Default: those of the whole front. */
+export async function openSession(
+  instance: Instance,
+  options: SolveOptions,
+  goal = toGoal(instance),
+): Promise<Session> {
+  const { method, proof, memoryLimit } = options;
+  const began = performance.now();
+  const engines = await loadEngines(instance, goal, method);
+  const chosen = engines[engines.length - 1];
   return {
-    budget,
-    main: (goal, known) => seededSearch(instance, { goal, proof, memoryLimit }, known),
-    side: (jobs, goal) =>
-      jobs.equalLength ? createParetoEngine(jobs, { goal }) : seededSearch(jobs, { goal, memoryLimit }),
+    budget: new Budget({ ...options, timeLimit: options.timeLimit ?? chosen.timeLimit }, began),
+    main: (goal, known) => chosen.create(instance, { goal, proof, memoryLimit, known }),
+    side: (jobs, goal) => bestEngine(engines, jobs, goal).create(jobs, { goal, memoryLimit }),
   };
 }

@@ -1,5 +1,6 @@
 import type { Instance, PlanRow } from '@duefront/core';
 import { checkFeasible } from './feasibility';
+import { uncheckedFeatures } from '../features';
 import { Problems, type VerifyOptions } from '../problems';
 import { ticksOf, timeOf } from '../units';
 import { CheckerModel } from '../model';
@@ -17,6 +18,11 @@ export interface PlanVerdict {
 /** Checks a plan from anywhere, given as start times in any order. Cost: O(n log n). */
 export function verifyPlan(instance: Instance, rows: readonly PlanRow[], options: VerifyOptions = {}): PlanVerdict {
   const problems = new Problems(instance, options);
+  const unchecked = uncheckedFeatures(instance);
+  if (unchecked) {
+    problems.add(unchecked);
+    return { valid: false, problems: problems.list(), maxLateness: null, makespan: 0 };
+  }
   const idOf = (job: number): string => instance.ids?.[job] ?? String(job + 1);
   const jobOf = new Map<string, number | 'repeated'>();
   for (let job = 0; job < instance.size; job++) jobOf.set(idOf(job), jobOf.has(idOf(job)) ? 'repeated' : job);

@@ -1,0 +1,62 @@
+import { checkOptions } from '../errors/guards';
+import { InputError } from '../errors/input-error';
+import type { TimeAxis } from '../time/axis';
+import type { Interval } from '../time/interval';
+import { checkJobs, type Job, type JobColumns, notANumber } from './columns';
+import { type Instance, inTicks } from './instance';
+import { jobId } from './jobs';
+import { resolvePrecedence } from './precedence';
+
+/** The rules that concern the whole machine, and what the numbers mean. */
+export interface InstanceOptions {
+  /** The machine is busy until this time. */
+  readonly start?: number;
+  /** When the machine is not available. Intervals may overlap, and come in any order. */
+  readonly downtime?: readonly Interval[];
+  /** A job may pause over downtime and resume after it. Otherwise it must fit in one stretch. */
+  readonly pause?: boolean;
+  /** Count only lateness that a plan could avoid: a due date before the job's earliest possible end moves there. */
+  readonly avoidable?: boolean;
+  /**
+   * All times given here are in 1 / `divisor` of the unit that results use. With 60, jobs come in minutes and results
+   * are in hours, and 20 minutes is exactly a third of one. Default: 1.
+   */
+  readonly divisor?: number;
+  readonly axis?: TimeAxis;
+}
+
+/**
+ * Checks and copies jobs, given as rows or as columns. Decimals are exact: 0.1 + 0.2 is 0.3.
+ * Cost: linear. Throws an `InputError` that names the job and the field.
+ */
+export function createInstance(jobs: readonly Job[] | JobColumns, options: InstanceOptions = {}): Instance {
+  checkRules(options);
+  const { downtime = [], pause = false, avoidable = false, divisor = 1, axis = {} } = options;
+  const { ids, release, duration, due, deadline, after } = checkJobs(jobs, options.start);
+  const precedence = resolvePrecedence(after, (job) => jobId({ ids }, job));
+  const rules = { start: options.start ?? -Infinity, deadline, precedence, pause, avoidable };
+  return inTicks({ ids, axis: { ...axis } }, { release, duration, due }, rules, downtime, divisor);
+}
+
+function checkRules(options: InstanceOptions): void {
+  checkOptions(options, {
+    start: 'any',
+    downtime: 'array',
+    pause: 'boolean',
+    avoidable: 'boolean',
+    divisor: 'number',
+    axis: 'object',
+  });
+  const { start, downtime = [], divisor = 1, axis = {} } = options;
+  checkOptions(axis, { unit: ['seconds', 'minutes', 'hours', 'days'], origin: 'string', timeZone: 'string' });
+  if (start !== undefined && !Number.isFinite(start)) throw notANumber(start, 'start');
+  if (!Number.isSafeInteger(divisor) || divisor < 1) {
+    throw new InputError('bad-option', `found ${divisor}`, 'Give a whole number from 1 up', { field: 'divisor' });
+  }
+  for (const { from, to } of downtime) {
+    for (const time of [from, to]) if (!Number.isFinite(time)) throw notANumber(time, 'downtime');
+    if (to >= from) continue;
+    const problem = `the interval from ${from} to ${to} ends before it begins`;
+    throw new InputError('backwards-downtime', problem, 'Swap the two times', { field: 'downtime' });
+  }
+}

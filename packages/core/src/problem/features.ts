@@ -1,0 +1,37 @@
+import type { Jobs, Rules } from './rules';
+
+/** Something that an instance may use, and that a method must know of to solve it. Later releases add names. */
+export type Feature = 'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable';
+
+interface Definition {
+  /** What a message calls it. */
+  readonly noun: string;
+  readonly isUsed: (rules: Rules, jobs: Jobs) => boolean;
+}
+
+const FEATURES: Readonly<Record<Feature, Definition>> = {
+  'unequal-lengths': { noun: 'unequal lengths', isUsed: (_, { duration }) => !allEqual(duration) },
+  start: { noun: 'a start time', isUsed: ({ start }) => start > -Infinity },
+  deadline: { noun: 'hard deadlines', isUsed: ({ deadline }) => deadline !== null },
+  precedence: { noun: 'precedence', isUsed: ({ precedence }) => precedence !== null },
+  downtime: { noun: 'downtime', isUsed: ({ calendar }) => calendar.at.length > 0 },
+  pause: { noun: 'pausing', isUsed: ({ pause }) => pause },
+  avoidable: { noun: 'avoidable lateness', isUsed: ({ avoidable }) => avoidable },
+};
+
+export function featuresOf(jobs: Jobs, rules: Rules): Feature[] {
+  return (Object.keys(FEATURES) as Feature[]).filter((name) => FEATURES[name].isUsed(rules, jobs));
+}
+
+export function isKnownFeature(name: string): name is Feature {
+  return Object.hasOwn(FEATURES, name);
+}
+
+export function featureNoun(name: Feature): string {
+  return FEATURES[name].noun;
+}
+
+function allEqual(values: Float64Array): boolean {
+  for (let index = 1; index < values.length; index++) if (values[index] !== values[0]) return false;
+  return true;
+}

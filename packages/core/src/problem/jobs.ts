@@ -1,0 +1,40 @@
+import { InputError, shown } from '../errors/input-error';
+import { toTime } from '../time/ticks';
+import type { Job } from './columns';
+import type { Instance } from './instance';
+
+/** The id of the job at `index`: its own, or its number from 1. */
+export function jobId({ ids }: Pick<Instance, 'ids'>, index: number): string {
+  return ids ? ids[index] : String(index + 1);
+}
+
+/** A job with nothing left to a default. */
+export interface ResolvedJob extends Job {
+  readonly id: string;
+  readonly release: number;
+  readonly due: number | null;
+  readonly deadline: number | null;
+  readonly after: string[];
+}
+
+export function checkIndex({ size }: Instance, index: number): void {
+  if (Number.isInteger(index) && index >= 0 && index < size) return;
+  throw new InputError('no-such-job', `there are ${size} jobs, and none at the index ${shown(index)}`, 'Count from 0');
+}
+
+/** The job at `index` as it was given, in the caller's units. */
+export function jobAt(instance: Instance, index: number): ResolvedJob {
+  checkIndex(instance, index);
+  const { release, duration, due } = instance.jobs;
+  const { deadline, precedence } = instance.rules;
+  const limit = (ticks = Infinity): number | null => (ticks === Infinity ? null : toTime(instance, ticks));
+  const before = precedence?.before.subarray(precedence.first[index], precedence.first[index + 1]) ?? [];
+  return {
+    id: jobId(instance, index),
+    release: toTime(instance, release[index]),
+    duration: toTime(instance, duration[index]),
+    due: limit(due[index]),
+    deadline: limit(deadline?.[index]),
+    after: Array.from(before, (job) => jobId(instance, job)),
+  };
+}

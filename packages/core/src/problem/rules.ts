@@ -1,0 +1,36 @@
+import type { Calendar } from '../time/calendar';
+import type { Precedence } from './precedence';
+
+/** The jobs as they were given, in ticks on the clock. A missing due date is Infinity. */
+export interface Jobs {
+  readonly release: Float64Array;
+  readonly duration: Float64Array;
+  readonly due: Float64Array;
+}
+
+/** The rules that give a job a time of its own. Whatever scales, selects or copies jobs takes these along. */
+export const JOB_TIME_RULES = ['deadline'] as const;
+
+/** For each such rule a time for each job, with Infinity for none; null if no job has one. */
+export type JobTimes = Readonly<Record<(typeof JOB_TIME_RULES)[number], Float64Array | null>>;
+
+/** The shop rules as they were given, in ticks on the clock. Engines read the `Model` that these are compiled to. */
+export interface Rules extends JobTimes {
+  /** The machine is busy until then; -Infinity if it is free from the earliest release. */
+  readonly start: number;
+  readonly precedence: Precedence | null;
+  readonly calendar: Calendar;
+  readonly pause: boolean;
+  readonly avoidable: boolean;
+  /** Where shifts go on for ever: the time up to which `calendar` has them. Every order of the jobs ends by then. */
+  readonly horizon?: number;
+}
+
+/** The columns of the rules that are in use. */
+export function jobTimeColumns(rules: JobTimes): Float64Array[] {
+  return JOB_TIME_RULES.flatMap((name) => (rules[name] ? [rules[name]] : []));
+}
+
+export function mapJobTimes(rules: JobTimes, change: (column: Float64Array) => Float64Array): JobTimes {
+  return Object.fromEntries(JOB_TIME_RULES.map((name) => [name, rules[name] && change(rules[name])])) as JobTimes;
+}

@@ -1,0 +1,65 @@
+import { CRITERIA, inUnits, measure } from '../criteria/criteria';
+import type { TradeOff } from '../criteria/trade-off';
+import { checkInstance } from '../errors/guards';
+import { InputError, shown } from '../errors/input-error';
+import type { Instance } from '../problem/instance';
+import { jobFinder } from '../problem/job-finder';
+import { jobId } from '../problem/jobs';
+import { type ScheduledJob, scheduleRows } from './schedule';
+import type { Solution } from './solution';
+import { timetableOf } from './timetable';
+
+/** What a plan comes to, in the caller's units. Without jobs, `makespan` is 0. */
+export interface Evaluation extends TradeOff {
+  readonly lateJobs: number;
+  readonly totalTardiness: number;
+  /** No job breaks a rule. */
+  readonly feasible: boolean;
+  /** The indexes of the jobs that end too late for a rule, in running order. */
+  readonly violations: number[];
+  readonly schedule: ScheduledJob[];
+}
+
+/**
+ * The times and criteria of a plan, with each job as early as the rules allow. The plan is a `Solution`, or the jobs in
+ * running order: a number is a job's index, from 0, and a text is its id. To check given start times, use `verifyPlan`.
+ *
+ * Cost: linear. Throws an `InputError` unless the plan holds each job once, after those that it waits for.
+ */
+export function evaluate(instance: Instance, plan: Solution | ArrayLike<number | string>): Evaluation {
+  checkInstance(instance);
+  const table = timetableOf(instance, { sequences: sequencesOf(plan).map((jobs) => toIndexes(instance, jobs)) });
+  const { due, deadline } = instance.model;
+  const values = inUnits(instance, Object.values(CRITERIA), (criterion) => measure(criterion, due, table));
+  return {
+    ...(values as Pick<Evaluation, keyof typeof values>),
+    ...(instance.size === 0 && { makespan: 0 }),
+    feasible: table.meetsDeadlines,
+    violations: Array.from(table.order).filter((job, position) => deadline && table.end[position] > deadline[job]),
+    schedule: scheduleRows(instance, table),
+  };
+}
+
+function sequencesOf(plan: unknown): ArrayLike<unknown>[] {
+  const { sequences = [plan] } = (plan ?? {}) as { sequences?: unknown };
+  const isList = (jobs: unknown): jobs is ArrayLike<unknown> =>
+    typeof jobs === 'object' && typeof (jobs as ArrayLike<unknown> | null)?.length === 'number';
+  if (Array.isArray(sequences) && sequences.every(isList)) return sequences;
+  throw new InputError(
+    'bad-shape',
+    `expected a plan, found ${shown(plan)}`,
+    'Pass the ids of the jobs in running order',
+  );
+}
+
+function toIndexes(instance: Instance, jobs: ArrayLike<unknown>): number[] {
+  let find: ReturnType<typeof jobFinder> | undefined;
+  return Array.from(jobs, (job) => {
+    if (typeof job === 'number') return job;
+    if (typeof job === 'string') {
+      find ??= jobFinder(instance.size, (index) => jobId(instance, index));
+      return find(job, () => 'the plan has');
+    }
+    throw new InputError('bad-shape', `the plan has ${shown(job)} in place of a job`, 'Give its id, or its index');
+  });
+}

@@ -1,0 +1,5 @@
+/** The half-open interval [from, to). */
+export interface Interval {
+  readonly from: number;
+  readonly to: number;
+}
