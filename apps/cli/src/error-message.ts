@@ -1,31 +1,13 @@
 import { InputError } from '@duefront/core';
-import { printable, ReadError, type ReadOptions, type NeededSetting } from '@duefront/io';
-
-const FLAG_VALUES: Partial<Record<keyof ReadOptions, string>> = {
-  timeZone: 'ZONE, such as Europe/Berlin',
-  start: 'TIME',
-  duration: 'N',
-  sheet: 'NAME',
-  instance: 'LABEL',
-  shifts: '"Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00"',
-};
+import { printable, ReadError } from '@duefront/io';
+import { flagName, suggestedFlag } from './setting-flags';
 
 /** An error as the command prints it: a line for each bad cell, and the flag that settles it. Safe for a terminal. */
 function commandMessage(error: InputError): string {
   if (!(error instanceof ReadError)) return printable(error.message);
   const lines = error.faults.map((fault) => printable(fault.message));
-  if (error.setting) lines[0] += ` Use ${flagFor(error.setting)}.`;
+  if (error.setting) lines[0] += ` Use ${suggestedFlag(error.setting)}.`;
   return lines.join('\n');
-}
-
-const flagName = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-
-function flagFor({ option, field, choices }: NeededSetting): string {
-  if (option === 'columns') {
-    const flag = `--column ${field ?? 'FIELD'}="HEADING"`;
-    return field === 'duration' ? `${flag}, or --duration N for all jobs` : flag;
-  }
-  return `${flagName(option)} ${FLAG_VALUES[option] ?? choices.join('|')}`.trim();
 }
 
 /** The solvers speak of methods and options; here those are flags and commands. */

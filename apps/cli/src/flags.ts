@@ -1,5 +1,6 @@
-import type { Field, Settings } from '@duefront/io';
+import type { Settings } from '@duefront/io';
 import { InvalidArgumentError, Option } from 'commander';
+import { settingOptions } from './setting-flags';
 
 export type Format = 'table' | 'json' | 'jsonl' | 'csv' | 'tsv' | 'xlsx' | 'ics' | 'svg' | 'html' | 'rpq';
 
@@ -40,8 +41,6 @@ export interface ResultFlags extends InputFlags, OutputFlags, SolveFlags {
   readonly proof?: boolean;
 }
 
-const FIELDS: readonly Field[] = ['id', 'release', 'duration', 'due', 'deadline', 'after'];
-
 export const option = (flags: string, description: string): Option => new Option(flags, description);
 
 export function group(heading: string, ...options: Option[]): Option[] {
@@ -63,50 +62,9 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds, such as 10 or 0.5, or "none".');
 }
 
-function addColumn(text: string, columns: InputFlags['column'] = {}): InputFlags['column'] {
-  const [, name = '', heading] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
-  const field = FIELDS.find((candidate) => candidate === name.trim().toLowerCase());
-  if (!field) throw new InvalidArgumentError(`Write FIELD=HEADING, where FIELD is one of ${FIELDS.join(', ')}.`);
-  if ((columns[field] ?? heading) !== heading) throw new InvalidArgumentError(`Name one column for ${field}, not two.`);
-  return { ...columns, [field]: heading };
-}
-
-/** A second value would replace the first, and a rule would be lost. */
-function onlyOnce(remedy: string): (text: string, earlier?: string) => string {
-  return (text, earlier = text) => {
-    if (earlier === text) return text;
-    throw new InvalidArgumentError(`It is given twice. ${remedy}.`);
-  };
-}
-
 export function inputOptions(): Option[] {
-  return [
-    ...group(
-      'Reading the job list',
-      option('--column <field=heading>', 'name a column, as in due="Ship by"; may be repeated').argParser(addColumn),
-      option('--duration <length>', 'one duration for all jobs'),
-      option('--unit <unit>', 'of bare numbers and of the output').choices(['seconds', 'minutes', 'hours', 'days']),
-      option('--decimal <mark>', 'what separates decimals').choices(['point', 'comma']),
-      option('--date-order <order>', 'day or month first').choices(['dmy', 'mdy']),
-      option('--time-zone <zone>', 'read times in this zone, as in Europe/Berlin'),
-      option('--sheet <name>', 'the sheet of a workbook'),
-      option('--instance <label>', 'the instance in an RPQ file that has several'),
-    ),
-    ...group(
-      'Shop rules',
-      option('--start <time>', 'the machine is busy until then; "now" works with dates').argParser(
-        onlyOnce('Keep the later time'),
-      ),
-      option('--shifts <hours>', 'working hours, as in "Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00"').argParser(
-        onlyOnce('Join the two with ";"'),
-      ),
-      option('--downtime <file>', 'a table of from, to: when the machine is not available').argParser(
-        onlyOnce('Put all downtime in one file'),
-      ),
-      option('--pause', 'a job may pause over a break and resume after it'),
-      option('--avoidable', 'count only lateness that a plan could avoid'),
-    ),
-  ];
+  const { reading, rules } = settingOptions();
+  return [...group('Reading the job list', ...reading), ...group('Shop rules', ...rules)];
 }
 
 export function timeLimitOption(description = 'stop with the best so far (default: 60 for search, else none)'): Option {

@@ -1,12 +1,10 @@
 import { InputError } from '@duefront/core';
-import { type JobList, readJobList, type ReadOptions } from '@duefront/io';
+import { type JobList, labelled, ReadError, readJobList, type ReadOptions, settingNames } from '@duefront/io';
 import { messageOf } from './error-message';
 import { readBytes } from './files/read';
 import type { InputFlags } from './flags';
 import { note } from './terminal/messages';
 import { printable } from './terminal/text';
-
-const SUBJECT = /^The (?:downtime|time|duration|lateness)(?=[:,])/;
 
 /** Bad input that belongs to one file or flag, and says which. */
 export class SourceError extends Error {
@@ -14,10 +12,10 @@ export class SourceError extends Error {
     source: string,
     override readonly cause: InputError,
   ) {
-    const message = messageOf(cause);
     const label = printable(source);
-    // io names what it was reading, which a flag's name says already.
-    super(source.startsWith('--') && SUBJECT.test(message) ? message.replace(SUBJECT, label) : `${label}: ${message}`);
+    // io names the input that it was reading, and a flag's name takes the place of that.
+    const inner = source.startsWith('--') && cause.cause instanceof ReadError ? cause.cause : undefined;
+    super(inner ? messageOf(labelled(inner, label)) : `${label}: ${messageOf(cause)}`);
   }
 }
 
@@ -30,7 +28,8 @@ export async function concerning<T>(source: string, work: () => T | Promise<T>):
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The downtime is read with the job list, but is another file.
-    throw new SourceError(/^the downtime[:,]/.test(error.problem) ? '--downtime' : nameOf(source), error);
+    const isDowntime = error instanceof ReadError && error.input === 'downtime';
+    throw new SourceError(isDowntime ? '--downtime' : nameOf(source), error);
   }
 }
 
@@ -38,10 +37,10 @@ export const readFile = (path: string): Promise<Uint8Array> => concerning(path, 
 
 /** The flags as io takes them. `others` keeps the user's other columns, which costs memory. */
 export async function readOptions(flags: InputFlags, others: boolean): Promise<ReadOptions> {
-  const { duration, unit, decimal, dateOrder, timeZone, sheet, instance, start, shifts, pause, avoidable } = flags;
   return {
-    ...{ columns: flags.column, duration, unit, decimal, dateOrder, timeZone, sheet, instance },
-    ...{ start, shifts, pause, avoidable, others },
+    ...Object.fromEntries(settingNames().map((name) => [name, flags[name]])),
+    columns: flags.column,
+    others,
     downtime: flags.downtime === undefined ? undefined : await readFile(flags.downtime),
     workbooks: () => import('@duefront/xlsx'),
   };

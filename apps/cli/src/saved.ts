@@ -2,23 +2,16 @@ import {
   type Answer,
   type JobList,
   readAnswer,
-  readSavedSettings,
   type ReadOptions,
+  readSavedSettings,
+  RULE_SETTINGS,
+  settingNames,
   type Settings,
+  SETTINGS,
 } from '@duefront/io';
 import { concerning, loadJobs, passOn, readFile } from './input';
+import { flagName } from './setting-flags';
 import { note } from './terminal/messages';
-
-/** The settings that change what a schedule must obey, or what its numbers mean. */
-const RULE_FLAGS = {
-  start: '--start',
-  shifts: '--shifts',
-  downtime: '--downtime',
-  pause: '--pause',
-  avoidable: '--avoidable',
-  timeZone: '--time-zone',
-  duration: '--duration',
-} as const;
 
 /** A job list, and an earlier answer for it read on the same time axis. */
 export async function loadWithSaved(file: string, path: string, options: ReadOptions): Promise<[JobList, Answer]> {
@@ -38,7 +31,8 @@ export async function loadWithSaved(file: string, path: string, options: ReadOpt
 
 /** The flags given now are the ones that count, because a result must not choose the rules that it is held to. */
 function compareRules(then: Settings | undefined, now: Settings): void {
-  for (const [name, flag] of Object.entries(RULE_FLAGS) as [keyof Settings, string][]) {
-    if (then?.[name] && now[name] === undefined) note(`The result was made with ${flag}, which is not given now.`);
+  for (const name of [...RULE_SETTINGS, ...settingNames().filter((name) => SETTINGS[name].changesJobs)]) {
+    if (then?.[name] && now[name] === undefined)
+      note(`The result was made with ${flagName(name)}, which is not given now.`);
   }
 }

@@ -23,6 +23,7 @@ export { addDowntime } from './problem/add-downtime';
 export { withDuration } from './problem/equalize';
 export { deadlinesFor, renumbered } from './problem/model';
 export type { Precedence } from './problem/precedence';
+export type { JobTimes } from './problem/rules';
 export { withRelatives } from './problem/subset';
 export { SequenceEvaluator } from './solution/sequence-evaluator';
 export { onOneMachine } from './solution/solution';

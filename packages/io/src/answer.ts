@@ -53,7 +53,7 @@ export async function readAnswer(
   try {
     result = { ...(mapTimes(saved, { time, length }) as Result), ...instance.axis };
   } catch (error) {
-    throw within(error, 'in the result');
+    throw within(error, 'result');
   }
   for (const { makespan } of result.points) latest = Math.max(latest, makespan);
   const beyond = latest > toTime(instance, instance.rules.horizon ?? Infinity);
@@ -78,7 +78,7 @@ async function savedResult(source: Source): Promise<JsonObject | null> {
     const text = textOf(source);
     values = text !== null && looksLikeJson(text) ? parseJson(text, { jobs: false }) : [];
   } catch (error) {
-    throw within(error, 'in the result');
+    throw within(error, 'result');
   }
   const [saved] = values;
   if (!isObject(saved) || !('points' in saved || ('status' in saved && 'version' in saved))) return null;

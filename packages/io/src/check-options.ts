@@ -1,31 +1,25 @@
 import { checkOptions, type OptionRules, shown } from '@duefront/core/internal';
 import { quote, quoteAll, ReadError } from './errors';
-import { CHOICES, type Field, FIELDS, type ReadOptions } from './options';
+import { choicesOf, FIELDS, settingNames, SETTINGS } from './fields';
+import type { Field, ReadOptions } from './options';
 
-const RULES: OptionRules<ReadOptions> = {
+/** A choice has an error of its own, with the choices, and intervals are checked when they are read. */
+const RULE_OF_KIND = { text: 'string', cell: 'cell', switch: 'boolean', choice: 'any', intervals: 'any' } as const;
+
+const RULES = {
   columns: 'object',
-  sheet: 'string',
-  instance: 'string',
-  decimal: 'any',
-  dateOrder: 'any',
-  unit: 'any',
-  timeZone: 'string',
-  duration: 'cell',
-  start: 'cell',
-  downtime: 'any',
-  shifts: 'string',
-  pause: 'boolean',
-  avoidable: 'boolean',
+  ...Object.fromEntries(settingNames().map((name) => [name, RULE_OF_KIND[SETTINGS[name].kind]])),
   others: 'boolean',
   workbooks: 'function',
-};
+} as OptionRules<ReadOptions>;
 
+/** @internal Throws an `InputError` for an option or a field that is unknown, or a value of the wrong kind. */
 export function checkReadOptions(options: ReadOptions): void {
   checkOptions(options, RULES);
-  for (const option of ['decimal', 'dateOrder', 'unit'] as const) {
-    const value = options[option];
-    const choices: readonly string[] = CHOICES[option];
-    if (value === undefined || choices.includes(value)) continue;
+  for (const option of settingNames()) {
+    const value = options[option] as string | undefined;
+    const choices = choicesOf(option);
+    if (value === undefined || choices.length === 0 || choices.includes(value)) continue;
     const remedy = `Choose among ${quoteAll(choices)}`;
     throw new ReadError('bad-option', `found ${quote(value)}`, remedy, {
       place: { field: option },

@@ -10,10 +10,16 @@ export interface NeededSetting {
   readonly choices: readonly string[];
 }
 
+/** The input that an error is about: the job list, an option's value or file, a saved answer, or one list of a pair. */
+export type InputName =
+  'jobs' | 'start' | 'duration' | 'downtime' | 'time' | 'plan' | 'result' | 'first-list' | 'second-list';
+
 /** Input that cannot be read. Its message names no flag, so that any interface can show it. */
 export class ReadError extends InputError {
   override readonly name: string = 'ReadError';
   readonly setting?: NeededSetting;
+  /** For any but `jobs`, the message begins with its name, and `cause` is the same error without that. */
+  readonly input: InputName = 'jobs';
   /** The first ten bad cells, of which this error describes the first; otherwise this error alone. */
   readonly faults: readonly InputError[];
 
@@ -31,11 +37,21 @@ export class ReadError extends InputError {
   }
 }
 
-/** The same error about another file or option than the job list. */
-export function within(error: unknown, what: string): unknown {
+/** What a message calls an input. */
+export function labelOf(input: InputName): string {
+  return input === 'result' ? 'in the result' : `the ${input.replace('-', ' ')}`;
+}
+
+/** The same error about another input than the job list. */
+export function within(error: unknown, input: InputName): unknown {
   if (!(error instanceof ReadError)) return error;
+  return Object.defineProperty(Object.assign(labelled(error, labelOf(input)), { input }), 'cause', { value: error });
+}
+
+/** @internal The same faults, with each message beginning with `label` and the place. */
+export function labelled(error: ReadError, label: string): ReadError {
   const faults = error.faults.map(({ code, problem, remedy, place: { row, job, column } }) => {
-    const where = [what];
+    const where = [label];
     if (row !== undefined) where.push(`row ${row}`);
     else if (job !== undefined) where.push(`entry ${job + 1}`);
     if (column !== undefined) where.push(`column ${quote(column)}`);

@@ -1,6 +1,6 @@
 // Reading
 export { type Answer, readAnswer, readSavedSettings } from './answer';
-export { printable, ReadError, type NeededSetting } from './errors';
+export { type InputName, printable, ReadError, type NeededSetting } from './errors';
 export { MAX_BYTES } from './limits';
 export { type JobList, type OtherColumn, readJobList, readJobListPair } from './list/job-list';
 export type {
@@ -25,3 +25,9 @@ export { writeTable } from './write/delimited';
 export { type JobsToWrite, jobTable, writeJobList } from './write/job-table';
 export { type WriteOptions, writeResult } from './write/result';
 export { frontTable, type ResultTable, scheduleTable } from './write/result-tables';
+
+// For the apps and the other packages alone
+export { checkReadOptions } from './check-options';
+export { labelled } from './errors';
+export { COLUMNS, FIELDS, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
+export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';

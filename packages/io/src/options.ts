@@ -26,9 +26,8 @@ export interface TableDefaults {
 /** A file's bytes, its text, or a table. The format is recognised from the content. */
 export type Source = Uint8Array | string | Table;
 
-/** What a column can hold. */
+/** What a column can hold. Later releases add names. */
 export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after';
-export const FIELDS: readonly Field[] = ['id', 'release', 'duration', 'due', 'deadline', 'after'];
 
 /** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
 export interface Sheet {
@@ -76,19 +75,3 @@ export interface ReadOptions extends Omit<Settings, 'downtime'> {
   /** Called if the input is a workbook: `() => import('@duefront/xlsx')`. */
   readonly workbooks?: () => Promise<WorkbookReader>;
 }
-
-export const CHOICES = {
-  decimal: ['point', 'comma'],
-  dateOrder: ['dmy', 'mdy'],
-  unit: ['seconds', 'minutes', 'hours', 'days'],
-} as const;
-
-/** What messages call each field. */
-export const NOUNS: Readonly<Record<Field, string>> = {
-  id: 'id',
-  release: 'release time',
-  duration: 'duration',
-  due: 'due date',
-  deadline: 'hard deadline',
-  after: 'predecessors',
-};

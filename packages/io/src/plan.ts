@@ -23,7 +23,7 @@ export async function readPlan(
   const { instance, settings = {} } = list;
   const wanted = { vocabulary: PLAN_WORDS, essentials: [['id'], ['start']], dated: ruler.kind === 'dates' };
   const rows = await openSource(source, wanted, { workbooks }).catch((error: unknown) => {
-    throw within(error, 'the plan');
+    throw within(error, 'plan');
   });
   const meanings = rows.headings.map((heading) => meaningOf(heading, PLAN_WORDS));
   const find = (role: string): number => {
@@ -37,7 +37,7 @@ export async function readPlan(
     throw new ReadError('missing-column', problem, 'Give a JSON result, or a table with the columns "id" and "start"');
   }
 
-  const scan = new Scan(rows, 'the plan');
+  const scan = new Scan(rows, 'plan');
   scan.addColumn('start', startAt, meanings[startAt].unit);
   const named: { id: string; index?: number }[] = [];
   const points = new Set<string>();

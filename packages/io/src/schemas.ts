@@ -1,6 +1,8 @@
 // The stored formats. `schemas/*.schema.json` are generated from these; reading a saved result checks it against one.
 import * as v from 'valibot';
-import { CHOICES, FIELDS } from './options';
+import { CRITERIA, type Criterion, FRONT_CRITERIA } from '@duefront/core/internal';
+import { choicesOf, type ColumnDefinition, COLUMNS, FIELDS, type SettingName, settingNames, SETTINGS } from './fields';
+import type { Settings } from './options';
 
 const described = <T extends v.GenericSchema>(schema: T, text: string): v.GenericSchema<v.InferInput<T>> =>
   v.pipe(schema, v.description(text));
@@ -8,25 +10,29 @@ const described = <T extends v.GenericSchema>(schema: T, text: string): v.Generi
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const numberOrText = v.union([v.number(), v.string()]);
 const time = described(numberOrText, 'A number, or ISO 8601 where the job list has dates.');
-const unit = v.picklist(CHOICES.unit);
+const unit = v.picklist(choicesOf('unit'));
 const lateness = v.nullable(v.number());
 
 const duration = described(numberOrText, 'How long the job takes: a number, or text such as "90 min" or "PT1H30M".');
-const job = v.looseObject({
-  id: v.optional(numberOrText),
-  release: v.nullish(time),
-  duration,
-  due: v.nullish(time),
-  deadline: v.nullish(time),
-  after: v.nullish(v.union([v.array(numberOrText), numberOrText])),
-});
+const entriesOf = <Key extends string>(
+  keys: readonly Key[],
+  schemaOf: (key: Key) => v.GenericSchema,
+): Record<Key, v.GenericSchema> =>
+  Object.fromEntries(keys.map((key) => [key, schemaOf(key)])) as Record<Key, v.GenericSchema>;
+
+const ids = v.nullish(v.union([v.array(numberOrText), numberOrText]));
+/** A field in one job, and the same field as a column. */
+const SHAPES: Record<ColumnDefinition['kind'], readonly [inJob: v.GenericSchema, column: v.GenericSchema]> = {
+  id: [v.optional(numberOrText), v.optional(v.array(numberOrText))],
+  ids: [ids, v.optional(v.array(ids))],
+  length: [duration, v.union([v.array(duration), duration])],
+  start: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
+  end: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
+};
+const job = v.looseObject(entriesOf(FIELDS, (field) => SHAPES[COLUMNS[field].kind][0]));
 const jobColumns = v.looseObject({
-  id: v.optional(v.array(numberOrText)),
-  release: v.optional(v.array(v.nullable(time))),
-  duration: v.union([v.array(duration), duration]),
+  ...entriesOf(FIELDS, (field) => SHAPES[COLUMNS[field].kind][1]),
   due: v.array(v.nullable(time)),
-  deadline: v.optional(v.array(v.nullable(time))),
-  after: v.optional(v.array(job.entries.after)),
 });
 
 export const jobListSchema = v.pipe(
@@ -47,7 +53,15 @@ export const jobListSchema = v.pipe(
 );
 
 const interval = { from: time, to: time };
-const tradeOff = { maxLateness: lateness, makespan: time };
+/** The largest of no lengths is null. */
+const valueOf = ({ unit, combine }: Criterion): v.GenericSchema =>
+  unit === 'count' ? count : unit === 'time' ? time : combine === 'max' ? lateness : v.number();
+const tradeOff = Object.fromEntries(FRONT_CRITERIA.map((criterion) => [criterion.field, valueOf(criterion)]));
+const otherCriteria = Object.fromEntries(
+  Object.values(CRITERIA).flatMap((criterion) =>
+    criterion.field in tradeOff ? [] : [[criterion.field, v.optional(valueOf(criterion))]],
+  ),
+);
 
 const scheduledJob = v.looseObject({
   index: described(count, "The job's place in the input, from 0."),
@@ -86,20 +100,20 @@ const wait = v.looseObject({
   }),
 });
 
+function settingSchema(name: SettingName): v.GenericSchema {
+  const schemas = {
+    text: v.string(),
+    cell: name === 'duration' ? duration : time,
+    choice: v.picklist(choicesOf(name)),
+    switch: v.boolean(),
+    intervals: v.array(v.object(interval)),
+  };
+  return v.optional(schemas[SETTINGS[name].kind]);
+}
+
 export const settingsSchema = v.object({
   columns: v.optional(v.partial(v.object(v.entriesFromList(FIELDS, v.string())))),
-  sheet: v.optional(v.string()),
-  instance: v.optional(v.string()),
-  decimal: v.optional(v.picklist(CHOICES.decimal)),
-  dateOrder: v.optional(v.picklist(CHOICES.dateOrder)),
-  unit: v.optional(unit),
-  timeZone: v.optional(v.string()),
-  duration: v.optional(duration),
-  start: v.optional(time),
-  downtime: v.optional(v.array(v.object(interval))),
-  shifts: v.optional(v.string()),
-  pause: v.optional(v.boolean()),
-  avoidable: v.optional(v.boolean()),
+  ...entriesOf(settingNames(), settingSchema),
 });
 
 const request = v.looseObject({
@@ -148,8 +162,7 @@ export const resultSchema = v.pipe(
       v.looseObject({
         ...tradeOff,
         proved: v.boolean(),
-        lateJobs: v.optional(count),
-        totalTardiness: v.optional(v.number()),
+        ...otherCriteria,
         schedule: v.optional(v.array(scheduledJob)),
       }),
     ),
@@ -177,6 +190,6 @@ export function unreadable(value: unknown): string | undefined {
   return issues && `${v.getDotPath(issues[0]) ?? 'the result'} should be ${issues[0].expected ?? 'different'}`;
 }
 
-export function settingsIn(request: unknown): v.InferOutput<typeof settingsSchema> {
-  return v.parse(settingsSchema, request ?? {});
+export function settingsIn(request: unknown): Settings {
+  return v.parse(settingsSchema, request ?? {}) as Settings;
 }

@@ -3,7 +3,9 @@ import { checkOptions, isWholeFront, pointIndex } from '@duefront/core/internal'
 import {
   type Cell,
   type Clock,
+  COLUMNS,
   createClock,
+  type Field,
   frontTable,
   type JobList,
   type JobsToWrite,
@@ -134,10 +136,11 @@ export async function writeJobListWorkbook(list: JobsToWrite): Promise<Uint8Arra
   const writers = headings.map((heading, at): ((cell: Cell) => Written) => {
     if (at >= own) return otherCell;
     const asIs = (cell: Cell): Written => (typeof cell === 'number' ? cell : text(cell));
-    if (!['release', 'due', 'deadline'].includes(heading)) return asIs;
+    const kind = COLUMNS[heading as Field]?.kind;
+    if (kind !== 'start' && kind !== 'end') return asIs;
     // A column of midnights reads back as whole days, and a job is due at the end of such a day.
     const day = rows.every((row) => !dateCell(wallOf(row[at])) || wallOf(row[at]) % DAY_MS === 0);
-    const shift = day && heading !== 'release' ? DAY_MS : 0;
+    const shift = day && kind === 'end' ? DAY_MS : 0;
     return (cell) => (dateCell(wallOf(cell)) && dateCell(wallOf(cell) - shift, { day })) ?? asIs(cell);
   });
   return toWorkbook([{ name: 'Jobs', headings, rows: rows.map((row) => row.map((cell, at) => writers[at](cell))) }]);

@@ -1,11 +1,12 @@
 import { createInstance } from '@duefront/core';
-import { createClock, type JobList, writeJobList } from '@duefront/io';
+import { createClock, type JobList, RULE_SETTINGS, writeJobList } from '@duefront/io';
 import type { Family } from '@duefront/lab';
 import { describeNearest } from '@duefront/report';
 import { EXIT } from '../exit';
 import { FORMATS, type InputFlags, type OutputFlags } from '../flags';
 import { concerning, loadJobs, passOn, readOptions } from '../input';
 import { chooseOutput, linesOf, type Output, tableOrCsv } from '../output';
+import { flagName } from '../setting-flags';
 import { paragraph } from '../terminal/screen';
 import { jobListSections } from '../views/job-list';
 import { sections } from '../views/sections';
@@ -59,9 +60,7 @@ async function send(list: List, { format, screen, send }: ListOutput, sentence?:
 
 /** A job list has no place for the rules that concern the whole machine. */
 function noteRules(flags: InputFlags): void {
-  const given = (['start', 'shifts', 'downtime', 'pause', 'avoidable'] as const).filter((name) => flags[name]);
+  const given = RULE_SETTINGS.filter((name) => flags[name]);
   if (given.length === 0) return;
-  passOn([
-    `A job list does not hold ${given.map((name) => `--${name}`).join(', ')}. Give the same again when you solve it.`,
-  ]);
+  passOn([`A job list does not hold ${given.map(flagName).join(', ')}. Give the same again when you solve it.`]);
 }

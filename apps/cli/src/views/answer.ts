@@ -1,5 +1,5 @@
 import type { Front } from '@duefront/core';
-import { isWholeFront } from '@duefront/core/internal';
+import { FRONT_CRITERIA, isWholeFront } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import {
   describeApproximation,
@@ -60,16 +60,17 @@ export async function answerLines(screen: Screen, answer: Answer, schedules = fa
 }
 
 function frontTable(screen: Screen, { points, status }: Front, clock: Clock): Iterable<string> {
-  const lateness = (row: number): string =>
-    points[row].maxLateness === null ? NONE : clock.duration(points[row].maxLateness);
+  const valueColumn = ({ heading, field, unit }: (typeof FRONT_CRITERIA)[number]): Column => ({
+    heading,
+    align: unit === 'time' && clock.kind === 'dates' ? undefined : 'right',
+    cell(row) {
+      const value = points[row][field];
+      return value === null ? NONE : { time: clock.time, length: clock.duration, count: String }[unit](value);
+    },
+  });
   const columns: Column[] = [
     { heading: 'Point', align: 'right', cell: (row) => String(row + 1) },
-    { heading: 'Max lateness', align: 'right', cell: lateness },
-    {
-      heading: 'Finish',
-      align: clock.kind === 'dates' ? undefined : 'right',
-      cell: (row) => clock.time(points[row].makespan),
-    },
+    ...FRONT_CRITERIA.map(valueColumn),
   ];
   if (status !== 'optimal') columns.push({ heading: 'Proved', cell: (row) => (points[row].proved ? 'yes' : 'no') });
   if (points.length > 1) {

@@ -1,5 +1,5 @@
 import { jobAt, jobId, toTime } from '@duefront/core';
-import type { Clock, JobList } from '@duefront/io';
+import { type Clock, givenRuleColumns, type JobList } from '@duefront/io';
 import { counted } from '@duefront/report';
 import { paragraph, type Screen } from '../terminal/screen';
 import { type Column, tableLines } from '../terminal/table';
@@ -12,8 +12,8 @@ export function jobListSections(
   clock: Clock,
 ): Iterable<string>[] {
   const { release, duration, due } = instance.jobs;
-  const { deadline, precedence } = instance.rules;
-  const range = timeRange(instance, [release, due, deadline]);
+  const rules = givenRuleColumns(instance);
+  const range = timeRange(instance, [release, due, ...rules.map(({ ticks }) => ticks)]);
   const time = briefTimes(instance, clock, range);
   const limit = briefTimes(instance, clock, range, clock.limit);
   const align = clock.kind === 'dates' ? undefined : 'right';
@@ -23,8 +23,11 @@ export function jobListSections(
     { heading: 'duration', align: 'right', cell: (row) => clock.duration(toTime(instance, duration[row])) },
     { heading: 'due', align, cell: (row) => limit(due[row]) },
   ];
-  if (deadline) columns.push({ heading: 'deadline', align, cell: (row) => limit(deadline[row]) });
-  if (precedence) columns.push({ heading: 'after', cell: (row) => jobAt(instance, row).after.join('; ') });
+  for (const { name, kind, ticks } of rules) {
+    columns.push({ heading: name, align, cell: (row) => (kind === 'end' ? limit : time)(ticks[row]) });
+  }
+  if (instance.rules.precedence)
+    columns.push({ heading: 'after', cell: (row) => jobAt(instance, row).after.join('; ') });
   for (const { heading, cells } of others)
     columns.push({ heading, kind: 'optional', cell: (row) => String(cells[row]) });
   const unit = clock.kind === 'numbers' && clock.unit ? ` ${clock.unit}` : '';

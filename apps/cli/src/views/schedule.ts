@@ -1,5 +1,6 @@
 import { type FrontPoint, jobId, scheduledJob, solutionOf, type Timetable, toTicks, toTime } from '@duefront/core';
 import { timetableOf } from '@duefront/core/internal';
+import { type RuleColumn, ruleColumns } from '@duefront/io';
 import { describeSchedule } from '@duefront/report';
 import type { Answer } from '../answer';
 import { paragraph, type Screen } from '../terminal/screen';
@@ -21,9 +22,10 @@ export function scheduleSections(screen: Screen, answer: Answer, point: FrontPoi
 
 function scheduleColumns({ clock, list, front: { instance } }: Answer, table: Timetable): Column[] {
   const { order, start, end } = table;
-  const { jobs, model, rules } = instance;
+  const { jobs, model } = instance;
+  const rules = ruleColumns(instance);
   const align = clock.kind === 'dates' ? undefined : 'right';
-  const range = timeRange(instance, [start, end, jobs.due, model.due, rules.deadline]);
+  const range = timeRange(instance, [start, end, jobs.due, ...rules.map(({ ticks }) => ticks)]);
   const time = briefTimes(instance, clock, range);
   const limit = briefTimes(instance, clock, range, clock.limit);
   /** An end needs no date on the day of its start. */
@@ -34,28 +36,26 @@ function scheduleColumns({ clock, list, front: { instance } }: Answer, table: Ti
       .map((piece) => `${time(toTicks(instance, piece.start))} – ${clock.time(piece.end, piece.start)}`)
       .join(', ');
 
-  const lateAfter: Column = {
-    heading: 'Late after',
+  const ruleColumn = ({ heading, kind, ticks }: RuleColumn): Column => ({
+    heading,
     align,
     kind: 'optional',
-    cell: (row) => limit(model.due[order[row]]),
-  };
+    cell: (row) => (kind === 'end' ? limit : time)(ticks[order[row]]),
+  });
   const columns: Column[] = [
     { heading: 'Job', kind: 'name', cell: (row) => jobId(instance, order[row]) },
     { heading: 'Start', align, cell: (row) => time(start[row]) },
     { heading: 'End', align, cell: (row) => until(start[row], end[row]) },
     { heading: 'Due', align, kind: 'optional', cell: (row) => limit(jobs.due[order[row]]) },
-    ...(rules.avoidable ? [lateAfter] : []),
+    ...rules.filter(({ ticks }) => ticks === model.due).map(ruleColumn),
     {
       heading: 'Lateness',
       align: 'right',
       cell: (row) => (lateness(row) === -Infinity ? NONE : clock.duration(toTime(instance, lateness(row)))),
       style: (row) => (lateness(row) > 0 ? 'red' : undefined),
     },
+    ...rules.filter(({ ticks }) => ticks !== model.due).map(ruleColumn),
   ];
-  const { deadline } = rules;
-  if (deadline)
-    columns.push({ heading: 'Deadline', align, kind: 'optional', cell: (row) => limit(deadline[order[row]]) });
   for (const { heading, cells } of list.others) {
     columns.push({ heading, kind: 'optional', cell: (row) => String(cells[order[row]]) });
   }

@@ -1,16 +1,5 @@
-import type { Field } from '@duefront/io';
+import { type Field, FIELDS } from '@duefront/io';
 import type { Project } from '../project/project';
-
-export const FIELD_NAMES: Record<Field, string> = {
-  id: 'Job name',
-  release: 'Release',
-  duration: 'Duration',
-  due: 'Due date',
-  deadline: 'Hard deadline',
-  after: 'Comes after',
-};
-
-export const FIELDS = Object.keys(FIELD_NAMES) as Field[];
 
 export interface Column {
   /** Its place in the table. */

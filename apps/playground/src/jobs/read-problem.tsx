@@ -8,9 +8,9 @@ import { faultText } from '../ui/words';
 import type { Refusal } from '../worker/messages';
 
 /** Why the jobs cannot be read, with a way to each bad cell, or the control that settles the matter. */
-export function ReadProblem({ refusal: { faults, setting } }: { refusal: Refusal }): ReactNode {
+export function ReadProblem({ refusal: { faults, setting, input } }: { refusal: Refusal }): ReactNode {
   const canUndo = useHistory(({ past }) => past.length > 0);
-  const aboutDowntime = /downtime/i.test(faults[0].problem);
+  const aboutDowntime = input === 'downtime';
   return (
     <Callout tone="problem" title={setting ? 'One thing to settle first' : 'These jobs cannot be scheduled yet'}>
       <ul className="faults">

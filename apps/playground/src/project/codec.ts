@@ -1,11 +1,13 @@
+import type { TimeUnit } from '@duefront/core';
+import { checkReadOptions, SETTINGS } from '@duefront/io';
 import * as v from 'valibot';
 import { MAX_ROWS, type Project } from './project';
 
 const cell = v.union([v.string(), v.number()]);
 const text = v.optional(v.string());
-const unit = v.optional(v.picklist(['seconds', 'minutes', 'hours', 'days']));
+const unit = v.optional(v.picklist(Object.keys(SETTINGS.unit.choices!) as TimeUnit[]));
 
-const VERSION_1 = v.object({
+const PROJECT = v.object({
   title: v.string(),
   story: text,
   table: v.object({
@@ -13,19 +15,7 @@ const VERSION_1 = v.object({
     rows: v.pipe(v.array(v.array(cell)), v.maxLength(MAX_ROWS)),
     defaults: v.optional(v.object({ unit, timeZone: text, point: v.optional(v.picklist(['decimal', 'ask'])) })),
   }),
-  options: v.object({
-    columns: v.optional(v.object({ id: text, release: text, duration: text, due: text, deadline: text, after: text })),
-    decimal: v.optional(v.picklist(['point', 'comma'])),
-    dateOrder: v.optional(v.picklist(['dmy', 'mdy'])),
-    unit,
-    timeZone: text,
-    duration: v.optional(cell),
-    start: v.optional(cell),
-    shifts: text,
-    downtime: v.optional(v.array(v.object({ from: cell, to: cell }))),
-    pause: v.optional(v.boolean()),
-    avoidable: v.optional(v.boolean()),
-  }),
+  options: v.looseObject({ downtime: v.optional(v.array(v.object({ from: cell, to: cell }))) }),
 });
 
 /** A project, or why there is none, as words that can follow "it". */
@@ -52,6 +42,15 @@ export function decodeProject(json: string): Decoded {
   }
   if (!v.is(v.object({ version: v.number() }), data)) return DAMAGED;
   if (data.version !== 1) return data.version > 1 ? TOO_NEW : DAMAGED;
-  const { success, output } = v.safeParse(VERSION_1, data, { abortEarly: true });
-  return success ? { project: output } : DAMAGED;
+  const { success, output } = v.safeParse(PROJECT, data, { abortEarly: true });
+  return success && isReadable(output.options) ? { project: output } : DAMAGED;
+}
+
+function isReadable(options: object): boolean {
+  try {
+    checkReadOptions(options);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,4 +1,4 @@
-import type { Cell, ReadOptions, Table } from '@duefront/io';
+import type { Cell, Settings, Table } from '@duefront/io';
 
 export interface Downtime {
   readonly from: Cell;
@@ -6,10 +6,7 @@ export interface Downtime {
 }
 
 /** How to read the table, and the shop rules: io's options, as the user typed them. */
-export interface Options extends Pick<
-  ReadOptions,
-  'columns' | 'decimal' | 'dateOrder' | 'unit' | 'timeZone' | 'duration' | 'start' | 'shifts' | 'pause' | 'avoidable'
-> {
+export interface Options extends Omit<Settings, 'sheet' | 'instance' | 'downtime'> {
   readonly downtime?: Downtime[];
 }
 

@@ -1,8 +1,8 @@
+import { FIELDS, settingNames } from '@duefront/io';
 import type { ReactNode } from 'react';
-import { FIELDS } from '../jobs/columns';
 import { edit, type Work } from '../state/work';
 import { TextField } from '../ui/fields';
-import { ChoiceOption, ColumnOption, TextOption } from './option-fields';
+import { ColumnOption, Setting } from './option-fields';
 
 /** How the table is read. */
 export function FormatPanel({ work }: { work: Work }): ReactNode {
@@ -18,11 +18,10 @@ export function FormatPanel({ work }: { work: Work }): ReactNode {
       </div>
       <h2>Numbers and dates</h2>
       <div className="two">
-        <ChoiceOption option="unit" />
-        <ChoiceOption option="decimal" />
-        <ChoiceOption option="dateOrder" />
+        {settingNames('reading').map((option) => (
+          <Setting key={option} option={option} />
+        ))}
       </div>
-      <TextOption option="duration" />
     </div>
   );
 }

@@ -1,39 +1,55 @@
-import type { Field } from '@duefront/io';
+import { type Cell, COLUMNS, type Field, type SettingName, SETTINGS } from '@duefront/io';
 import type { ReactNode } from 'react';
-import { FIELD_NAMES } from '../jobs/columns';
+import type { Options } from '../project/project';
 import { useSolution } from '../state/solution';
 import { currentWork, setOptions, useWork } from '../state/work';
-import { SelectField, TextField } from '../ui/fields';
+import { type Choice, SelectField, SwitchField, TextField } from '../ui/fields';
 import { faultText } from '../ui/words';
-import { CHOICES, TEXTS } from './catalogue';
+import { DowntimeList } from './downtime-list';
 
 /** No heading can be this: io trims them. */
 const AUTOMATIC = ' ';
 
-/** `bare` leaves out the error, for a place that shows it already. */
-export function TextOption({ option, bare }: { option: keyof typeof TEXTS; bare?: boolean }): ReactNode {
-  const value = String(useWork().options[option] ?? '');
+export function choicesOf(option: SettingName): Choice[] {
+  return Object.entries(SETTINGS[option].choices ?? {}).map(([value, label]) => ({ value, label }));
+}
+
+/** The control for one of io's settings, by its kind. `bare` leaves out the error, for a place that shows it already. */
+export function Setting({ option, bare }: { option: SettingName; bare?: boolean }): ReactNode {
+  const { kind, label, hint = '' } = SETTINGS[option];
+  const { options } = useWork();
+  const value = options[option as keyof Options] as Cell | boolean | undefined;
+  const set = (value: string | boolean): void => setOptions({ [option]: value });
+  switch (kind) {
+    case 'intervals':
+      return <DowntimeList downtime={options.downtime ?? []} />;
+    case 'switch':
+      return <SwitchField {...{ label, hint }} checked={value === true} onChange={set} />;
+    case 'choice': {
+      const choices = [{ value: '', label: 'Automatic' }, ...choicesOf(option)];
+      return <SelectField {...{ label, choices }} value={String(value ?? '')} onChange={set} />;
+    }
+    default:
+      return <TextSetting {...{ option, bare }} value={String(value ?? '')} />;
+  }
+}
+
+function TextSetting({ option, value, bare }: { option: SettingName; value: string; bare?: boolean }): ReactNode {
+  const { label, unset, example, hint } = SETTINGS[option];
   const refusal = useSolution((solution) => solution.refusal);
   const fault = refusal?.faults[0];
-  const isMine = refusal?.setting?.option === option || (fault?.row === undefined && fault?.field === option);
+  const isMine =
+    refusal?.setting?.option === option ||
+    refusal?.input === option ||
+    (fault?.row === undefined && fault?.field === option);
   return (
     <TextField
-      {...TEXTS[option]}
+      label={label}
+      placeholder={unset}
+      hint={[example && `Such as “${example}”.`, hint].filter(Boolean).join(' ')}
       value={value}
       error={fault && isMine && value !== '' && !bare ? faultText(fault) : undefined}
       onCommit={(text) => setOptions({ [option]: text })}
-    />
-  );
-}
-
-export function ChoiceOption({ option }: { option: keyof typeof CHOICES }): ReactNode {
-  const { label, choices } = CHOICES[option];
-  return (
-    <SelectField
-      label={label}
-      value={useWork().options[option] ?? ''}
-      choices={[{ value: '', label: 'Automatic' }, ...choices]}
-      onChange={(value) => setOptions({ [option]: value })}
     />
   );
 }
@@ -58,7 +74,7 @@ export function ColumnOption({ field }: { field: Field }): ReactNode {
   );
   return (
     <SelectField
-      label={FIELD_NAMES[field]}
+      label={COLUMNS[field].label}
       value={chosen ?? AUTOMATIC}
       choices={[{ value: AUTOMATIC, label: `Automatic${guess}` }, ...columns, { value: '', label: 'None' }]}
       onChange={(value) => setColumn(field, value === AUTOMATIC ? undefined : value)}

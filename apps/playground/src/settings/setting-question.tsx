@@ -1,12 +1,11 @@
+import { COLUMNS, type SettingName, SETTINGS } from '@duefront/io';
 import type { ReactNode } from 'react';
-import { FIELD_NAMES } from '../jobs/columns';
 import { useScreen } from '../state/screen';
 import { setOptions } from '../state/work';
 import { Button } from '../ui/button';
 import type { Choice } from '../ui/fields';
 import type { Refusal } from '../worker/messages';
-import { CHOICES, isIn, TEXTS } from './catalogue';
-import { ColumnOption, setColumn, TextOption } from './option-fields';
+import { choicesOf, ColumnOption, setColumn, Setting } from './option-fields';
 
 const MOST_BUTTONS = 8;
 
@@ -30,10 +29,12 @@ function Answers({ label, choices, onChoose }: AnswersProps): ReactNode {
 /** The control that settles what io could not. */
 export function SettingQuestion({ setting }: { setting: NonNullable<Refusal['setting']> }): ReactNode {
   const { option, field, choices } = setting;
-  if (isIn(CHOICES, option)) {
-    return <Answers {...CHOICES[option]} onChoose={(value) => setOptions({ [option]: value })} />;
+  const name = option as SettingName;
+  const { kind, label } = SETTINGS[name] ?? {};
+  if (kind === 'choice') {
+    return <Answers label={label} choices={choicesOf(name)} onChoose={(value) => setOptions({ [option]: value })} />;
   }
-  if (isIn(TEXTS, option)) return <TextOption option={option} bare />;
+  if (kind === 'text' || kind === 'cell') return <Setting option={name} bare />;
   if (option === 'pause') return <Button label="Let jobs pause" onClick={() => setOptions({ pause: true })} />;
   if (option !== 'columns' || !field) {
     return <Button label="Go to the rules" onClick={() => useScreen.setState({ panel: 'rules' })} />;
@@ -43,14 +44,14 @@ export function SettingQuestion({ setting }: { setting: NonNullable<Refusal['set
     <>
       {few ? (
         <Answers
-          label={`${FIELD_NAMES[field]} column`}
+          label={`${COLUMNS[field].label} column`}
           choices={choices.map((value) => ({ value, label: value }))}
           onChoose={(heading) => setColumn(field, heading)}
         />
       ) : (
         <ColumnOption field={field} />
       )}
-      {field === 'duration' && <TextOption option="duration" bare />}
+      {field === 'duration' && <Setting option="duration" bare />}
     </>
   );
 }

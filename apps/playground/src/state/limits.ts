@@ -17,7 +17,8 @@ export function parseLimits(limits: Limits, clock: Clock): ParsedLimits {
       question[name] = name === 'finishBy' ? clock.parseTime(text, { end: true }) : clock.parseDuration(text);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      errors[name] = error.message.replace(/^The \w+: (.)/, (_, first: string) => first.toUpperCase());
+      // The field that shows the message names the input already.
+      errors[name] = (error.cause instanceof InputError ? error.cause : error).message;
     }
   }
   return { question, errors };

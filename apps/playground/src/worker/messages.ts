@@ -17,6 +17,7 @@ export interface Fault {
 export interface Refusal {
   readonly faults: readonly Fault[];
   readonly setting?: ReadError['setting'];
+  readonly input?: ReadError['input'];
 }
 
 export type OrRefusal<T> =

@@ -11,7 +11,8 @@ export async function orRefusal<T>(work: () => T | Promise<T>): Promise<OrRefusa
   try {
     return { value: await work() };
   } catch (error) {
-    if (error instanceof ReadError) return { refusal: { faults: error.faults.map(toFault), setting: error.setting } };
+    if (error instanceof ReadError)
+      return { refusal: { faults: error.faults.map(toFault), setting: error.setting, input: error.input } };
     if (error instanceof InputError) return { refusal: { faults: [toFault(error)] } };
     throw error;
   }

@@ -13,7 +13,7 @@ export interface Model {
   /** Each job's earliest start in working time, after the machine's start, its predecessors and the walls. */
   readonly release: Float64Array;
   readonly duration: Float64Array;
-  /** The due dates that lateness is measured from, on the clock: the given ones, unless `avoidable` moved them. */
+  /** The due dates that lateness is measured from, on the clock: `jobs.due` itself, unless a rule moves them. */
   readonly due: Float64Array;
   /** Each job's latest end on the clock under the rules, or Infinity; null if no job has one. */
   readonly deadline: Float64Array | null;

@@ -1,5 +1,5 @@
 import { InputError, type InputPlace, MAX_JOBS } from '@duefront/core';
-import { quote, ReadError, type NeededSetting, within } from '../errors';
+import { type InputName, labelOf, quote, ReadError, type NeededSetting, within } from '../errors';
 import { tooManyJobs } from '../limits';
 import type { Cell } from '../options';
 import { isBlank, type Rows, rowsOf } from '../formats/rows';
@@ -36,12 +36,12 @@ export class Scan {
 
   constructor(
     readonly rows: Rows,
-    /** What to call the table in a message, unless it is the job list. */
-    readonly name?: string,
+    /** Which input the table is, unless it is the job list. */
+    readonly name?: InputName,
   ) {}
 
   /** The value of one option, to be read by the same rules as a table's cells. */
-  static ofValue(field: string, name: string, cell: Cell): Scan {
+  static ofValue(field: string, name: InputName, cell: Cell): Scan {
     const scan = new Scan(rowsOf({ headings: [], rows: [[cell]], defaults: { point: 'decimal' } }), name);
     scan.addColumn(field, 0).push(cell);
     return scan;
@@ -87,7 +87,7 @@ export class Scan {
   /** Where an entry came from, for a note: `row 7` or `job 6`. */
   describe(entry: number): string {
     const { row } = this.lookUp([entry])[0];
-    return `${row === undefined ? `entry ${entry + 1}` : `row ${row}`}${this.name ? ` of ${this.name}` : ''}`;
+    return `${row === undefined ? `entry ${entry + 1}` : `row ${row}`}${this.name ? ` of ${labelOf(this.name)}` : ''}`;
   }
 
   private lookUp(entries: readonly number[]): { cells: Cell[]; row?: number; index: number }[] {

@@ -1,7 +1,8 @@
 import type { TimeUnit } from '@duefront/core';
 import { quote, quoteAll, ReadError } from '../errors';
 import { MAX_COLUMNS } from '../limits';
-import { type Cell, CHOICES, type TableDefaults } from '../options';
+import { choicesOf } from '../fields';
+import type { Cell, TableDefaults } from '../options';
 import { isObject, type JsonObject, parseJson } from './json';
 import { gridOf, openGrid, scoreHeader, tooManyColumns, type Wanted } from '../infer/layout';
 import { checkCells, type Rows } from './rows';
@@ -23,11 +24,11 @@ function defaultsOf({ version, jobs, unit, timeZone, points, status }: JsonObjec
     const problem = `this job list has version ${version}, and only version 1 is known`;
     throw new ReadError('unknown-version', problem, 'Update duefront');
   }
-  if (unit !== undefined && !CHOICES.unit.includes(unit as TimeUnit)) {
+  if (unit !== undefined && !choicesOf('unit').includes(unit as TimeUnit)) {
     throw new ReadError(
       'bad-option',
       `the list's unit is ${quote(toCell(unit))}`,
-      `Choose among ${quoteAll(CHOICES.unit)}`,
+      `Choose among ${quoteAll(choicesOf('unit'))}`,
     );
   }
   return { ...(unit !== undefined && { unit: unit as TimeUnit }), ...(typeof timeZone === 'string' && { timeZone }) };

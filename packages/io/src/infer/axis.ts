@@ -3,13 +3,13 @@ import type { TimeUnit } from '@duefront/core';
 import { Kind } from '../cells/reading';
 import type { Fault, Scan } from '../cells/scan';
 import { quoteAll } from '../errors';
-import { CHOICES } from '../options';
+import { choicesOf } from '../fields';
 import { countOf, isLength, KINDS, NEEDS_ZONE } from '../time/measure';
 import type { AxisKind } from '../time/ruler';
 import { UNIT_LENGTH, unitFor } from '../time/units';
 import { fixedZone, loadZone, type Zone } from '../time/zone';
 
-const unitSetting = { option: 'unit', choices: CHOICES.unit } as const;
+const unitSetting = { option: 'unit', choices: choicesOf('unit') } as const;
 
 export const noUnit: Fault = {
   code: 'ambiguous-unit',

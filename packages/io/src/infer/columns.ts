@@ -1,7 +1,8 @@
 import { readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
 import { quote, quoteAll, ReadError } from '../errors';
-import { type Field, FIELDS, NOUNS, type ReadOptions } from '../options';
+import { COLUMNS, FIELDS } from '../fields';
+import type { Field, ReadOptions } from '../options';
 import { JOB_WORDS, keyOf, type Meaning, meaningOf } from './headings';
 import { firstRows, type Rows } from '../formats/rows';
 import { isDate, unusedColumnNotes } from './unused-columns';
@@ -40,7 +41,7 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
         notes.push(`The column ${quote(headings[at])} is not used. If it holds the due date, head it "due".`);
         continue;
       }
-      notes.push(`The column ${quote(headings[at])} was taken as the ${NOUNS[field]}.`);
+      notes.push(`The column ${quote(headings[at])} was taken as the ${COLUMNS[field].noun}.`);
     }
     positions[field] = at;
   }
@@ -73,7 +74,7 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
       `No column was taken as the release time, so all jobs are ready at the start. Not used: ${quoteAll(unknown)}.`,
     );
   }
-  const lacking = (['deadline', 'after'] as const).filter((field) => (positions[field] ?? named[field]) === undefined);
+  const lacking = FIELDS.filter((field) => COLUMNS[field].rule && (positions[field] ?? named[field]) === undefined);
   notes.push(...unusedColumnNotes(rows, unused, lacking, positions));
   const [weights, machines] = [titles(withRole('weight')), titles(withRole('machine'))];
   if (weights.length > 0)
@@ -126,13 +127,13 @@ function choicesAmong(headings: readonly string[], positions: readonly number[])
 function ambiguous(headings: readonly string[], field: Field, candidates: readonly number[]): ReadError {
   const choices = choicesAmong(headings, candidates);
   const titles = candidates.map((at) => headings[at]);
-  const problem = `the columns ${quoteAll(titles)} could each be the ${NOUNS[field]}`;
+  const problem = `the columns ${quoteAll(titles)} could each be the ${COLUMNS[field].noun}`;
   const remedy = choices[0] === titles[0] ? 'Say which one is' : `Say which one is, by position: ${quoteAll(choices)}`;
   return new ReadError('ambiguous-column', problem, remedy, { setting: { option: 'columns', field, choices } });
 }
 
 function missing(headings: readonly string[], field: Field): ReadError {
-  const problem = `no ${NOUNS[field]} was found among the columns ${quoteAll(headings, 12)}`;
+  const problem = `no ${COLUMNS[field].noun} was found among the columns ${quoteAll(headings, 12)}`;
   return new ReadError('missing-column', problem, `Head a column "${field}", or say which one it is`, {
     setting: { option: 'columns', field, choices: choicesAmong(headings, [...headings.keys()]) },
   });

@@ -1,4 +1,5 @@
-import { CHOICES, type Settings } from '../options';
+import { choicesOf } from '../fields';
+import type { Settings } from '../options';
 import { JOB_WORDS, meaningOf } from './headings';
 import { readCell } from '../cells/cell';
 import type { Column } from '../cells/column';
@@ -12,13 +13,13 @@ const AMBIGUOUS: Record<keyof Conventions, Fault> = {
     code: 'ambiguous-decimal',
     problem: (found) => `the mark in ${found} may set off decimals or thousands, and the file does not settle which`,
     remedy: 'Say whether decimals follow a point or a comma',
-    setting: { option: 'decimal', choices: CHOICES.decimal },
+    setting: { option: 'decimal', choices: choicesOf('decimal') },
   },
   dateOrder: {
     code: 'ambiguous-date-order',
     problem: (found) => `${found} may have the day or the month first, and the file does not settle which`,
     remedy: 'Say which comes first',
-    setting: { option: 'dateOrder', choices: CHOICES.dateOrder },
+    setting: { option: 'dateOrder', choices: choicesOf('dateOrder') },
   },
 };
 
@@ -57,7 +58,7 @@ function settle<K extends keyof Conventions>(
   notes: string[],
 ): Conventions[K] {
   if (given) return given;
-  const choices: readonly Convention[] = CHOICES[option];
+  const choices = choicesOf(option) as Convention[];
   const first = (choice: Convention): number => firstShowing(scan, choice);
   let shown = choices.filter((choice) => first(choice) < Infinity).sort((a, b) => first(a) - first(b));
   // A file has one date order. The first date that shows it sets it, and those that disagree are faults.

@@ -1,4 +1,5 @@
 import { fold } from '../cells/cell';
+import { COLUMNS, FIELDS } from '../fields';
 import { UNIT_BY_WORD } from '../time/units';
 
 /** What a heading says of its column. */
@@ -14,28 +15,9 @@ export interface Meaning {
 /** For each role, its headings as keys with spaces between. Those after a `|` are weak. */
 export type Vocabulary = Readonly<Record<string, string>>;
 
-const ID = `id job jobs jobid jobnumber jobno jobnr jobnum jobcode jobname order orders orderid ordernumber orderno ordernr
-  task tasks taskid taskname name caseid workorder operation activity auftrag auftragsnummer auftragsnr pedido orden
-  trabajo tarea commande tache zadanie | no nr number j label item`;
-
 export const JOB_WORDS: Vocabulary = {
-  id: ID,
-  release: `r rj ri release releases released releasedate releasedates releasetime releasetimes releaseat releasedat rdate
-    rdates rtime rtimes ready readydate readytime readyat arrival arrivaltime arrivaltimes arrivaldate notbefore
-    notbeforedate earlieststart earlieststartdate earlieststarttime availablefrom availableat freigabe freigabedatum
-    fruhesterstart llegada fechallegada fechadellegada liberacion fechaliberacion disponibilite | head available earliest
-    materialready materialavailable`,
-  duration: `p pj pi pt duration durations expectedduration estimatedduration plannedduration jobduration taskduration
-    processtime processtimes processingtime processingtimes processing proctime ptime ptimes runtime cycletime
-    executiontime bursttime servicetime duracion duracao durata duree dauer bearbeitungszeit tiempoproceso
-    tiempodeproceso tiempodeprocesamiento | time length body work effort estimate dur`,
-  due: `d dj di dd due dues duedate duedates duetime duedatetime dueat dueby dueon datedue ddate ddates targetdeadline
-    fechaentrega fechadeentrega falligkeit fallig liefertermin echeance scadenza
-    | deliverydate shipby targetdate promiseddate promisedate needby termin entrega vencimiento`,
+  ...Object.fromEntries(FIELDS.map((field) => [field, COLUMNS[field].headings])),
   tail: 'q qj qi tail tails',
-  deadline: 'deadline deadlines harddeadline deadlinedate deadlinetime frist fechalimite datelimite',
-  after: `after afterjob afterjobs runafter runsafter comesafter mustfollow predecessor predecessors dependson
-    dependencies precededby prerequisites vorganger predecesores`,
   weight: 'w wj wi weight weights jobweight gewicht peso poids priority priorityscore',
   machine: `machine machines machineid machinename machinerequired requiredmachine assignedmachine compatiblemachines
     maschine maquina resource workcenter`,
@@ -47,7 +29,7 @@ export const DOWNTIME_WORDS: Vocabulary = {
 };
 
 export const PLAN_WORDS: Vocabulary = {
-  id: ID,
+  id: COLUMNS.id.headings,
   start: 'start starts starttime startdate startat begin plannedstart scheduledstart beginn inicio debut | s sj from',
   end: 'end ends endtime finish finishtime',
   index: 'index',

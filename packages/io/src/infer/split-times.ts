@@ -1,12 +1,13 @@
 import { readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
 import { quote } from '../errors';
+import { fieldsOfKind } from '../fields';
 import type { Cell } from '../options';
 import { keyOf, meaningOf } from './headings';
 import type { Wanted } from './layout';
 import { firstRows, isBlank, mapRows, type Rows } from '../formats/rows';
 
-const ROLES = ['release', 'due', 'deadline', 'from', 'to', 'start'];
+const ROLES = [...fieldsOfKind('start', 'end'), 'from', 'to', 'start'];
 
 /** Makes one column of two such as "Due date" and "Due time", where one holds days and the other times of day. */
 export function joinDatesAndTimes(rows: Rows, { vocabulary, named = [], dated }: Wanted): Rows {

@@ -1,7 +1,8 @@
 import { fold, readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
 import { quote } from '../errors';
-import { type Cell, type Field, NOUNS } from '../options';
+import { COLUMNS } from '../fields';
+import type { Cell, Field } from '../options';
 import { JOB_WORDS, keyOf, resembledRole } from './headings';
 import { firstRows, isBlank, type Rows } from '../formats/rows';
 import { KINDS } from '../time/measure';
@@ -28,7 +29,7 @@ export function unusedColumnNotes(
     const role = resembledRole(heading, JOB_WORDS) ?? roleOfCells(heading, sample, at, positions.id);
     const field = lacking.find((field) => field === role);
     const lead = `The column ${quote(heading)} is not used`;
-    if (field) return `${lead}. If it holds the ${NOUNS[field]}, head it "${field}".`;
+    if (field) return `${lead}. If it holds the ${COLUMNS[field].noun}, head it "${field}".`;
     const key = keyOf(heading);
     const isPart =
       /^(?:setup|changeover|rustzeit)/.test(key) || (perPiece && /^(?:order)?(?:qty|quantity|pieces|pcs)/.test(key));

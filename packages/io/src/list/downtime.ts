@@ -6,7 +6,7 @@ import { DOWNTIME_WORDS, meaningOf } from '../infer/headings';
 import type { Rows } from '../formats/rows';
 import { openSource } from '../formats/source';
 
-const NAME = 'the downtime';
+const NAME = 'downtime';
 
 const BACKWARDS: Fault = {
   code: 'backwards-downtime',

@@ -90,7 +90,7 @@ function noJobs(): ReadError {
 }
 
 function optionScan(field: 'start' | 'duration', cell: Cell | undefined): Scan | undefined {
-  return cell === undefined ? undefined : Scan.ofValue(field, `the ${field}`, cell);
+  return cell === undefined ? undefined : Scan.ofValue(field, field, cell);
 }
 
 /** The next whole second, in UTC or on this computer's wall clock. */

@@ -3,7 +3,8 @@ import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import { type Fault, Scan, TOO_WIDE } from '../cells/scan';
 import { tooManyJobs } from '../limits';
-import type { Cell } from '../options';
+import { fieldsOfKind } from '../fields';
+import type { Cell, Field } from '../options';
 import { isBlank, type Rows, type Shortcut, type Visitor } from '../formats/rows';
 import type { ColumnChoice } from '../infer/columns';
 import { IdColumn } from './ids';
@@ -12,7 +13,7 @@ import { RowFilter, unguardId } from '../infer/row-filter';
 /** A job list's cells, by column. */
 export interface Gathered {
   readonly scan: Scan;
-  readonly times: { release?: Column; duration?: Column; due: Column; deadline?: Column };
+  readonly times: Partial<Record<Field, Column>> & { due: Column };
   /** Absent where the jobs go by their numbers. */
   readonly ids?: string[];
   readonly after?: Cell[];
@@ -30,7 +31,7 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
   const { positions, meanings } = choice;
   const scan = new Scan(rows);
   const times: Partial<Gathered['times']> = {};
-  for (const field of ['release', 'duration', 'due', 'deadline'] as const) {
+  for (const field of fieldsOfKind('start', 'length', 'end')) {
     const at = positions[field];
     if (at !== undefined) times[field] = scan.addColumn(field, at, meanings[at].unit);
   }

@@ -1,7 +1,8 @@
 import type { Instance, Interval } from '@duefront/core';
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
-import { quote, ReadError, within } from '../errors';
+import { type InputName, quote, ReadError, within } from '../errors';
+import { settingNames } from '../fields';
 import type { Cell, Field, ReadOptions, Settings, Source } from '../options';
 import { clockOf } from '../time/clock';
 import { measure, type Scale } from '../time/measure';
@@ -48,15 +49,15 @@ export async function readJobListPair(
   second: Source,
   options: ReadOptions = {},
 ): Promise<[JobList, JobList]> {
-  const named = async <T>(name: string, read: () => T | Promise<T>): Promise<T> => {
+  const named = async <T>(name: InputName, read: () => T | Promise<T>): Promise<T> => {
     try {
       return await read();
     } catch (error) {
-      throw within(error, `the ${name} list`);
+      throw within(error, name);
     }
   };
-  const a = await named('first', () => readDraft(first, options));
-  const b = await named('second', () => readDraft(second, options));
+  const a = await named('first-list', () => readDraft(first, options));
+  const b = await named('second-list', () => readDraft(second, options));
   if (a.ruler.kind !== b.ruler.kind) {
     const problem = `the first list has ${a.ruler.kind}, and the second has ${b.ruler.kind}`;
     throw new ReadError('mixed-times', problem, 'Give the times of both in the same way');
@@ -75,7 +76,7 @@ export async function readJobListPair(
     if (unit && !ruler.unit) notes.push(`The bare numbers were taken as ${unit}, like those of the other list.`);
   }
   const ruler = { ...a.ruler, unit, origin: Math.min(a.ruler.origin, b.ruler.origin) };
-  return [await named('first', () => finish(a, ruler)), await named('second', () => finish(b, ruler))];
+  return [await named('first-list', () => finish(a, ruler)), await named('second-list', () => finish(b, ruler))];
 }
 
 function finish(draft: Draft, ruler: Ruler): JobList {
@@ -173,12 +174,12 @@ function spanOf(release: Float64Array | undefined, start: number | undefined): {
 }
 
 function settingsOf({ options, conventions }: Draft, resolved: Pick<Settings, 'start' | 'downtime'>): Settings {
-  const { columns, sheet, instance, unit, timeZone, duration, shifts, pause, avoidable } = options;
+  const { columns = {} } = options;
   const decimal = options.decimal ?? (conventions.decimal === 'comma' ? 'comma' : undefined);
-  const all = {
-    columns: columns && Object.keys(columns).length > 0 ? columns : undefined,
-    ...{ sheet, instance, decimal, dateOrder: conventions.dateOrder, unit, timeZone, duration },
-    ...{ ...resolved, shifts, pause, avoidable },
+  const values = { ...options, ...resolved, decimal, dateOrder: conventions.dateOrder };
+  const set = settingNames().filter((name) => values[name] !== undefined && values[name] !== false);
+  return {
+    ...(Object.keys(columns).length > 0 && { columns }),
+    ...Object.fromEntries(set.map((name) => [name, values[name]])),
   };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined && value !== false));
 }

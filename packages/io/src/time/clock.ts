@@ -2,6 +2,7 @@ import type { Instance, TimeUnit } from '@duefront/core';
 import { type Conventions, settleConventions } from '../infer/conventions';
 import { Kind } from '../cells/reading';
 import { Scan } from '../cells/scan';
+import type { InputName } from '../errors';
 import type { Cell, Settings } from '../options';
 import { noUnit } from '../infer/axis';
 import { checkKinds, countOf, measure, resolveDates } from './measure';
@@ -46,7 +47,7 @@ export function clockOf(ruler: Ruler, settings: Conventions = {}): Clock {
     if (kind === 'numbers' || !Number.isFinite(time)) return time;
     return kind === 'times' ? isoClock(instantOf(ruler, time)) : isoDate(instantOf(ruler, time), zone);
   };
-  const parse = (field: string, name: string, text: Cell): number =>
+  const parse = (field: string, name: InputName, text: Cell): number =>
     measureScan(Scan.ofValue(field, name, text), ruler, settings, [])[0][0];
   const spoken =
     (isLimit: boolean) =>
@@ -69,8 +70,8 @@ export function clockOf(ruler: Ruler, settings: Conventions = {}): Clock {
       return zone ? text : text.replace('T', ' ').replace(/(:\d\d):00$/, '$1');
     },
     wall: (time) => toWall(zone, instantOf(ruler, time)) / 1000,
-    parseTime: (text, { end = false } = {}) => parse(end ? 'end' : 'start', 'the time', text),
-    parseDuration: (text) => parse('lateness', 'the duration', text),
+    parseTime: (text, { end = false } = {}) => parse(end ? 'end' : 'start', 'time', text),
+    parseDuration: (text) => parse('lateness', 'duration', text),
   };
 }
 

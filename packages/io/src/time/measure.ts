@@ -1,14 +1,15 @@
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import type { Fault, Scan } from '../cells/scan';
+import { fieldsOfKind } from '../fields';
 import type { AxisKind } from './ruler';
 import { convert, DAY, SECOND } from './units';
 import { isRepeated, toInstant, toWall, type Zone } from './zone';
 
 /** Fields for which a date without a time means the end of that day. */
-export const ENDS = ['due', 'deadline', 'to', 'end'];
+export const ENDS = [...fieldsOfKind('end'), 'to', 'end'];
 /** Fields that may be empty. */
-const OPTIONAL = ['release', 'due', 'deadline'];
+const OPTIONAL: readonly string[] = fieldsOfKind('start', 'end');
 
 export const KINDS: Readonly<Record<AxisKind, readonly Kind[]>> = {
   numbers: [Kind.number, Kind.span],

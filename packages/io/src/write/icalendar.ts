@@ -1,4 +1,4 @@
-import { type Front, type Instance, jobAt, type ScheduledJob } from '@duefront/core';
+import { type Front, type Instance, jobAt, type ScheduledJob, toTime } from '@duefront/core';
 import { pointIndex } from '@duefront/core/internal';
 import { printable, ReadError } from '../errors';
 import { hashText } from '../list/ids';
@@ -7,6 +7,7 @@ import { type Clock, clockOf } from '../time/clock';
 import { instantOf, type Ruler } from '../time/ruler';
 import { SECOND } from '../time/units';
 import { jobsOf } from './result-tables';
+import { givenRuleColumns, type RuleColumn } from './rule-columns';
 
 const EVENTS_AT_ONCE = 200;
 const CLOSING = 'END:VCALENDAR';
@@ -46,12 +47,13 @@ export async function* icalendarChunks(
     return text.slice(opening.length, text.lastIndexOf(CLOSING));
   };
   const date = (time: number): Date => new Date(Math.round(instantOf(ruler, time) / SECOND) * 1000);
+  const rules = givenRuleColumns(instance);
   const eventIds = identify(instance, ruler);
 
   yield opening;
   for (const job of chosen < 0 ? [] : jobsOf(front, chosen)) {
     const pieces = job.pieces ?? [job];
-    const description = describe(instance, job, clock, others);
+    const description = describe(instance, job, clock, rules, others);
     for (const [at, piece] of pieces.entries()) {
       const [start, end] = [date(piece.start), date(piece.end)];
       calendar.createEvent({
@@ -74,12 +76,16 @@ function describe(
   instance: Instance,
   { index, lateness }: ScheduledJob,
   clock: Clock,
+  rules: readonly RuleColumn[],
   others: readonly OtherColumn[],
 ): string {
-  const { due, deadline } = jobAt(instance, index);
+  const { due } = jobAt(instance, index);
   const lines = due === null ? [] : [`Due: ${clock.limit(due)}`];
   if (lateness !== null && lateness > 0) lines.push(`Late by: ${clock.duration(lateness)}`);
-  if (deadline !== null) lines.push(`Deadline: ${clock.limit(deadline)}`);
+  for (const { heading, kind, ticks } of rules) {
+    const write = kind === 'end' ? clock.limit : clock.time;
+    if (ticks[index] < Infinity) lines.push(`${heading}: ${write(toTime(instance, ticks[index]))}`);
+  }
   for (const { heading, cells } of others) if (cells[index] !== '') lines.push(`${heading}: ${cells[index]}`);
   return lines.map(printable).join('\n');
 }

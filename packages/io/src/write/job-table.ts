@@ -2,13 +2,15 @@ import { type Instance, jobId, toTime } from '@duefront/core';
 import { ReadError } from '../errors';
 import type { JobList } from '../list/job-list';
 import { guardId } from '../infer/row-filter';
-import type { Cell, Table } from '../options';
+import { COLUMNS } from '../fields';
+import type { Cell, Field, Table } from '../options';
 import { JOB_WORDS, meaningOf } from '../infer/headings';
 import { type Clock, createClock } from '../time/clock';
 import { SECOND, UNIT_LENGTH } from '../time/units';
 import { inChunks, toJson } from './chunks';
 import { delimitedLines } from './delimited';
 import { formatOf } from './format';
+import { givenRuleColumns } from './rule-columns';
 
 /** What it takes to write a job list. A `JobList` will do, and so will `{ instance }`. */
 export type JobsToWrite = Pick<JobList, 'instance'> & Partial<Pick<JobList, 'others'>>;
@@ -65,7 +67,7 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
     measured('duration', jobs.duration, true),
     measured('due', jobs.due),
   ];
-  if (rules.deadline) columns.push(measured('deadline', rules.deadline));
+  for (const { name, ticks } of givenRuleColumns(instance)) columns.push(measured(name, ticks));
   if (rules.precedence) {
     const { first, before } = rules.precedence;
     const cell = (job: number): string[] =>
@@ -75,7 +77,7 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
   const taken = new Set(columns.map(({ name }) => name));
   for (const { heading, cells } of others) {
     const { role = '', weak } = meaningOf(heading, JOB_WORDS);
-    const isField = !weak && ['release', 'duration', 'due', 'tail', 'deadline', 'after'].includes(role);
+    const isField = !weak && role !== 'id' && (role === 'tail' || role in COLUMNS);
     const name = freeHeading(isField ? `other ${heading}` : heading, taken);
     columns.push({ name, heading: name, cell: (job) => cells[job] });
   }
@@ -135,7 +137,7 @@ function* rpqLines(instance: Instance): Generator<string> {
   const { size, jobs, rules, axis, tick } = instance;
   const beyond = [
     axis.origin !== undefined && 'dates',
-    rules.deadline && 'hard deadlines',
+    ...givenRuleColumns(instance).map(({ name }) => COLUMNS[name as Field].rule),
     rules.precedence && 'predecessors',
     jobs.due.includes(Infinity) && 'jobs without a due date',
     1e15 % tick.denominator !== 0 && 'fractions that are no decimals',

@@ -1,10 +1,11 @@
 import { type Front, type Instance, type ScheduledJob, scheduledJob, solutionOf, toTime } from '@duefront/core';
-import { pointIndex, timetableOf } from '@duefront/core/internal';
+import { FRONT_CRITERIA, pointIndex, timetableOf } from '@duefront/core/internal';
 import { firstRepeated } from '../list/ids';
 import type { JobList } from '../list/job-list';
 import type { Cell } from '../options';
 import type { Clock } from '../time/clock';
 import { freeHeading } from './job-table';
+import { ruleColumns } from './rule-columns';
 
 /** A table of a result. Times are still numbers on the instance's axis, so that each format can write its own dates. */
 export interface ResultTable {
@@ -35,8 +36,11 @@ function unitColumn({ axis: { unit } }: Instance): Source<unknown>[] {
 export function frontTable({ instance, points }: Front): ResultTable {
   const sources: Source<number>[] = [
     { heading: 'point', type: 'number', cell: (at) => at + 1 },
-    { heading: 'maxLateness', type: 'number', cell: (at) => points[at].maxLateness },
-    { heading: 'makespan', type: 'time', cell: (at) => points[at].makespan },
+    ...FRONT_CRITERIA.map(({ field, unit }): Source<number> => ({
+      heading: field,
+      type: unit === 'time' ? 'time' : 'number',
+      cell: (at) => points[at][field],
+    })),
     { heading: 'proved', type: 'text', cell: (at) => String(points[at].proved) },
     ...unitColumn(instance),
   ];
@@ -58,7 +62,7 @@ export function scheduleTable(
   { clock, list, point }: { clock: Clock; list?: Partial<Pick<JobList, 'others'>>; point?: number | 'all' },
 ): ResultTable {
   const { instance } = front;
-  const { jobs, rules, model, ids } = instance;
+  const { jobs, rules, ids } = instance;
   type Row = { point: number; job: ScheduledJob };
   const given = (heading: string, type: 'time' | 'number', ticks: Float64Array): Source<Row> => ({
     heading,
@@ -75,8 +79,7 @@ export function scheduleTable(
     given('due', 'time', jobs.due),
   ];
   if (point === 'all') sources.unshift({ heading: 'point', type: 'number', cell: (row) => row.point + 1 });
-  if (rules.avoidable) sources.push(given('late after', 'time', model.due));
-  if (rules.deadline) sources.push(given('deadline', 'time', rules.deadline));
+  for (const { name, ticks } of ruleColumns(instance)) sources.push(given(name, 'time', ticks));
   if (rules.pause) {
     const cell = ({ job }: Row): string | null =>
       job.pieces?.map(({ start, end }) => `${clock.cell(start)} to ${clock.cell(end)}`).join('; ') ?? null;

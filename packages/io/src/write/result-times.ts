@@ -1,11 +1,14 @@
+import { CRITERIA, type Criterion } from '@duefront/core/internal';
 import { isObject } from '../formats/json';
 
+const criteriaIn = (unit: Criterion['unit']): string[] =>
+  Object.values(CRITERIA).flatMap((criterion) => (criterion.unit === unit ? criterion.field : []));
+
 /** The fields of a result that hold a point in time, and those that hold a length of time, at any depth. */
-const TIMES = new Set(['makespan', 'start', 'end', 'from', 'to', 'finishBy', 'leastMakespan']);
+const TIMES = new Set([...criteriaIn('time'), 'start', 'end', 'from', 'to', 'finishBy', 'leastMakespan']);
 const LENGTHS = new Set([
-  'maxLateness',
+  ...criteriaIn('length'),
   'lateness',
-  'totalTardiness',
   'leastLateness',
   'work',
   'gap',

@@ -1,6 +1,6 @@
 import type { FrontChart } from '@duefront/charts';
 import { type Front, type Instance, type ScheduledJob, scheduledJob, type Timetable, toTime } from '@duefront/core';
-import type { Clock, JobList } from '@duefront/io';
+import { type Clock, type JobList, ruleColumns } from '@duefront/io';
 import { describeTradeOff } from '../front';
 import { counted, digits, howLate, shortened } from '../words';
 import { type Markup, markup } from './markup';
@@ -49,16 +49,9 @@ export function pointsTable(
 
 /** A schedule in running order, with the user's other columns. */
 export function scheduleTable(instance: Instance, table: Timetable, clock: Clock, others: JobList['others']): Markup {
-  const { deadline, avoidable } = instance.rules;
+  const rules = ruleColumns(instance);
   const columns = others.slice(0, MOST_COLUMNS);
-  const times = [
-    'Start',
-    'End',
-    'Release',
-    'Due',
-    ...(avoidable ? ['Late after'] : []),
-    ...(deadline ? ['Deadline'] : []),
-  ];
+  const times = ['Start', 'End', 'Release', 'Due', ...rules.map(({ heading }) => heading)];
   const positions = keptPositions(instance, table);
   const startTime = timesWithin(clock, toTime(instance, table.start[0]), toTime(instance, table.makespan));
   const span = 3 + times.length + columns.length;
@@ -67,14 +60,14 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
 
   const rows = positions.map((position, place) => {
     const { index, id, start, end, lateness, pieces } = scheduledJob(instance, table, position);
-    const limit = (ticks: number): string => (ticks === Infinity ? '' : clock.limit(toTime(instance, ticks), start));
+    const limit = (ticks: number, write = clock.limit): string =>
+      ticks === Infinity ? '' : write(toTime(instance, ticks), start);
     const cells = [
       startTime(start),
       clock.time(end, start),
       clock.time(toTime(instance, instance.jobs.release[index]), start),
       limit(instance.jobs.due[index]),
-      ...(avoidable ? [limit(instance.model.due[index])] : []),
-      ...(deadline ? [limit(deadline[index])] : []),
+      ...rules.map(({ kind, ticks }) => limit(ticks[index], kind === 'end' ? clock.limit : clock.time)),
     ];
     const paused =
       pieces && markup`<tr class="pieces"><td></td><td colspan="${span - 1}">${inPieces(pieces, clock)}</td></tr>`;

@@ -1,0 +1,65 @@
+// The flags that say how to read a job list and what its rules are. They follow from io's tables of fields.
+import {
+  FIELDS,
+  type NeededSetting,
+  RULE_SETTINGS,
+  type SettingName,
+  settingNames,
+  type Settings,
+  SETTINGS,
+} from '@duefront/io';
+import { InvalidArgumentError, Option } from 'commander';
+
+export const flagName = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+const quoted = (example: string): string => (example.includes(' ') ? `"${example}"` : example);
+
+/** The flags under each heading of the help. */
+export function settingOptions(): { reading: Option[]; rules: Option[] } {
+  const column = new Option(
+    '--column <field=heading>',
+    `name the column of ${FIELDS.join(', ')}, as in due="Ship by"; may be repeated`,
+  );
+  return {
+    reading: [column.argParser(addColumn), ...settingNames('reading', 'clock', 'part').map(toOption)],
+    rules: RULE_SETTINGS.map(toOption),
+  };
+}
+
+function toOption(name: SettingName): Option {
+  const { value, help, example, choices, ifRepeated } = SETTINGS[name];
+  const option = new Option(
+    flagName(name) + (value ? ` <${value}>` : ''),
+    example ? `${help}, as in ${quoted(example)}` : help,
+  );
+  if (choices) return option.choices(Object.keys(choices));
+  return ifRepeated ? option.argParser(onlyOnce(ifRepeated)) : option;
+}
+
+/** The flag that gives a setting, as a message suggests it. */
+export function suggestedFlag({ option, field, choices }: NeededSetting): string {
+  if (option === 'columns') {
+    const flag = `--column ${field ?? 'FIELD'}="HEADING"`;
+    return field === 'duration' ? `${flag}, or --duration N for all jobs` : flag;
+  }
+  const { kind, value, example } = SETTINGS[option as SettingName];
+  if (kind === 'choice') return `${flagName(option)} ${choices.join('|')}`;
+  const flag = value ? `${flagName(option)} ${value.toUpperCase()}` : flagName(option);
+  return example ? `${flag}, such as ${quoted(example)}` : flag;
+}
+
+function addColumn(text: string, columns: Settings['columns'] = {}): Settings['columns'] {
+  const [, name = '', heading] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
+  const field = FIELDS.find((candidate) => candidate === name.trim().toLowerCase());
+  if (!field) throw new InvalidArgumentError(`Write FIELD=HEADING, where FIELD is one of ${FIELDS.join(', ')}.`);
+  if ((columns[field] ?? heading) !== heading) throw new InvalidArgumentError(`Name one column for ${field}, not two.`);
+  return { ...columns, [field]: heading };
+}
+
+/** A second value would replace the first, and a rule would be lost. */
+function onlyOnce(remedy: string): (text: string, earlier?: string) => string {
+  return (text, earlier = text) => {
+    if (earlier === text) return text;
+    throw new InvalidArgumentError(`It is given twice. ${remedy}.`);
+  };
+}

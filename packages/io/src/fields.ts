@@ -1,0 +1,229 @@
+// Every column and every setting of a job list, once. The reader, the schemas, the command's flags, the playground's
+// columns and controls, and the manual's tables all follow from these two tables.
+import type { Field, Settings } from './options';
+
+/** @internal */
+export interface ColumnDefinition {
+  /** A `start` and an `end` are times, and differ in what a date without a time means: its start, or its end. */
+  readonly kind: 'id' | 'ids' | 'length' | 'start' | 'end';
+  /** What a message calls it. */
+  readonly noun: string;
+  /** What a control calls it. */
+  readonly label: string;
+  readonly help: string;
+  /** Its headings, in lower case and without punctuation. Those after a `|` count only where no clearer one does. */
+  readonly headings: string;
+  /** For a column that states a rule: what the rule is called. A rule's times are in `instance.rules[field]`. */
+  readonly rule?: string;
+}
+
+/** @internal */
+export const COLUMNS: Readonly<Record<Field, ColumnDefinition>> = {
+  id: {
+    kind: 'id',
+    noun: 'id',
+    label: 'Job name',
+    help: 'The name of the job.',
+    headings: `id job jobs jobid jobnumber jobno jobnr jobnum jobcode jobname order orders orderid ordernumber orderno ordernr
+      task tasks taskid taskname name caseid workorder operation activity auftrag auftragsnummer auftragsnr pedido orden
+      trabajo tarea commande tache zadanie | no nr number j label item`,
+  },
+  release: {
+    kind: 'start',
+    noun: 'release time',
+    label: 'Release',
+    help: 'The job cannot start before then.',
+    headings: `r rj ri release releases released releasedate releasedates releasetime releasetimes releaseat releasedat rdate
+      rdates rtime rtimes ready readydate readytime readyat arrival arrivaltime arrivaltimes arrivaldate notbefore
+      notbeforedate earlieststart earlieststartdate earlieststarttime availablefrom availableat freigabe freigabedatum
+      fruhesterstart llegada fechallegada fechadellegada liberacion fechaliberacion disponibilite | head available earliest
+      materialready materialavailable`,
+  },
+  duration: {
+    kind: 'length',
+    noun: 'duration',
+    label: 'Duration',
+    help: 'How long the job takes.',
+    headings: `p pj pi pt duration durations expectedduration estimatedduration plannedduration jobduration taskduration
+      processtime processtimes processingtime processingtimes processing proctime ptime ptimes runtime cycletime
+      executiontime bursttime servicetime duracion duracao durata duree dauer bearbeitungszeit tiempoproceso
+      tiempodeproceso tiempodeprocesamiento | time length body work effort estimate dur`,
+  },
+  due: {
+    kind: 'end',
+    noun: 'due date',
+    label: 'Due date',
+    help: 'The job is late if it ends after then.',
+    headings: `d dj di dd due dues duedate duedates duetime duedatetime dueat dueby dueon datedue ddate ddates targetdeadline
+      fechaentrega fechadeentrega falligkeit fallig liefertermin echeance scadenza
+      | deliverydate shipby targetdate promiseddate promisedate needby termin entrega vencimiento`,
+  },
+  deadline: {
+    kind: 'end',
+    noun: 'hard deadline',
+    label: 'Hard deadline',
+    help: 'A time that the job must not pass.',
+    headings: 'deadline deadlines harddeadline deadlinedate deadlinetime frist fechalimite datelimite',
+    rule: 'hard deadlines',
+  },
+  after: {
+    kind: 'ids',
+    noun: 'predecessors',
+    label: 'Comes after',
+    help: 'The jobs that must end first: “A; B”.',
+    headings: `after afterjob afterjobs runafter runsafter comesafter mustfollow predecessor predecessors dependson
+      dependencies precededby prerequisites vorganger predecesores`,
+    rule: 'precedence',
+  },
+};
+
+/** @internal */
+export const FIELDS = Object.keys(COLUMNS) as readonly Field[];
+
+export function fieldsOfKind(...kinds: ColumnDefinition['kind'][]): Field[] {
+  return FIELDS.filter((field) => kinds.includes(COLUMNS[field].kind));
+}
+
+/** @internal The command's flag for a setting is its name with hyphens: `timeZone` is `--time-zone`. */
+export type SettingName = Exclude<keyof Settings, 'columns'>;
+
+/** @internal */
+export interface SettingDefinition {
+  /** A `cell` is text or a number, read as a cell is. `intervals` are rows of `from` and `to`, or a file of them. */
+  readonly kind: 'text' | 'cell' | 'choice' | 'switch' | 'intervals';
+  /**
+   * - `part`: which part of the file holds the jobs.
+   * - `reading`, `clock`: what its cells mean.
+   * - `machine`, `jobs`: a shop rule, which a job list does not hold.
+   */
+  readonly group: 'part' | 'reading' | 'clock' | 'machine' | 'jobs';
+  /** What a control calls it. */
+  readonly label: string;
+  /** Its line in the command's help and in the manual. */
+  readonly help: string;
+  /** What the flag's value is called. A switch has none. */
+  readonly value?: string;
+  /** Each value of a `choice`, with its label. */
+  readonly choices?: Readonly<Record<string, string>>;
+  readonly example?: string;
+  /** What holds when it is not set. */
+  readonly unset?: string;
+  /** What a control says below it. */
+  readonly hint?: string;
+  /** Where a second value would lose a rule: what to do instead. */
+  readonly ifRepeated?: string;
+  /** The same file gives other jobs without it, so a saved result needs it again, as it needs the rules. */
+  readonly changesJobs?: true;
+}
+
+/** @internal In the order that a result records them. */
+export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
+  sheet: { kind: 'text', group: 'part', label: 'Sheet', value: 'name', help: 'the sheet of a workbook' },
+  instance: {
+    kind: 'text',
+    group: 'part',
+    label: 'Instance',
+    value: 'label',
+    help: 'the instance in an RPQ file that has several',
+  },
+  decimal: {
+    kind: 'choice',
+    group: 'reading',
+    label: 'Decimal mark',
+    value: 'mark',
+    help: 'what separates decimals',
+    choices: { point: 'Point (1.5)', comma: 'Comma (1,5)' },
+  },
+  dateOrder: {
+    kind: 'choice',
+    group: 'reading',
+    label: 'Date order',
+    value: 'order',
+    help: 'day or month first',
+    choices: { dmy: 'Day first (31/12)', mdy: 'Month first (12/31)' },
+  },
+  unit: {
+    kind: 'choice',
+    group: 'reading',
+    label: 'Unit of bare numbers',
+    value: 'unit',
+    help: 'the unit of bare numbers and of the output',
+    choices: { seconds: 'Seconds', minutes: 'Minutes', hours: 'Hours', days: 'Days' },
+  },
+  timeZone: {
+    kind: 'text',
+    group: 'clock',
+    label: 'Time zone',
+    value: 'zone',
+    help: 'read times in this zone',
+    example: 'Europe/Berlin',
+    unset: 'None: plain clock times',
+    hint: 'With a zone, clock changes count.',
+    changesJobs: true,
+  },
+  duration: {
+    kind: 'cell',
+    group: 'reading',
+    label: 'One duration for all jobs',
+    value: 'length',
+    help: 'one duration for all jobs',
+    example: '90 min',
+    unset: 'From the duration column',
+    changesJobs: true,
+  },
+  start: {
+    kind: 'cell',
+    group: 'machine',
+    label: 'Machine is busy until',
+    value: 'time',
+    help: 'the machine is busy until then; "now" works with dates',
+    unset: 'Free from the first release',
+    hint: 'A time, or “now” with dates.',
+    ifRepeated: 'Keep the later time',
+  },
+  downtime: {
+    kind: 'intervals',
+    group: 'machine',
+    label: 'Downtime',
+    value: 'file',
+    help: 'a table of from, to: when the machine is not available',
+    ifRepeated: 'Put all downtime in one file',
+  },
+  shifts: {
+    kind: 'text',
+    group: 'machine',
+    label: 'Shifts',
+    value: 'hours',
+    help: 'working hours',
+    example: 'Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00',
+    unset: 'Around the clock',
+    ifRepeated: 'Join the two with ";"',
+  },
+  pause: {
+    kind: 'switch',
+    group: 'jobs',
+    label: 'Jobs may pause',
+    help: 'a job may pause over a break and resume after it',
+    hint: 'A job resumes after a break. Otherwise it must fit in one stretch.',
+  },
+  avoidable: {
+    kind: 'switch',
+    group: 'jobs',
+    label: 'Avoidable lateness only',
+    help: 'count only lateness that a plan could avoid',
+    hint: 'Leaves out the lateness that no plan could prevent, so one overdue job does not hide the trade-offs.',
+  },
+};
+
+/** @internal The settings of these groups, one group after another; with no group, all of them. */
+export function settingNames(...groups: SettingDefinition['group'][]): SettingName[] {
+  const all = Object.keys(SETTINGS) as SettingName[];
+  return groups.length === 0 ? all : groups.flatMap((group) => all.filter((name) => SETTINGS[name].group === group));
+}
+
+/** @internal */
+export const RULE_SETTINGS = settingNames('machine', 'jobs');
+
+export function choicesOf(name: SettingName): string[] {
+  return Object.keys(SETTINGS[name].choices ?? {});
+}
