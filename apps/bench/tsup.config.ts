@@ -1,10 +1,12 @@
 import { defineConfig } from 'tsup';
+import { preferJsoncModules } from '../../tsup.base';
 
 // The packages are bundled from source, and each suite becomes a chunk that is loaded only when it runs.
 export default defineConfig({
   entry: ['src/main.ts', 'src/child.ts', 'src/watchdog.ts'],
   format: 'esm',
   target: 'node20',
+  esbuildOptions: preferJsoncModules,
   clean: true,
   silent: true,
   noExternal: [/^@duefront\//],

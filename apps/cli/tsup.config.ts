@@ -2,6 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { defineConfig } from 'tsup';
+import { preferJsoncModules } from '../../tsup.base';
 import { writeNotices } from './notices';
 import { loadBundle } from './src/bundle';
 
@@ -25,6 +26,7 @@ export default defineConfig(({ outDir = 'dist' }) => ({
   outExtension: () => ({ js: '.js' }),
   target: 'node20',
   noExternal: [/.*/],
+  esbuildOptions: preferJsoncModules,
   clean: true,
   minify: true,
   metafile: true,

@@ -6,7 +6,7 @@ import type { JobList } from './list/job-list';
 import { continueShifts } from './list/shift-rule';
 import type { ReadOptions, Settings, Source } from './options';
 import { readPlan } from './plan';
-import { isObject, type JsonObject, looksLikeJson, parseJson } from './formats/json';
+import { isObject, type JsonObject, looksLikeJson } from './formats/json';
 import { textOf } from './formats/source';
 import { clockOf } from './time/clock';
 import { type Ruler, rulerOf } from './time/ruler';
@@ -76,7 +76,10 @@ async function savedResult(source: Source): Promise<JsonObject | null> {
   let values: unknown[];
   try {
     const text = textOf(source);
-    values = text !== null && looksLikeJson(text) ? parseJson(text, { jobs: false }) : [];
+    values =
+      text !== null && looksLikeJson(text)
+        ? (await import('./formats/parse-json')).parseJson(text, { jobs: false })
+        : [];
   } catch (error) {
     throw within(error, 'result');
   }

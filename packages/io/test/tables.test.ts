@@ -71,6 +71,12 @@ describe('one list in many forms', () => {
     ]);
   });
 
+  test("Python's NaN is an empty cell, wherever it stands", async () => {
+    const dues = async (text) => (await read(text)).map((job) => job[3]);
+    expect(await dues('{"p":[1,1,1,1],"d":[NaN,5,NaN,NaN]}')).toEqual([null, 5, null, null]);
+    expect(await dues('{"p":1,"d":NaN}\n{"d":NaN,"p":1}\n{"p":1,"d":7}')).toEqual([null, null, 7]);
+  });
+
   test('one line of JSON Lines is one job, and a long id keeps its digits', async () => {
     expect(await read('{"id":12345678901234567890,"duration":1,"due":2,"after":[]}')).toEqual([
       ['12345678901234567890', 0, 1, 2],
@@ -185,6 +191,9 @@ describe('rows', () => {
     ['id,p,d\n"A\nB",1,2\n"C,1,2\nD,1,2', 'bad-quote'],
     ['id,p,d\n"A"x,1,2', 'bad-quote'],
     ['[{"p":1,"d":2},\n{"p":1', 'bad-json'],
+    ['{"p":[1,2] NaN,"d":[1,2]}', 'bad-json'],
+    ['{"p":[NaN} 7,2],"d":[1,2]}', 'bad-json'],
+    ['{"p":1,"d":2}\n/* {"p":3,"d":4}', 'bad-json'],
     ['{"p":[1,2],"d":[1]}', 'bad-shape'],
     ['{"a":[{"p":1,"d":2}],"b":[{"p":1,"d":2}]}', 'bad-shape'],
     ['{"version":2,"unit":"hours","jobs":[]}', 'unknown-version'],
@@ -227,6 +236,7 @@ describe('limits', () => {
   test.each([
     ['too-much-input', () => new Uint8Array(512_000_001)],
     ['too-many-jobs', () => `p,d\n${'1,2\n'.repeat(5_000_001)}`],
+    ['too-many-jobs', () => '{"p":1,"d":2}\n'.repeat(5_000_001)],
     ['too-many-jobs', () => `{"p":[${'1,'.repeat(5_000_000)}1]}`],
     ['cell-too-long', () => `id,p,d\n${'x'.repeat(65_537)},1,2`],
     ['cell-too-long', () => `id,p,d\n${'A,1,2\n'.repeat(100)}${'€'.repeat(22_000)},1,2`],

@@ -1,7 +1,7 @@
 import { type Cell, ReadError } from '@duefront/io';
 import type { CellObject, Value } from 'write-excel-file/universal';
-import { withoutTimestamps } from './archive';
 import { DAY_MS } from './days';
+import { withoutTimestamps } from './timestamps';
 
 /** A cell to write. Text is always stored as text, so it can never be a formula. */
 export type Written = CellObject | Value | null;

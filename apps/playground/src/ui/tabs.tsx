@@ -1,4 +1,5 @@
-import { type KeyboardEvent, type ReactNode, useId } from 'react';
+import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
+import type { ReactNode } from 'react';
 
 interface Props<Key extends string> {
   label: string;
@@ -11,40 +12,26 @@ interface Props<Key extends string> {
 }
 
 export function Tabs<Key extends string>({ label, tabs, current, onChange, aside, children }: Props<Key>): ReactNode {
-  const id = useId();
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const place = tabs.findIndex(({ key }) => key === current);
-    const target = { ArrowLeft: place - 1, ArrowRight: (place + 1) % tabs.length, Home: 0, End: -1 }[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    const { key } = tabs.at(target)!;
-    onChange(key);
-    document.getElementById(id + key)?.focus();
+  const change = (key: string): void => {
+    // A tab opens on the press, which would remove a field that is being typed in before it has reported its text.
+    document.querySelector<HTMLElement>('[data-draft]')?.blur();
+    onChange(key as Key);
   };
   return (
-    <>
+    <Root className="tabs" value={current} onValueChange={change}>
       <div className="tab-strip">
-        <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+        <List aria-label={label}>
           {tabs.map(({ key, label, count }) => (
-            <button
-              key={key}
-              id={id + key}
-              type="button"
-              role="tab"
-              aria-selected={key === current}
-              aria-controls={id}
-              tabIndex={key === current ? 0 : -1}
-              onClick={() => onChange(key)}
-            >
+            <Trigger key={key} value={key}>
               {label} {!!count && <span className="count">{count.toLocaleString('en')}</span>}
-            </button>
+            </Trigger>
           ))}
-        </div>
+        </List>
         {aside}
       </div>
-      <div id={id} role="tabpanel" aria-labelledby={id + current} className="tab-panel">
+      <Content value={current} className="tab-panel" tabIndex={-1}>
         {children}
-      </div>
-    </>
+      </Content>
+    </Root>
   );
 }

@@ -1,58 +1,23 @@
-import { ReadError } from '../errors';
-
-const begins = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
-
-export function isZip(bytes: Uint8Array): boolean {
-  return begins(bytes, 0x50, 0x4b, 3, 4);
-}
-
-/** UTF-8, UTF-16 or UTF-32 with or without a byte-order mark; failing those, Windows-1252 with a note. */
+/**
+ * Bytes as text. Released versions open UTF-16 and Windows-1252 unasked, as Excel saves them, and no decoder tells those
+ * from UTF-8. So that choice stays here: a library that guesses from letter statistics misreads short lists.
+ */
 export function decode(bytes: Uint8Array, notes: string[]): string {
-  if (begins(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    const problem = 'this is an old (.xls) or password-protected workbook';
-    throw new ReadError('unknown-format', problem, 'Save it as .xlsx or .csv, without a password');
-  }
-  if (begins(bytes, 0x1f, 0x8b)) throw new ReadError('unknown-format', 'this file is compressed', 'Unpack it first');
-  if (begins(bytes, 0x25, 0x50, 0x44, 0x46, 0x2d)) throw notText();
-  if (begins(bytes, 0xff, 0xfe, 0, 0) || begins(bytes, 0, 0, 0xfe, 0xff)) {
-    throw new ReadError('unknown-format', 'this text is in UTF-32', 'Save it as UTF-8');
-  }
-  const wide = utf16Order(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  const encoding = utf16Order(bytes.subarray(0, 400)) ?? 'utf-8';
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
   } catch {
     notes.push('The file is not UTF-8, so it was read as Windows-1252.');
-    const body = begins(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes;
     // Without `stream`, Node 20 decodes this as Latin-1, and loses the euro sign and curly quotes.
-    return new TextDecoder('windows-1252').decode(body, { stream: true });
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/^ï»¿/, '');
   }
 }
 
-function utf16Order(bytes: Uint8Array): string | null {
-  if (begins(bytes, 0xff, 0xfe)) return 'utf-16le';
-  if (begins(bytes, 0xfe, 0xff)) return 'utf-16be';
-  const length = Math.min(bytes.length, 400);
-  const zeros = [0, 0];
-  for (let at = 0; at < length; at++) if (bytes[at] === 0) zeros[at % 2]++;
-  if (Math.max(...zeros) <= length / 4 || Math.min(...zeros) > length / 20) return null;
-  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-}
-
-/** Without byte-order marks, the end-of-file marks of old systems, or the Markdown fence that it was copied with. */
-export function trimMarks(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (text[start] === '\ufeff') start++;
-  while (end > start && (text[end - 1] === '\x1a' || text[end - 1] === '\0')) end--;
-  const body = text.slice(start, end);
-  // eslint-disable-next-line no-control-regex
-  const controls = body.slice(0, 4096).match(/[\0-\x08]/g)?.length ?? 0;
-  if (controls > 8 && controls > Math.min(body.length, 4096) / 50) throw notText();
-  // The fence's line break stays, so that rows keep their numbers.
-  return /^\s*```/.test(body) ? body.replace(/^[ \t]*```[\w-]*[ \t]*(?=\r?$)/gm, '') : body;
-}
-
-function notText(): ReadError {
-  return new ReadError('unknown-format', 'this is neither text nor a workbook', 'Give a CSV, JSON, XLSX or RPQ file');
+/** UTF-16 has a byte-order mark, or else the zero bytes of its digits and separators, all on one side. */
+function utf16Order(head: Uint8Array): string | undefined {
+  const [even, odd] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  const isUnmarked = Math.max(even, odd) > head.length / 4 && Math.min(even, odd) <= head.length / 20;
+  const mark = 256 * head[0] + head[1];
+  if (mark === 0xfffe || mark === 0xfeff) return mark === 0xfffe ? 'utf-16le' : 'utf-16be';
+  return isUnmarked ? (odd > even ? 'utf-16le' : 'utf-16be') : undefined;
 }

@@ -1,9 +1,10 @@
 import { dsvFormat } from 'd3-dsv';
-import { ReadError } from '../errors';
 import { cellTooLong, MAX_CELL } from '../limits';
 import { alignedGrid } from './aligned';
 import { findLayout, type Grid, HEAD_ROWS, openGrid, tooManyColumns, type Wanted } from '../infer/layout';
-import type { RawRow, Rows, Shortcut, Visitor } from './rows';
+import { checkQuotes } from './quotes';
+import type { Rows, Shortcut, Visitor } from './rows';
+import { eachUnquotedRow } from './unquoted-rows';
 
 const SEPARATORS = ['\t', ';', '|', ','];
 const LONGEST_LINE = 16_000_000;
@@ -70,10 +71,15 @@ function separatedGrid(raw: string, separator: string, estimate: number): Grid {
   return {
     estimate,
     each(visit, shortcut) {
-      if (shortcut && isPlain) return eachPlainRow(text, separator, guarded, visit, shortcut);
+      const unguarded: Visitor = guarded ? (cells, row) => visit((cells as string[]).map(unguard), row) : visit;
+      if (shortcut && isPlain) {
+        const unlessGuarded: Shortcut = (row) =>
+          !text.slice(row.edges[0] + 1, row.edges[row.count]).includes("'") && shortcut(row);
+        return eachUnquotedRow(text, separator, unguarded, guarded ? unlessGuarded : shortcut);
+      }
       try {
         format.parseRows(text, (cells, index) => {
-          if (visit(guarded ? cells.map(unguard) : cells, index + 1)) throw ENOUGH;
+          if (unguarded(cells, index + 1)) throw ENOUGH;
           return null;
         });
       } catch (error) {
@@ -83,96 +89,8 @@ function separatedGrid(raw: string, separator: string, estimate: number): Grid {
   };
 }
 
-/** The hot path, for text without quotes: finds the edges of the cells, and makes strings only if it has to. */
-function eachPlainRow(text: string, separator: string, guarded: boolean, visit: Visitor, shortcut: Shortcut): void {
-  const raw: RawRow = { text, count: 0, edges: new Int32Array(256), wholes: new Int32Array(256) };
-  const mark = separator.charCodeAt(0);
-  const codes = asciiCodes(text);
-  for (let start = 0, row = 1; start < text.length; row++) {
-    const end = scanRow(raw, codes, start, mark);
-    const isShort = raw.count < raw.edges.length && end - start < MAX_CELL / 3;
-    if (!isShort || (guarded && text.slice(start, end).includes("'")) || !shortcut(raw)) {
-      const cells = text.slice(start, end).split(separator);
-      if (visit(guarded ? cells.map(unguard) : cells, row)) return;
-    }
-    start = end + (codes[end] === 13 && codes[end + 1] === 10 ? 2 : 1);
-  }
-}
-
-/** A byte for each character, which is faster to index than a string, and a line break to end on. */
-function asciiCodes(text: string): Uint8Array {
-  const codes = new Uint8Array(text.length + 1);
-  const encoder = new TextEncoder();
-  const { read, written } = encoder.encodeInto(text, codes);
-  if (read !== text.length || written !== read) encoder.encodeInto(text.replace(/[\u0080-\uffff]/g, '\x7f'), codes);
-  codes[text.length] = 10;
-  return codes;
-}
-
-/** Fills `raw` with the row at `start`, and returns where that ends. Each character is looked at once. */
-function scanRow(raw: RawRow, codes: Uint8Array, start: number, mark: number): number {
-  const { edges, wholes } = raw;
-  let count = 0;
-  let whole = 0;
-  let plain = true;
-  let edge = (edges[0] = start - 1);
-  for (let at = start; ; at++) {
-    const code = codes[at];
-    // This wraps after nine digits, where it is no longer used.
-    if (code >= 48 && code <= 57) whole = (Math.imul(whole, 10) + code - 48) | 0;
-    else if (code !== mark && code !== 10 && code !== 13) plain = false;
-    else {
-      wholes[count] = plain && at - edge > 1 && at - edge <= 10 ? whole : -1;
-      edges[++count] = edge = at;
-      if (code !== mark) break;
-      whole = 0;
-      plain = true;
-    }
-  }
-  raw.count = count;
-  return edge;
-}
-
 /** Undoes the two ways to keep a spreadsheet from evaluating a text: `'=A1` and `="007"`. */
 function unguard(cell: string): string {
   if (cell[0] === "'") return /^'+\s*[-=+@]/.test(cell) ? cell.slice(1) : cell;
   return cell[0] === '=' && /^="\d+"$/.test(cell) ? cell.slice(2, -1) : cell;
-}
-
-/**
- * The library takes a quote that never closes, or text after a closing one, without a word, and shifts the cells. This
- * refuses both, and removes spaces around quoted cells, which the library would also misread.
- */
-function checkQuotes(text: string, separator: string): string {
-  const isEdge = (at: number): boolean =>
-    at < 0 || at >= text.length || text[at] === separator || text[at] === '\n' || text[at] === '\r';
-  const isPadding = (at: number): boolean => (text[at] === ' ' || text[at] === '\t') && text[at] !== separator;
-  const kept: string[] = [];
-  let copied = 0;
-  for (let open = text.indexOf('"'); open >= 0;) {
-    let before = open;
-    while (isPadding(before - 1)) before--;
-    if (!isEdge(before - 1)) {
-      open = text.indexOf('"', open + 1);
-      continue;
-    }
-    let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-    let after = close + 1;
-    while (close >= 0 && isPadding(after)) after++;
-    if (close < 0 || !isEdge(after)) throw badQuote(text.slice(0, before), separator);
-    if (before < open || after > close + 1) {
-      kept.push(text.slice(copied, before), text.slice(open, close + 1));
-      copied = after;
-    }
-    open = text.indexOf('"', after);
-  }
-  return copied === 0 ? text : kept.join('') + text.slice(copied);
-}
-
-function badQuote(before: string, separator: string): ReadError {
-  let row = 0;
-  dsvFormat(separator).parseRows(`${before}.`, () => void row++);
-  const remedy = 'Close it at the end of the cell, and write a quote inside the cell twice';
-  return new ReadError('bad-quote', 'a cell opens a quote and does not end with it', remedy, { place: { row } });
 }

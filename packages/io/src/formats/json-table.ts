@@ -3,7 +3,8 @@ import { quote, quoteAll, ReadError } from '../errors';
 import { MAX_COLUMNS } from '../limits';
 import { choicesOf } from '../fields';
 import type { Cell, TableDefaults } from '../options';
-import { isObject, type JsonObject, parseJson } from './json';
+import { isObject, type JsonObject } from './json';
+import { parseJson } from './parse-json';
 import { gridOf, openGrid, scoreHeader, tooManyColumns, type Wanted } from '../infer/layout';
 import { checkCells, type Rows } from './rows';
 

@@ -2,11 +2,11 @@ import { ReadError } from '../errors';
 import { checkSize } from '../limits';
 import { checkReadOptions } from '../check-options';
 import type { ReadOptions, Source, Table } from '../options';
-import { decode, isZip, trimMarks } from './decode';
+import { decode } from './decode';
+import { kindOfFile, trimMarks } from './file-kind';
 import { openDelimited } from './delimited';
 import { JOB_WORDS } from '../infer/headings';
 import { looksLikeJson } from './json';
-import { openJson } from './json-table';
 import type { Wanted } from '../infer/layout';
 import { type Rows, rowsOf, toTable } from './rows';
 import { looksLikeRpq, openRpq } from './rpq';
@@ -37,7 +37,7 @@ export function textOf(source: Source, notes: string[] = []): string | null {
   if (typeof source !== 'string' && !isBytes(source)) return null;
   checkSize(source.length);
   if (typeof source === 'string') return trimMarks(source);
-  return isZip(source) ? null : trimMarks(decode(source, notes));
+  return kindOfFile(source) === 'workbook' ? null : trimMarks(decode(source, notes));
 }
 
 export async function openSource(
@@ -60,7 +60,7 @@ export async function openSource(
       throw new ReadError('needs-workbooks', 'the input is a workbook', remedy);
     }
     rows = openWorkbook(await (await workbooks()).readSheets(source as Uint8Array), wanted, sheet);
-  } else if (looksLikeJson(text)) rows = openJson(text, wanted);
+  } else if (looksLikeJson(text)) rows = (await import('./json-table')).openJson(text, wanted);
   else rows = isRpq ? openRpq(text, instance) : openDelimited(text, wanted);
   return joinDatesAndTimes({ ...rows, notes: [...notes, ...rows.notes] }, wanted);
 }
