@@ -27,7 +27,7 @@ export const equalJobs = (maxJobs = 7) =>
 /** Rows of any lengths, some of them 0. */
 export const anyJobs = (maxJobs = 7) => int(1, 12).chain((most) => jobList(int(0, most), most / 2 + 1, maxJobs));
 
-export const RULES = ['deadline', 'after', 'start', 'downtime', 'pause', 'avoidable'];
+export const RULES = ['deadline', 'after', 'start', 'downtime', 'pause', 'avoidable', 'pin'];
 
 /** `{ jobs, options }`: the rows of `lists` under the named rules, or under a random choice of them. */
 export function withRules(lists, rules) {
@@ -41,10 +41,11 @@ export function withRules(lists, rules) {
         slack: each(rarely(int(0, work))),
         arcs: each(rarely(int(0, rows.length - 1), 2)),
         level: each(int(0, 9)),
+        wait: each(rarely(int(-1, work))),
         start: int(first - 2, first + work),
         breaks: fc.array(fc.tuple(int(first - 3, first + 2 * work), int(0, 6)), { minLength: 1, maxLength: 5 }),
       })
-      .map(({ slack, arcs, level, start, breaks }) => ({
+      .map(({ slack, arcs, level, wait, start, breaks }) => ({
         jobs: rows.map((job, index) => ({
           ...job,
           ...(on.includes('deadline') &&
@@ -54,6 +55,11 @@ export function withRules(lists, rules) {
         options: {
           ...(on.includes('start') && { start }),
           ...(on.includes('downtime') && { downtime: breaks.map(([from, length]) => ({ from, to: from + length })) }),
+          ...(on.includes('pin') && {
+            pins: rows.flatMap(({ id, release }, index) =>
+              wait[index] === null ? [] : { id, start: release + wait[index] },
+            ),
+          }),
           pause: on.includes('pause'),
           avoidable: on.includes('avoidable'),
         },

@@ -22,7 +22,10 @@ function run(ready, duration, { downtime = [], pause = false }) {
   return [start, end];
 }
 
-const releaseOf = (job, options) => Math.max(job.release, options.start ?? -Infinity);
+const pinOf = (job, options) => options.pins?.find(({ id }) => id === job.id)?.start;
+const releaseOf = (job, options) => Math.max(job.release, options.start ?? -Infinity, pinOf(job, options) ?? -Infinity);
+const keepsLimits = (job, options, start, end) =>
+  end <= (job.deadline ?? Infinity) && start === (pinOf(job, options) ?? start);
 
 function dueDates(jobs, options) {
   const earliestEnd = (index) => {
@@ -41,8 +44,8 @@ export function exhaustiveFront(jobs, options = {}) {
     if (done === 2 ** jobs.length - 1) best.set(free, Math.min(worst, best.get(free) ?? Infinity));
     jobs.forEach((job, index) => {
       if (done & (1 << index) || before[index].some((other) => !(done & (1 << other)))) return;
-      const [, end] = run(Math.max(free, releaseOf(job, options)), job.duration, options);
-      if (end <= (job.deadline ?? Infinity)) extend(done | (1 << index), end, Math.max(worst, end - due[index]));
+      const [start, end] = run(Math.max(free, releaseOf(job, options)), job.duration, options);
+      if (keepsLimits(job, options, start, end)) extend(done | (1 << index), end, Math.max(worst, end - due[index]));
     });
   };
   if (jobs.length > 0) extend(0, -Infinity, -Infinity);
@@ -71,7 +74,7 @@ export function replay(jobs, options, schedule) {
     const [fits, ends] = run(start, job.duration, options);
     const early =
       start < Math.max(free, releaseOf(job, options)) || predecessors(jobs, index).some((j) => !done.has(j));
-    if (done.has(index) || early || fits !== start || ends !== end || end > (job.deadline ?? Infinity)) {
+    if (done.has(index) || early || fits !== start || ends !== end || !keepsLimits(job, options, start, end)) {
       throw new Error(`job ${index} cannot run from ${start} to ${end}`);
     }
     done.add(index);

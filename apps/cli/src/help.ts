@@ -20,6 +20,7 @@ const EXAMPLES: Record<string, readonly Example[]> = {
     ['The least late schedule, with reasons', 'schedule jobs.csv --explain'],
     ['The earliest finish with no job late', 'schedule jobs.csv --max-lateness 0'],
     ['Done by Friday noon, as a calendar', 'schedule orders.xlsx --finish-by "2027-03-12 12:00" -o plan.ics'],
+    ['Keep the starts in one column fixed', 'schedule jobs.csv --column pin="Fixed start"'],
     ['A row of a saved front', 'schedule jobs.csv --point 2 --from front.json'],
   ],
   verify: [

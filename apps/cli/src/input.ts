@@ -3,6 +3,7 @@ import { type JobList, labelled, ReadError, readJobList, type ReadOptions, setti
 import { messageOf } from './error-message';
 import { readBytes } from './files/read';
 import type { InputFlags } from './flags';
+import { suggestedFlag } from './setting-flags';
 import { note } from './terminal/messages';
 import { printable } from './terminal/text';
 
@@ -49,8 +50,16 @@ export async function readOptions(flags: InputFlags, others: boolean): Promise<R
 /** Reads a job list and passes on its notes. With `named`, they say which file they are about. */
 export async function loadJobs(path: string, options: ReadOptions, named = false): Promise<JobList> {
   const list = await concerning(path, async () => readJobList(await readBytes(path), options));
-  passOn(list.notes, named ? path : undefined);
+  passOn(notesOf(list), named ? path : undefined);
   return list;
+}
+
+/** A list's notes, each with the flag that would act on it, if there is one. */
+export function notesOf({ notes, suggestions }: JobList): string[] {
+  return notes.map((text) => {
+    const setting = suggestions?.find(({ note }) => note === text)?.setting;
+    return setting ? `${text} Use ${suggestedFlag(setting, setting.choices[0])}.` : text;
+  });
 }
 
 export function passOn(notes: readonly string[], path?: string): void {

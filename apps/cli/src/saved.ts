@@ -1,6 +1,9 @@
 import {
   type Answer,
+  COLUMNS,
+  FIELDS,
   type JobList,
+  printable,
   readAnswer,
   type ReadOptions,
   readSavedSettings,
@@ -31,8 +34,11 @@ export async function loadWithSaved(file: string, path: string, options: ReadOpt
 
 /** The flags given now are the ones that count, because a result must not choose the rules that it is held to. */
 function compareRules(then: Settings | undefined, now: Settings): void {
-  for (const name of [...RULE_SETTINGS, ...settingNames().filter((name) => SETTINGS[name].changesJobs)]) {
-    if (then?.[name] && now[name] === undefined)
-      note(`The result was made with ${flagName(name)}, which is not given now.`);
-  }
+  const settings = [...RULE_SETTINGS, ...settingNames().filter((name) => SETTINGS[name].changesJobs)];
+  const columns = FIELDS.filter((field) => COLUMNS[field].onRequest && then?.columns?.[field] && !now.columns?.[field]);
+  const missing = [
+    ...settings.filter((name) => then?.[name] && now[name] === undefined).map(flagName),
+    ...columns.map((field) => `--column ${field}="${printable(then?.columns?.[field] ?? '')}"`),
+  ];
+  for (const flag of missing) note(`The result was made with ${flag}, which is not given now.`);
 }

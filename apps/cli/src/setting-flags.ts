@@ -37,9 +37,9 @@ function toOption(name: SettingName): Option {
 }
 
 /** The flag that gives a setting, as a message suggests it. */
-export function suggestedFlag({ option, field, choices }: NeededSetting): string {
+export function suggestedFlag({ option, field, choices }: NeededSetting, heading = 'HEADING'): string {
   if (option === 'columns') {
-    const flag = `--column ${field ?? 'FIELD'}="HEADING"`;
+    const flag = `--column ${field ?? 'FIELD'}="${heading}"`;
     return field === 'duration' ? `${flag}, or --duration N for all jobs` : flag;
   }
   const { kind, value, example } = SETTINGS[option as SettingName];

@@ -147,7 +147,7 @@ inBrowser('taking it away', (visit) => {
     await rename(app, 'Focaccia');
     for (const [fragment, message] of [
       [fixture('link-v1.txt').slice(0, -9), 'it is damaged'],
-      ['#v2.abc', 'newer version'],
+      ['#v3.abc', 'newer version'],
     ]) {
       await app.page.goto('about:blank');
       await app.page.goto(home + fragment);

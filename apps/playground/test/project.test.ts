@@ -5,7 +5,15 @@ import { expect, test } from 'vitest';
 import { DAMAGED, decodeProject, encodeProject, TOO_NEW } from '../src/project/codec';
 import { fromFragment, toFragment } from '../src/project/link';
 import { applyPatch, createPatch } from '../src/project/patch';
-import { EMPTY_PROJECT, type Project, rowOfJob, withCells, withCopiedRow, withoutRow } from '../src/project/project';
+import {
+  EMPTY_PROJECT,
+  type Project,
+  rowOfJob,
+  withCells,
+  withCopiedRow,
+  withFieldColumn,
+  withoutRow,
+} from '../src/project/project';
 import { amend, type History, record, redo, undo, UNDO_DEPTH } from '../src/state/history';
 
 const fixture = (name: string): string => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
@@ -16,6 +24,26 @@ test('links and stored work of version 1 still read, and what is written reads b
   expect(await fromFragment(fixture('link-v1.txt'))).toEqual({ project: VERSION_1 });
   expect(JSON.parse(encodeProject(VERSION_1))).toEqual({ version: 1, ...VERSION_1 });
   expect(await fromFragment(await toFragment(VERSION_1))).toEqual({ project: VERSION_1 });
+});
+
+test('work with pins has version 2, and its fixtures still read', async () => {
+  const { version, ...project } = JSON.parse(fixture('stored-v2.json'));
+  expect([version, project.options.columns.pin]).toEqual([2, 'pin']);
+  expect(decodeProject(fixture('stored-v2.json'))).toEqual({ project });
+  expect(await fromFragment(fixture('link-v2.txt'))).toEqual({ project });
+  expect(JSON.parse(encodeProject(project))).toEqual({ version: 2, ...project });
+  expect(await toFragment(project)).toMatch(/^#v2\./);
+});
+
+test('a copied job is not pinned, and a repeated header stays one when a column is added', () => {
+  const rows = [
+    ['A', 1, 5],
+    ['id', 'p', 'pin'],
+  ];
+  const project = { ...EMPTY_PROJECT, table: { headings: ['id', 'p', 'pin'], rows } };
+  expect(withCopiedRow(project, 0, { id: 0, pin: 2 }).table.rows[1]).toEqual(['Job 3', 1, '']);
+  const { table, options } = withFieldColumn(project, 'pin');
+  expect([table.rows, options]).toEqual([[['A', 1, 5, ''], table.headings], { columns: { pin: 'new pin' } }]);
 });
 
 test('a link that is cut or has a character changed never opens as other jobs', async () => {
@@ -36,7 +64,10 @@ test('stored text of another shape or version is told apart', () => {
   const stored = (changes: object): string => JSON.stringify({ version: 1, ...VERSION_1, ...changes });
   const wrong = [{ version: 0 }, { table: { headings: ['a'], rows: [[{}]] } }, { options: { unit: 'weeks' } }];
   for (const text of ['', 'null', '[]', ...wrong.map(stored)]) expect(decodeProject(text)).toEqual(DAMAGED);
-  expect(decodeProject(stored({ version: 2 }))).toEqual(TOO_NEW);
+  expect(decodeProject(stored({ version: 3 }))).toEqual(TOO_NEW);
+  for (const options of [{ machines: 3 }, { columns: { weight: 'w' } }]) {
+    expect(decodeProject(stored({ version: 2, options }))).toEqual(TOO_NEW);
+  }
 });
 
 test("patches keep the worker's copy equal to the page's, and carry only the rows that changed", () => {

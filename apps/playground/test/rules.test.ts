@@ -26,6 +26,16 @@ inBrowser('shop rules', (visit) => {
     await app.sees('Proof checked');
   });
 
+  test('text that is being typed is kept when another tab is clicked', async () => {
+    const app = await visit();
+    await app.open('two.csv', TWO);
+    await app.titled('two');
+    await app.tab('Rules');
+    await app.page.getByRole('textbox', { name: 'Machine is busy until' }).fill('2');
+    await app.tab('Jobs');
+    await eventually(() => app.points()).toEqual(['1, 10']);
+  });
+
   test('shifts and a time zone count the hour that the clock change takes', async () => {
     const app = await visit();
     await app.open('friday.csv', FRIDAY);

@@ -29,6 +29,7 @@ export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boo
   add(detailed, 'Release', shape('right', 'df-release', 4));
   add(detailed, 'Due', shape('diamond', 'df-due'));
   add(detailed && instance.rules.deadline, 'Hard deadline', shape('stop', 'df-deadline', 3));
+  add(detailed && instance.rules.pin, 'Pinned start', (x, y) => path(marker('pin', x, y + 6, 4.5), 'df-pin'));
   add(waits.length > 0 || marks, 'Idle on purpose', (x, y) =>
     detailed ? path(swatch(x, y), 'df-idle') : path(rectangle(x - 9, x + 9, y - 2, y + 2), 'df-idle-solid'),
   );

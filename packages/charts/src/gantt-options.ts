@@ -36,7 +36,7 @@ export interface GanttOptions extends ChartOptions {
   /** Jobs to outline as moved: see `movedJobs`. */
   readonly moved?: ArrayLike<number>;
   readonly marks?: GanttMarks;
-  /** Adds a target to drag at each release and due date (`data-handle="release"` or `"due"`), and drops the tooltips. */
+  /** Adds a target to drag at each release, due date and pin (`data-handle="release"`, `"due"` or `"pin"`), and drops the tooltips. */
   readonly interactive?: boolean;
 }
 

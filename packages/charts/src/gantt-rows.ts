@@ -85,11 +85,12 @@ function drawRun(scene: Scene, job: number, run: Interval, y: number, half: numb
   ].join('');
 }
 
-/** The markers of the release, the due date, the deadline and the bound, which lie over the run. */
+/** The markers of the release, the due date, the deadline, the pin and the bound, which lie over the run. */
 function drawLimits({ instance, options, view, x }: Scene, job: number, y: number, height: number): string {
   const release = instance.jobs.release[job];
   const due = instance.model.due[job];
   const deadline = instance.rules.deadline?.[job] ?? Infinity;
+  const pin = instance.rules.pin?.[job] ?? Infinity;
   const bound = due + inTicks(instance, options.marks?.bound ?? Infinity);
   const r = Math.min(4.5, height / 4);
   const at = (time: number, draw: (place: number) => string): string =>
@@ -119,8 +120,13 @@ function drawLimits({ instance, options, view, x }: Scene, job: number, y: numbe
       at(due, (place) => marker('diamond', place, y, r)),
       'df-due',
     ),
+    path(
+      at(pin, (place) => marker('pin', place, y + 0.3 * r, 1.15 * r)),
+      'df-pin df-halo',
+    ),
     handle('release', release, 13),
     handle('due', due, 10),
+    handle('pin', pin, 6),
   ].join('');
 }
 
@@ -129,8 +135,10 @@ function describe({ instance, labels }: Scene, job: number, run: Interval | unde
   const limit = (ticks: number): string => labels.limit?.(toTime(instance, ticks)) ?? time(ticks);
   const due = instance.model.due[job];
   const deadline = instance.rules.deadline?.[job] ?? Infinity;
+  const pin = instance.rules.pin?.[job] ?? Infinity;
   const parts = [
     run && `runs ${time(run.from)} to ${time(run.to)}`,
+    pin < Infinity && `pinned at ${time(pin)}`,
     `released ${time(instance.jobs.release[job])}`,
     due < Infinity && `due ${limit(instance.jobs.due[job])}`,
     due > instance.jobs.due[job] && `counted as late after ${limit(due)}`,

@@ -18,6 +18,7 @@ export interface Summary {
   readonly moved: Uint8Array;
   /** A job with a hard deadline ends in the column. */
   readonly deadlines: Uint8Array;
+  readonly pins: Uint8Array;
 }
 
 /** The columns that cover the view. */
@@ -41,17 +42,22 @@ export function summarise(scene: Scene): Summary {
   const { instance, view, plot } = scene;
   const count = Math.ceil((plot.right - plot.left) / 2);
   const grid = { from: view.from, perTick: count / (view.to - view.from), count };
-  const { deadline } = instance.rules;
-  const deadlines = new Uint8Array(deadline?.length ?? 0);
-  deadline?.forEach((time, job) => (deadlines[job] = time < Infinity ? 1 : 0));
+  const { deadline, pin } = instance.rules;
   return {
     busy: busyShares(scene, grid),
     greatest: greatestLateness(scene, grid),
     waiting: waitingJobs(scene, grid),
     highlighted: flaggedEnds(scene, grid, scene.highlighted),
     moved: flaggedEnds(scene, grid, scene.moved),
-    deadlines: flaggedEnds(scene, grid, deadlines),
+    deadlines: flaggedEnds(scene, grid, hasTime(deadline)),
+    pins: flaggedEnds(scene, grid, hasTime(pin)),
   };
+}
+
+function hasTime(times: Float64Array | null): Uint8Array {
+  const flags = new Uint8Array(times?.length ?? 0);
+  times?.forEach((time, job) => (flags[job] = time < Infinity ? 1 : 0));
+  return flags;
 }
 
 function addWork(busy: Float64Array, grid: Grid, from: number, to: number): void {
@@ -134,6 +140,7 @@ export function drawSummary(scene: Scene, summary: Summary, top: number): string
     [summary.highlighted, 'df-mark', 'Marked'],
     [summary.moved, 'df-bar', 'Moved'],
     [summary.deadlines, 'df-muted', 'Deadlines'],
+    [summary.pins, 'df-pin', 'Pinned'],
   ] as const;
   for (const [flags, classes, name] of strips) {
     if (!flags.includes(1)) continue;

@@ -64,7 +64,7 @@ export function vertical(x: number, top: number, bottom: number): string {
   return `M${px(x)} ${px(top)}V${px(bottom)}`;
 }
 
-export type Shape = 'circle' | 'square' | 'diamond' | 'triangle' | 'cross' | 'right' | 'left' | 'stop';
+export type Shape = 'circle' | 'square' | 'diamond' | 'triangle' | 'cross' | 'right' | 'left' | 'stop' | 'pin';
 
 /** Path data for a marker of radius about `r`. `cross` and `stop` are strokes; the rest are closed. */
 export function marker(shape: Shape, x: number, y: number, r = 4.5): string {
@@ -84,6 +84,9 @@ export function marker(shape: Shape, x: number, y: number, r = 4.5): string {
       return `M${at(-1.5, -1)}L${at(0, 0)}L${at(-1.5, 1)}z`;
     case 'left':
       return `M${at(1.5, -1)}L${at(0, 0)}L${at(1.5, 1)}z`;
+    case 'pin':
+      // A map pin, with its tip at the point.
+      return `M${at(0, 0)}L${at(-0.72, -1.3)}A${px(0.85 * r)} ${px(0.85 * r)} 0 1 1 ${at(0.72, -1.3)}z`;
     case 'stop':
       return `M${at(-0.9, -1.8)}H${px(x)}V${px(y + 1.8 * r)}h${px(-0.9 * r)}`;
   }

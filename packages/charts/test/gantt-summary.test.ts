@@ -12,6 +12,7 @@ const anyJob = fc.record({
   duration: fc.integer({ min: 1, max: 9 }),
   due: fc.nat(90),
   deadline: fc.constantFrom(null, 1000),
+  pinned: fc.boolean(),
   marked: fc.boolean(),
   moved: fc.boolean(),
 });
@@ -21,7 +22,8 @@ test('each column of the summary agrees with a count tick by tick', () => {
   const agrees = fc.property(jobLists, fc.nat(40), fc.integer({ min: 1, max: 30 }), (jobs, from, count) => {
     const downtime = [{ from: 21, to: 27 }];
     const rows = jobs.map(({ release, duration, due, deadline }) => ({ release, duration, due, deadline }));
-    const instance = createInstance(rows, { downtime, pause: true });
+    const pins = jobs.flatMap(({ pinned, release }, job) => (pinned ? { id: String(job + 1), start: release } : []));
+    const instance = createInstance(rows, { downtime, pause: true, pins });
     const schedule = timetable(instance, schrageOrder(instance));
     const runs = [...schedule.order].map((job, at) => ({
       ...jobs[job],
@@ -58,6 +60,7 @@ test('each column of the summary agrees with a count tick by tick', () => {
         highlighted: +ending.some(({ marked }) => marked),
         moved: +ending.some(({ moved }) => moved),
         deadlines: +ending.some(({ deadline }) => deadline !== null),
+        pins: +ending.some(({ pinned }) => pinned),
       });
     }
   });

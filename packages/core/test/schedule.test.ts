@@ -4,8 +4,10 @@ import { expect, test } from 'vitest';
 import { createInstance, scheduleRows, schrageOrder, tardiness, timetable, toLateness, toTime } from '@duefront/core';
 import { anyJobs, exhaustiveFront, replay, RULES, withRules } from '#support';
 
-test("Schrage's order is legal under every rule but hard deadlines, and has the values that its timetable claims", () => {
-  const rules = fc.subarray(RULES.filter((rule) => rule !== 'deadline')).chain((on) => withRules(anyJobs(9), on));
+test("Schrage's order is legal under every rule but hard deadlines and pins, and has the values that its timetable claims", () => {
+  const rules = fc
+    .subarray(RULES.filter((rule) => rule !== 'deadline' && rule !== 'pin'))
+    .chain((on) => withRules(anyJobs(9), on));
   const legal = fc.property(rules, ({ jobs, options }) => {
     const instance = createInstance(jobs, options);
     const table = timetable(instance, schrageOrder(instance));

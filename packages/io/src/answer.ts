@@ -87,11 +87,11 @@ async function savedResult(source: Source): Promise<JsonObject | null> {
   if (!isObject(saved) || !('points' in saved || ('status' in saved && 'version' in saved))) return null;
   if (values.length > 1)
     throw new ReadError('bad-result', `this file holds ${values.length} results`, 'Give one of its lines');
-  if (saved.version !== 1) {
+  if (saved.version !== 1 && saved.version !== 2) {
     const found = typeof saved.version === 'number' ? `version ${saved.version}` : 'no version';
     throw new ReadError(
       'unknown-version',
-      `the result has ${found}, and only version 1 is known`,
+      `the result has ${found}, and only versions 1 and 2 are known`,
       'Solve the list again, or update duefront',
     );
   }

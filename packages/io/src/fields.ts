@@ -15,6 +15,11 @@ export interface ColumnDefinition {
   readonly headings: string;
   /** For a column that states a rule: what the rule is called. A rule's times are in `instance.rules[field]`. */
   readonly rule?: string;
+  /**
+   * It is read only from a column that the user names, so that a list which has such a heading for reasons of its own
+   * means what it always did. Its headings only lead to a note. Stored work that names one has version 2.
+   */
+  readonly onRequest?: true;
 }
 
 /** @internal */
@@ -75,10 +80,23 @@ export const COLUMNS: Readonly<Record<Field, ColumnDefinition>> = {
       dependencies precededby prerequisites vorganger predecesores`,
     rule: 'precedence',
   },
+  pin: {
+    kind: 'start',
+    noun: 'pinned start',
+    label: 'Pinned start',
+    help: 'The job starts exactly then.',
+    headings: `pin pins pinned pinnedat pinnedstart pintime pindate fixedstart fixedstarttime fixedstartdate lockedstart
+      muststarton muststartat`,
+    rule: 'pins',
+    onRequest: true,
+  },
 };
 
 /** @internal */
 export const FIELDS = Object.keys(COLUMNS) as readonly Field[];
+
+/** The fields that are found by their headings. */
+export const HEADED_FIELDS = FIELDS.filter((field) => !COLUMNS[field].onRequest);
 
 export function fieldsOfKind(...kinds: ColumnDefinition['kind'][]): Field[] {
   return FIELDS.filter((field) => kinds.includes(COLUMNS[field].kind));

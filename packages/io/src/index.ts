@@ -31,3 +31,4 @@ export { checkReadOptions } from './check-options';
 export { labelled } from './errors';
 export { COLUMNS, FIELDS, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
 export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';
+export { timeCell } from './write/job-table';

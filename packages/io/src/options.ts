@@ -27,7 +27,7 @@ export interface TableDefaults {
 export type Source = Uint8Array | string | Table;
 
 /** What a column can hold. Later releases add names. */
-export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after';
+export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin';
 
 /** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
 export interface Sheet {
@@ -42,7 +42,7 @@ export interface WorkbookReader {
 
 /** What a reading depended on. A result records these in its `request`. */
 export interface Settings {
-  /** The heading (or the position, from 1) of a field's column. Empty text says that there is none. */
+  /** The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` is read only if it is named here. */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
   /** The sheet of a workbook. Default: the first that has a job list. */
   readonly sheet?: string;

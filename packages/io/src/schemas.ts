@@ -1,7 +1,16 @@
 // The stored formats. `schemas/*.schema.json` are generated from these; reading a saved result checks it against one.
 import * as v from 'valibot';
 import { CRITERIA, type Criterion, FRONT_CRITERIA } from '@duefront/core/internal';
-import { choicesOf, type ColumnDefinition, COLUMNS, FIELDS, type SettingName, settingNames, SETTINGS } from './fields';
+import {
+  choicesOf,
+  type ColumnDefinition,
+  COLUMNS,
+  FIELDS,
+  HEADED_FIELDS,
+  type SettingName,
+  settingNames,
+  SETTINGS,
+} from './fields';
 import type { Settings } from './options';
 
 const described = <T extends v.GenericSchema>(schema: T, text: string): v.GenericSchema<v.InferInput<T>> =>
@@ -29,9 +38,9 @@ const SHAPES: Record<ColumnDefinition['kind'], readonly [inJob: v.GenericSchema,
   start: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
   end: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
 };
-const job = v.looseObject(entriesOf(FIELDS, (field) => SHAPES[COLUMNS[field].kind][0]));
+const job = v.looseObject(entriesOf(HEADED_FIELDS, (field) => SHAPES[COLUMNS[field].kind][0]));
 const jobColumns = v.looseObject({
-  ...entriesOf(FIELDS, (field) => SHAPES[COLUMNS[field].kind][1]),
+  ...entriesOf(HEADED_FIELDS, (field) => SHAPES[COLUMNS[field].kind][1]),
   due: v.array(v.nullable(time)),
 });
 
@@ -140,7 +149,10 @@ export const proofSchema = v.pipe(
 
 export const resultSchema = v.pipe(
   v.looseObject({
-    version: v.literal(1),
+    version: described(
+      v.picklist([1, 2]),
+      'It is 2 if the jobs use something that version 1 does not have, such as pins.',
+    ),
     status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
     method: v.picklist(['sweep', 'm', 'search', 'metric']),
     jobs: count,

@@ -188,7 +188,7 @@ describe('answers', () => {
   });
 
   test.each([
-    ['{"version":2,"points":[]}', 'unknown-version'],
+    ['{"version":3,"points":[]}', 'unknown-version'],
     ['{"version":1,"points":[{"makespan":[]}]}', 'bad-result'],
     ['{"version":1,"points":[{"maxLateness":1,"makespan":5}]}', 'bad-result'],
     ['{"version":1,"points":[]}\n{"version":1,"points":[]}', 'bad-result'],

@@ -3,7 +3,7 @@ import { type Capabilities, checkInstance, type Goal, requireSupport } from '@du
 
 /** @internal The sweep works on time windows, walls and precedence, so it takes every rule that comes down to those. */
 export const SWEEP: Capabilities = {
-  features: ['start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable'],
+  features: ['start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable', 'pin'],
   criteria: ['lateness', 'makespan'],
   refusal: 'the sweep cannot honour',
 };

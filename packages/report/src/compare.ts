@@ -13,7 +13,8 @@ export function describeDueDateRule(front: FrontSummary, clock: Wording): string
   if (points.length === 0 || points[0].maxLateness === null) return undefined;
   const plain = front.dueDateRule ?? runDueDateRule(instance);
   const rule = 'The plain earliest-due-date rule';
-  if (!plain) return `${rule} would miss a hard deadline.`;
+  const limits = [instance.rules.deadline && 'a hard deadline', instance.rules.pin && 'a pinned start'];
+  if (!plain) return `${rule} would miss ${limits.filter(Boolean).join(' or ')}.`;
   const same = points.findIndex((point) => equal(point, plain));
   if (same >= 0)
     return points.length === 1 ? `${rule} does just as well here.` : `${rule} gives point ${digits(same + 1)}.`;
@@ -23,7 +24,7 @@ export function describeDueDateRule(front: FrontSummary, clock: Wording): string
   return `${rule} ${values}; ${pointName(front, better)} ${advantage(points[better], plain, clock)}.`;
 }
 
-/** Undefined if it misses a hard deadline. */
+/** Undefined if it misses a hard deadline or a pin. */
 function runDueDateRule(instance: Instance): TradeOff | undefined {
   const { maxLateness, makespan, meetsDeadlines } = timetable(instance, schrageOrder(instance));
   if (!meetsDeadlines) return undefined;

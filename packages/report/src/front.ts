@@ -44,6 +44,7 @@ function demands({ instance, request: { maxLateness, finishBy } }: FrontSummary,
   const lateness =
     maxLateness === 0 ? 'have every job on time' : `keep the lateness to ${amount(clock, maxLateness ?? 0)}`;
   const verbs = [
+    instance.rules.pin ? 'keep the pinned starts' : '',
     instance.rules.deadline ? 'meet the hard deadlines' : '',
     maxLateness === undefined ? '' : lateness,
     finishBy === undefined ? '' : `finish by ${limitText(clock, finishBy)}`,

@@ -8,6 +8,7 @@ import {
   type WaitReason,
 } from '@duefront/core';
 import { workingTime } from '@duefront/core/internal';
+import { describeImpossiblePin, describePins, isPinned } from './pins';
 import {
   amount,
   between,
@@ -54,7 +55,13 @@ export function describeLimit(
   return [`${claim} At ${less}, the next step down, the jobs do not fit:`, ...argument(instance, conflict, clock)];
 }
 
-function argument(instance: Instance, { indexes, reasons, minimal }: Conflict, clock: Wording): string[] {
+function argument(instance: Instance, conflict: Conflict, clock: Wording): string[] {
+  const { indexes } = conflict;
+  const alone = indexes.length === 1 ? describeImpossiblePin(instance, indexes[0], clock) : undefined;
+  return alone ? [alone] : [...describePins(instance, indexes, clock), ...chainOfReasons(instance, conflict, clock)];
+}
+
+function chainOfReasons(instance: Instance, { indexes, reasons, minimal }: Conflict, clock: Wording): string[] {
   const names = opening(jobNames(instance, indexes));
   const needed = minimal && indexes.length > 2 ? ['Without any one of these jobs, the others would fit.'] : [];
   if (reasons.length === 0) {
@@ -111,7 +118,8 @@ export function describeWait(
   const waits = `From ${clock.time(from)} to ${clock.time(to, from)} the machine waits for ${jobName(instance, waitsFor)}.`;
   const ready = `${waits} ${opening(jobName(instance, passedOver))} is ready`;
   const harmed = jobName(instance, index);
-  if (missesDeadline) return `${ready}, but if it went first, ${harmed} would miss its hard deadline.`;
+  const limit = isPinned(instance, index) ? 'pinned start' : 'hard deadline';
+  if (missesDeadline) return `${ready}, but if it went first, ${harmed} would miss its ${limit}.`;
   if (lateness === null || (maxLateness !== null && lateness <= maxLateness)) {
     if (otherwise.endsLater) return `${ready}, but if it went first, the last job would end later.`;
     return `${ready}, and could go first without raising the maximum lateness.`;

@@ -54,7 +54,7 @@ export interface SearchOptions {
 
 /** @internal Search works on time windows, walls and precedence, so it takes every rule that comes down to those. */
 export const SEARCH: Capabilities = {
-  features: ['unequal-lengths', 'start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable'],
+  features: ['unequal-lengths', 'start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable', 'pin'],
   criteria: ['lateness', 'makespan'],
   refusal: 'search cannot honour',
 };

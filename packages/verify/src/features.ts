@@ -9,6 +9,7 @@ const CHECKED: readonly Feature[] = [
   'downtime',
   'pause',
   'avoidable',
+  'pin',
 ];
 
 /** Why nothing can be checked against this instance, if that is so. */

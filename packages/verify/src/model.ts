@@ -27,27 +27,36 @@ export class CheckerModel {
   private readonly walls: Float64Array;
   private readonly length: number | undefined;
   private readonly deadline: Float64Array;
+  /** Each job's latest end on the clock, by its hard deadline and its pin. */
+  private readonly latestEnd: Float64Array | null;
 
   constructor(readonly instance: Instance) {
     const { size, jobs, rules } = instance;
-    const { precedence } = rules;
+    const { precedence, pin } = rules;
+    this.latestEnd = pin ? pin.map((_, job) => rules.deadline?.[job] ?? Infinity) : rules.deadline;
     const breaks = (this.breaks = new Breaks(instance));
     const earliestEnd = (this.earliestEnd = new Float64Array(size));
     this.release = new Float64Array(size);
     this.deadline = new Float64Array(size);
     this.length = jobs.duration[0];
     const hasBreaks = breaks.from.length > 0;
-    // No job starts before its release, the machine's start, or the earliest end of a job that it waits for.
+    // No job starts before its release, its pin, the machine's start, or the earliest end of a job that it waits for.
     for (let place = 0; place < size; place++) {
       const job = precedence ? precedence.order[place] : place;
       if (jobs.duration[job] !== jobs.duration[0]) this.length = undefined;
       let ready = Math.max(jobs.release[job], rules.start);
+      const pinned = pin ? pin[job] : Infinity;
+      if (pinned < Infinity && pinned > ready) ready = pinned;
       for (let arc = precedence?.first[job] ?? 0; precedence && arc < precedence.first[job + 1]; arc++) {
         ready = Math.max(ready, earliestEnd[precedence.before[arc]]);
       }
       const start = hasBreaks ? breaks.start(ready, jobs.duration[job]) : ready;
       earliestEnd[job] = hasBreaks ? breaks.end(start, jobs.duration[job]) : start + jobs.duration[job];
       this.release[job] = hasBreaks ? breaks.working(start) : start;
+      if (!this.latestEnd || pinned === Infinity) continue;
+      // A job that starts at its pin ends at a known time. If it cannot start then, no schedule exists and any limit is true.
+      const end = start === pinned ? earliestEnd[job] : pinned + jobs.duration[job];
+      this.latestEnd[job] = Math.min(this.latestEnd[job], end);
     }
     this.due = rules.avoidable ? jobs.due.map((due, job) => Math.max(due, earliestEnd[job])) : jobs.due;
     this.walls = rules.pause ? new Float64Array(0) : breaks.from.map((from) => breaks.working(from));
@@ -55,10 +64,10 @@ export class CheckerModel {
 
   /** Valid until the next call. */
   windows(maxLateness: number, makespan: number): Windows {
-    const { breaks, due, release, earliestEnd, walls, length, deadline } = this;
+    const { breaks, due, release, earliestEnd, walls, length, deadline, latestEnd: hard } = this;
     const { size, jobs, rules } = this.instance;
     const { duration } = jobs;
-    const { precedence, deadline: hard } = rules;
+    const { precedence } = rules;
     for (let job = 0; job < size; job++) {
       let latest = due[job] + maxLateness;
       if (latest > makespan) latest = makespan;

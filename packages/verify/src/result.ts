@@ -32,8 +32,8 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
   if (unchecked) return fail(false, false, unchecked);
   const { version, status, jobs, gap, request = {}, points, proof } = asObject(result);
   const claim = request === asObject(request) ? toClaim(instance, asObject(request)) : undefined;
-  if (version !== 1 || !Array.isArray(points))
-    return fail(false, false, 'this is not a result of version 1; toResult makes one of a front');
+  if ((version !== 1 && version !== 2) || !Array.isArray(points))
+    return fail(false, false, 'this is not a result of version 1 or 2; toResult makes one of a front');
   if (points.some((point) => typeof asObject(point).makespan === 'string'))
     return fail(false, false, 'the result has its times as text; read it with readAnswer of @duefront/io');
   if (!claim) return fail(false, true, 'its request is malformed');

@@ -143,7 +143,7 @@ test.each([
 });
 
 test.each([
-  ['a later version', { ...eightResult(), version: 2 }, 'not a result'],
+  ['a later version', { ...eightResult(), version: 3 }, 'not a result'],
   ['JSON that was not parsed', JSON.stringify(eightResult()), 'not a result'],
   ['dates as text', { ...eightResult(), points: [{ makespan: '2026-03-13T09:00:00' }] }, 'readAnswer'],
 ])('what cannot be checked is not called false: %s', (_, result, words) => {

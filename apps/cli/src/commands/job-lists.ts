@@ -1,5 +1,13 @@
 import { createInstance } from '@duefront/core';
-import { createClock, type JobList, RULE_SETTINGS, writeJobList } from '@duefront/io';
+import {
+  COLUMNS,
+  createClock,
+  type Field,
+  givenRuleColumns,
+  type JobList,
+  RULE_SETTINGS,
+  writeJobList,
+} from '@duefront/io';
 import type { Family } from '@duefront/lab';
 import { describeNearest } from '@duefront/report';
 import { EXIT } from '../exit';
@@ -16,8 +24,13 @@ type List = Pick<JobList, 'instance' | 'others'> & Partial<Pick<JobList, 'settin
 
 export async function convert(file: string, flags: InputFlags & OutputFlags): Promise<number> {
   const output = chooseOutput(flags, FORMATS.jobList, [file, flags.downtime], tableOrCsv(flags));
-  await send(await loadJobs(file, await readOptions(flags, true)), output);
+  const list = await loadJobs(file, await readOptions(flags, true));
+  await send(list, output);
   noteRules(flags);
+  for (const { name } of givenRuleColumns(list.instance)) {
+    const { onRequest, rule } = COLUMNS[name as Field];
+    if (onRequest) passOn([`The ${rule} of this list are read only if you give --column ${name}=${name}.`]);
+  }
   return EXIT.ok;
 }
 

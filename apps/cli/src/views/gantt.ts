@@ -12,6 +12,7 @@ const MARKS = {
   released: ['·', 'dim', 'released'],
   due: ['|', undefined, 'due'],
   deadline: ['!', 'red', 'deadline'],
+  pin: ['>', 'bold', 'pinned start'],
   wait: ['~', 'yellow', 'idle on purpose'],
   break: ['░', 'dim', 'a break'],
 } as const satisfies Record<string, readonly [character: string, style: Style | undefined, meaning: string]>;
@@ -83,6 +84,7 @@ function jobStrip({ instance, table, waits, lane }: Scene, position: number): St
   draw(strip, 'running', first, last);
   if (end > due) draw(strip, 'late', Math.min(last, Math.max(first, lane.cell(due))), last);
   for (const { cell } of lane.dividers) if (cell !== first || first < last) draw(strip, 'break', cell);
+  if (table.start[position] === instance.rules.pin?.[job]) draw(strip, 'pin', first);
   const limit = (mark: Mark, time: number): void => {
     if (time >= end) draw(strip, mark, Math.max(lane.cell(time), last + 1));
     else if (lane.cell(time) < first) draw(strip, mark, lane.cell(time));

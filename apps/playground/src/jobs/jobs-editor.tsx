@@ -36,7 +36,7 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
 
   const add = (): void => {
     const last = table.rows.findLastIndex((_, row) => !jobs?.skipped.includes(row));
-    edit((work) => withCopiedRow(work, last, jobs?.columns.id));
+    edit((work) => withCopiedRow(work, last, jobs?.columns));
     setCursor({ row: last + 1, place: 0, focus: true });
   };
   const notes = [...new Set([...(work.notes ?? []), ...(jobs?.notes ?? [])])];

@@ -1,5 +1,5 @@
 import type { TimeUnit } from '@duefront/core';
-import { checkReadOptions, SETTINGS } from '@duefront/io';
+import { checkReadOptions, COLUMNS, FIELDS, SETTINGS } from '@duefront/io';
 import * as v from 'valibot';
 import { MAX_ROWS, type Project } from './project';
 
@@ -30,7 +30,12 @@ export const TOO_NEW: Fault = { fault: 'comes from a newer version of the playgr
 
 /** The JSON that a link and the browser's storage both hold. */
 export function encodeProject({ title, story, table, options }: Project): string {
-  return JSON.stringify({ version: 1, title, story, table, options });
+  return JSON.stringify({ version: versionOf(options), title, story, table, options });
+}
+
+/** Version 2 has the shape of version 1, with fields that a release which knows only version 1 would drop in silence. */
+export function versionOf({ columns = {} }: Project['options']): 1 | 2 {
+  return FIELDS.some((field) => COLUMNS[field].onRequest && columns[field]) ? 2 : 1;
 }
 
 export function decodeProject(json: string): Decoded {
@@ -41,9 +46,12 @@ export function decodeProject(json: string): Decoded {
     return DAMAGED;
   }
   if (!v.is(v.object({ version: v.number() }), data)) return DAMAGED;
-  if (data.version !== 1) return data.version > 1 ? TOO_NEW : DAMAGED;
+  if (data.version !== 1 && data.version !== 2) return data.version > 2 ? TOO_NEW : DAMAGED;
   const { success, output } = v.safeParse(PROJECT, data, { abortEarly: true });
-  return success && isReadable(output.options) ? { project: output } : DAMAGED;
+  if (!success) return DAMAGED;
+  if (isReadable(output.options)) return { project: output };
+  // Later releases add options to version 2. Opening the work without one of them would solve another problem.
+  return data.version === 2 ? TOO_NEW : DAMAGED;
 }
 
 function isReadable(options: object): boolean {

@@ -1,11 +1,11 @@
-import { DAMAGED, type Decoded, decodeProject, encodeProject, TOO_NEW } from './codec';
+import { DAMAGED, type Decoded, decodeProject, encodeProject, TOO_NEW, versionOf } from './codec';
 import type { Project } from './project';
 
 /** In characters. Browsers take more, but mail and chat programs cut long links. */
 const MAX_FRAGMENT = 60_000;
 const MAX_UNPACKED_BYTES = 32 * 2 ** 20;
 
-/** `#v1.` and the project's JSON, in zlib's format (which has a checksum) and base64url. */
+/** `#v`, the version, a dot and the project's JSON, in zlib's format (which has a checksum) and base64url. */
 export async function toFragment(project: Project): Promise<string> {
   const json = new Blob([encodeProject(project)]);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
@@ -17,12 +17,12 @@ export async function toFragment(project: Project): Promise<string> {
     );
   }
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''));
-  return `#v1.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#v${versionOf(project.options)}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 export async function fromFragment(fragment: string): Promise<Decoded> {
   const [, version, payload] = /^#v(\d+)\.(.*)$/.exec(fragment) ?? [];
-  if (version !== '1') return Number(version) > 1 ? TOO_NEW : DAMAGED;
+  if (version !== '1' && version !== '2') return Number(version) > 2 ? TOO_NEW : DAMAGED;
   try {
     const packed = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (c) => c.charCodeAt(0));
     const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate'));

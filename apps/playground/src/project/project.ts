@@ -1,4 +1,4 @@
-import type { Cell, Settings, Table } from '@duefront/io';
+import { type Cell, COLUMNS, type Field, type Settings, type Table } from '@duefront/io';
 
 export interface Downtime {
   readonly from: Cell;
@@ -52,9 +52,14 @@ export function withCells<P extends Project>(project: P, top: number, columns: n
 }
 
 /** Inserts a copy of a row under it, so that the list stays solvable while the new job is filled in. */
-export function withCopiedRow<P extends Project>(project: P, row: number, idColumn?: number): P {
+export function withCopiedRow<P extends Project>(
+  project: P,
+  row: number,
+  fields: Partial<Record<Field, number>> = {},
+): P {
+  const { id: idColumn, pin } = fields;
   const { headings, rows } = project.table;
-  const copy = headings.map((_, column) => rows[row]?.[column] ?? '');
+  const copy = headings.map((_, column) => (column === pin ? '' : (rows[row]?.[column] ?? '')));
   if (idColumn !== undefined) {
     const taken = new Set(rows.map((cells) => cells[idColumn]));
     let number = rows.length + 1;
@@ -69,9 +74,24 @@ export function withoutRow<P extends Project>(project: P, row: number): P {
 }
 
 export function withColumn<P extends Project>(project: P, heading: string): P {
-  const headings = [...project.table.headings, heading];
-  const rows = project.table.rows.map((row) => headings.map((_, column) => row[column] ?? ''));
+  const before = project.table.headings;
+  const headings = [...before, heading];
+  // A header that is repeated among the rows must stay one, or it would be read as a job.
+  const isHeader = (row: Cell[]): boolean => before.every((text, column) => text === String(row[column] ?? '').trim());
+  const rows = project.table.rows.map((row) =>
+    isHeader(row) ? headings : headings.map((_, column) => row[column] ?? ''),
+  );
   return { ...project, table: { ...project.table, headings, rows } };
+}
+
+/** Adds an empty column for a field, under `heading` or a free one like it, and has io read it. */
+export function withFieldColumn<P extends Project>(project: P, field: Field, heading: string = field): P {
+  const { headings } = project.table;
+  const { [field]: _, ...columns } = project.options.columns ?? {};
+  if (!COLUMNS[field].onRequest) return withOptions(withColumn(project, heading), { columns });
+  let free = heading;
+  while (headings.includes(free)) free = `new ${free}`;
+  return withOptions(withColumn(project, free), { columns: { ...columns, [field]: free } });
 }
 
 /** The row of the table that holds a job. `skipped` lists the rows that hold none, ascending. */

@@ -1,19 +1,23 @@
 import { ganttChart } from '@duefront/charts';
 import { jobId } from '@duefront/core';
+import { Pin, PinOff } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useMemo, useRef, useState } from 'react';
 import { Picture } from '../chart/picture';
 import type { Pixel } from '../chart/pointer';
 import { type Details, Tooltip } from '../chart/tooltip';
 import { currentWork } from '../state/work';
+import { Button } from '../ui/button';
 import { useWidth } from '../ui/use-width';
 import type { Draggable } from '../worker/messages';
 import { jobDetails } from './job-details';
+import { pinActionFor } from './pins';
 import { MOST_ROWS, type Subject } from './subject';
 import { beginTimeDrag } from './time-drag';
 import { type HandleDrag, useGestures } from './use-gestures';
 import type { View } from './use-view';
 
 const TALL = 560;
+const DRAGGED: Record<Draggable, string> = { release: 'Released', due: 'Due', pin: 'Pinned at' };
 
 function rowsOf({ jobs, schedule, plan, blame }: Subject): ArrayLike<number> | undefined {
   if (!plan) return blame?.jobs.slice(0, MOST_ROWS);
@@ -52,7 +56,7 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
     setPointed(undefined);
     return {
       move(pixels, at) {
-        const fact = [field === 'due' ? 'Due' : 'Released', clock.time(moveBy(pixels))] as const;
+        const fact = [DRAGGED[field], clock.time(moveBy(pixels))] as const;
         setDragged({ rows, tip: { at, title: jobId(instance, job), facts: [fact] } });
       },
       end() {
@@ -83,9 +87,12 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
     ArrowDown: () => pointAtRow(1),
     Escape: () => undefined,
   };
+  const pinAction = pointed && pointed.job < instance.size ? pinActionFor(subject, pointed.job) : undefined;
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key.toLowerCase() === 'p') return pinAction?.toggle();
     const act = keys[event.key];
-    if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!act) return;
     event.preventDefault();
     setPointed(undefined);
     act();
@@ -112,10 +119,24 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
         <i className="row-light" style={{ top: chart.rowTop + row * chart.rowHeight, height: chart.rowHeight }} />
       )}
       <Picture svg={chart.svg} />
+      {row >= 0 && pointed && pinAction && (
+        <div className="row-action" style={{ top: chart.rowTop + (row + 0.5) * chart.rowHeight }}>
+          <Button
+            label={`${pinAction.pinned ? 'Unpin' : 'Pin'} ${jobId(instance, pointed.job)}`}
+            icon={pinAction.pinned ? PinOff : Pin}
+            iconOnly="always"
+            tabIndex={-1}
+            // The chart must neither take the pointer for a pan, nor lose the focus, which would take this button away.
+            onPointerDown={(event) => event.stopPropagation()}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={pinAction.toggle}
+          />
+        </div>
+      )}
       <div aria-live={pointed?.byKeyboard ? 'polite' : 'off'}>{tip && <Tooltip {...tip} chart={chart} />}</div>
       <p id={help} className="keys">
         <kbd>+</kbd> <kbd>−</kbd> or <kbd>Ctrl</kbd> and the wheel zoom, <kbd>←</kbd> <kbd>→</kbd> or a drag pans,{' '}
-        <kbd>↑</kbd> <kbd>↓</kbd> read the jobs, <kbd>0</kbd> shows all
+        <kbd>↑</kbd> <kbd>↓</kbd> read the jobs, <kbd>P</kbd> pins one, <kbd>0</kbd> shows all
       </p>
     </div>
   );

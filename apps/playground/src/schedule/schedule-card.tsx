@@ -23,8 +23,8 @@ function Schedule({ subject }: { subject: Subject }): ReactNode {
   const listed = asList && plan;
   const canZoomTo = jobs.instance.size > MOST_ROWS && !listed;
   const hint = canZoomTo
-    ? 'Zoom in to see single jobs, and drag their dates.'
-    : 'Drag a release or a due date to change it.';
+    ? 'Zoom in to see single jobs, pin them and drag their dates.'
+    : 'Drag a release or a due date to change it. Point at a job to pin its start.';
   const icon = { iconOnly: 'always', tone: 'quiet' } as const;
   const tools = (
     <>

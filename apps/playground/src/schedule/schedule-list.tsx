@@ -30,7 +30,8 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
         </div>
         {positions.map((position) => {
           const { index, id, start, end, lateness, pieces } = scheduledJob(instance, timetable, position);
-          const notes = [movedJobs.has(index) && 'moved', pieces && `${pieces.length} pieces`];
+          const pinned = (instance.rules.pin?.[index] ?? Infinity) < Infinity;
+          const notes = [pinned && 'pinned', movedJobs.has(index) && 'moved', pieces && `${pieces.length} pieces`];
           return (
             <div key={position} role="row" aria-rowindex={position + 2} style={{ top: (position + 1) * ROW_HEIGHT }}>
               <div role="rowheader">{position + 1}</div>

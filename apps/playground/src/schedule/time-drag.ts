@@ -26,7 +26,7 @@ function dragStep({ instance, clock }: Pick<Jobs, 'instance' | 'clock'>, perPixe
 }
 
 /**
- * Begins to move one job's release or due date, as one step to undo. The function that it returns takes the pixels
+ * Begins to move one job's release, due date or pin, as one step to undo. The function that it returns takes the pixels
  * moved so far, and gives the time that they stand for.
  */
 export function beginTimeDrag(
@@ -36,12 +36,12 @@ export function beginTimeDrag(
   field: Draggable,
 ): (pixels: number) => number {
   const { instance, clock, work, columns, skipped } = jobs;
-  const first = field === 'due' ? toTime(instance, instance.model.due[job]) : jobAt(instance, job).release;
+  const first = field === 'due' ? toTime(instance, instance.model.due[job]) : jobAt(instance, job)[field]!;
   const perPixel = chart.timeAt(1) - chart.timeAt(0);
   const step = dragStep(jobs, perPixel);
   const writer = worker.rewriteForDrag(job, field).then((rewritten) => (cell: Cell): Work => {
     if (!rewritten) return withCells(work, rowOfJob(job, skipped), [columns[field]!], [[cell]]);
-    return withCells({ ...work, ...rewritten.project }, job, [rewritten.column], [[cell]]);
+    return withCells({ ...work, ...rewritten.project }, job, [rewritten.column!], [[cell]]);
   });
   let last = first;
   let edited = false;

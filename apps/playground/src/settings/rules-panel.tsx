@@ -9,12 +9,12 @@ import {
 } from '@duefront/io';
 import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { withColumn, withOptions } from '../project/project';
+import { withFieldColumn } from '../project/project';
 import { goToCell } from '../state/screen';
 import { type Jobs, useSolution } from '../state/solution';
-import { edit, type Work } from '../state/work';
+import { currentWork, edit, type Work } from '../state/work';
 import { Button } from '../ui/button';
-import { Setting } from './option-fields';
+import { setColumn, Setting } from './option-fields';
 
 const RULE_FIELDS = FIELDS.filter((field) => COLUMNS[field].rule);
 
@@ -25,13 +25,16 @@ export function rulesInForce({ instance, work: { options } }: Jobs): number {
 
 /** A rule that has a value for each job lives in a column of the table. */
 function ColumnRule({ work, field }: { work: Work; field: Field }): ReactNode {
-  const { rule, help } = COLUMNS[field];
+  const { rule, help, onRequest } = COLUMNS[field];
   const found = useSolution(({ jobs }) => jobs?.columns[field]);
-  const heading = work.table.headings[found ?? work.table.headings.indexOf(field)];
+  const { headings } = work.table;
+  const suggested = useSolution(({ jobs }) => jobs?.suggestions?.find(({ setting }) => setting.field === field));
+  const heading = headings[found ?? (onRequest ? -1 : headings.indexOf(field))];
   const open = (): void => {
-    const { [field]: _, ...columns } = work.options.columns ?? {};
-    if (!heading) edit((work) => withOptions(withColumn(work, field), { columns }));
-    goToCell({ row: 0, heading: heading ?? field });
+    const [unused] = suggested?.setting.choices ?? [];
+    if (unused) setColumn(field, unused);
+    else if (!heading) edit((work) => withFieldColumn(work, field));
+    goToCell({ row: 0, heading: heading ?? unused ?? currentWork().table.headings.at(-1) });
   };
   return (
     <div className="field">

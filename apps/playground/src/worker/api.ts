@@ -41,12 +41,12 @@ export const api = {
   checkProof: async (instance: Instance, shown: readonly Point[]) =>
     (await import('./proof')).checkProof(instance, shown),
 
-  /** The project in a form in which this time can be dragged, and its column there; undefined if it already is. */
-  async rewriteForDrag(job: number, field: Draggable): Promise<{ project: Project; column: number } | undefined> {
+  /** The project in a form in which this time can be dragged, and its column there if it has one; undefined if it already is. */
+  async rewriteForDrag(job: number, field: Draggable): Promise<{ project: Project; column?: number } | undefined> {
     const { project: before, list } = session.jobs;
     if (await takesTimes(before, list, job, field)) return undefined;
     const project = await withJobs(before, list);
-    return { project, column: (await readProject(project)).columns[field]! };
+    return { project, column: (await readProject(project)).columns[field] };
   },
 
   trace() {

@@ -86,4 +86,4 @@ export interface Approximation {
   readonly aboutFront: string;
 }
 
-export type Draggable = Extract<Field, 'release' | 'due'>;
+export type Draggable = Extract<Field, 'release' | 'due' | 'pin'>;

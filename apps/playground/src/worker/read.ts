@@ -1,6 +1,6 @@
 import { jobAt } from '@duefront/core';
-import { createClock, type JobList, jobTable, readJobList } from '@duefront/io';
-import { type Project, rowOfJob, withCells, withOptions } from '../project/project';
+import { COLUMNS, createClock, type Field, givenRuleColumns, type JobList, jobTable, readJobList } from '@duefront/io';
+import { type Options, type Project, rowOfJob, withCells, withOptions } from '../project/project';
 import type { Draggable } from './messages';
 import { orRefusal } from './refusal';
 
@@ -14,7 +14,11 @@ export function readProject({ table, options }: Project): Promise<JobList> {
 /** The same rules on another list of jobs, written under io's own headings. */
 export async function withJobs(project: Project, list: Parameters<typeof jobTable>[0]): Promise<Project> {
   const { headings, rows, defaults } = await jobTable(list);
-  return withOptions({ ...project, table: { headings, rows, defaults } }, { columns: undefined, duration: undefined });
+  const named = givenRuleColumns(list.instance)
+    .filter(({ name }) => COLUMNS[name as Field].onRequest)
+    .map(({ name }) => [name, headings.find((heading) => heading.split('_')[0] === name)]);
+  const columns = named.length > 0 ? (Object.fromEntries(named) as Options['columns']) : undefined;
+  return withOptions({ ...project, table: { headings, rows, defaults } }, { columns, duration: undefined });
 }
 
 /**
@@ -29,6 +33,6 @@ export async function takesTimes(project: Project, list: JobList, job: number, f
   const changed = withCells(project, rowOfJob(job, list.skipped), [column], [[clock.cell(time)]]);
   const { value: trial } = await orRefusal(() => readProject(changed));
   if (!trial) return false;
-  const found = jobAt(trial.instance, job)[field];
+  const found = jobAt(trial.instance, job)[field] ?? null;
   return found !== null && (await createClock(trial.instance, trial.settings)).json(found) === clock.json(time);
 }

@@ -109,8 +109,13 @@ export class App {
     await this.page.keyboard.press('ControlOrMeta+V');
   }
 
-  /** Drags a job's release or due date by some pixels; `midway` runs before the button is let go. */
-  async drag(job: number, handle: 'release' | 'due', pixels: number, midway?: () => Promise<unknown>): Promise<void> {
+  /** Drags a job's release, due date or pin by some pixels; `midway` runs before the button is let go. */
+  async drag(
+    job: number,
+    handle: 'release' | 'due' | 'pin',
+    pixels: number,
+    midway?: () => Promise<unknown>,
+  ): Promise<void> {
     await this.sees('Proof checked');
     await this.gantt.scrollIntoViewIfNeeded();
     const { x, y } = await this.gantt.evaluate((chart, selector) => {

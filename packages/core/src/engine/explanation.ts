@@ -11,6 +11,7 @@ export interface WaitReason extends Interval {
   readonly otherwise: {
     readonly index: number;
     readonly lateness: number | null;
+    /** It would miss its hard deadline, or its pin. */
     readonly missesDeadline: boolean;
     /** Present if the schedule was seen to finish later, as it can where the jobs then fit worse around downtime. */
     readonly endsLater?: true;

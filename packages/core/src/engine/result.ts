@@ -3,6 +3,7 @@ import { FRONT_CRITERIA } from '../criteria/criteria';
 import type { TradeOff } from '../criteria/trade-off';
 import type { TimeAxis } from '../time/axis';
 import { checkOptions } from '../errors/guards';
+import { resultVersion } from '../problem/features';
 import type { Instance } from '../problem/instance';
 import { type ScheduledJob, scheduleRows, tardiness } from '../solution/schedule';
 import { toTime } from '../time/ticks';
@@ -20,7 +21,8 @@ export interface ResultPoint extends TradeOff {
 
 /** A front as plain data, which can cross a worker or be saved as JSON. `unit`, `origin` and `timeZone` are its axis. */
 export interface Result extends Outcome, TimeAxis {
-  readonly version: 1;
+  /** 2 if the instance uses something that version 1 does not have, such as pins. */
+  readonly version: 1 | 2;
   /** How many jobs there are. */
   readonly jobs: number;
   /** The question, and any settings that the caller recorded beside it. */
@@ -46,7 +48,7 @@ export function toResult(front: Front, options: ResultOptions = {}): Result {
   const { instance, request, status, method, gap, points, proof, dueDateRule: _, ...rest } = front;
   const { schedules = !isWholeFront(front) || proof !== undefined, settings } = options;
   return {
-    version: 1,
+    version: resultVersion(instance.features),
     status,
     method,
     jobs: instance.size,

@@ -30,6 +30,7 @@ export interface JobColumns {
 /** Checked copies of the caller's columns, still in the caller's units. */
 export interface CheckedColumns {
   readonly ids: string[] | null;
+  /** -Infinity where none was given. */
   readonly release: Float64Array;
   readonly duration: Float64Array;
   readonly due: Float64Array;
@@ -40,13 +41,12 @@ export interface CheckedColumns {
 /** The most jobs that an instance may have. */
 export const MAX_JOBS = 5_000_000;
 
-export function checkJobs(jobs: readonly Job[] | JobColumns, start: number | undefined): CheckedColumns {
+export function checkJobs(jobs: readonly Job[] | JobColumns): CheckedColumns {
   const columns = isRows(jobs) ? toColumns(jobs) : jobs;
   const size = checkShape(columns);
   checkNames(isRows(jobs) ? jobs : [jobs]);
   const deadline = columns.deadline && copyTimes(columns.deadline, 'deadline', Infinity);
   const release = columns.release ? copyTimes(columns.release, 'release', -Infinity) : noReleases(size);
-  fillReleases(release, start);
   return {
     ids: columns.id ? copyIds(columns.id) : null,
     release,
@@ -139,10 +139,13 @@ function noReleases(size: number): Float64Array {
   return new Float64Array(size).fill(-Infinity);
 }
 
-function fillReleases(release: Float64Array, start: number | undefined): void {
+/** Gives the default release to each job that has none. A default must not be what keeps a job from its `pin`. */
+export function fillReleases(release: Float64Array, start: number | undefined, pin: Float64Array | null): void {
   if (!release.includes(-Infinity)) return;
   let earliest = Infinity;
   for (const time of release) if (time !== -Infinity) earliest = Math.min(earliest, time);
-  const fallback = start ?? (earliest === Infinity ? 0 : earliest);
-  for (let job = 0; job < release.length; job++) if (release[job] === -Infinity) release[job] = fallback;
+  const fallback = earliest === Infinity ? 0 : earliest;
+  for (let job = 0; job < release.length; job++) {
+    if (release[job] === -Infinity) release[job] = start ?? Math.min(fallback, pin?.[job] ?? Infinity);
+  }
 }

@@ -2,12 +2,14 @@ import { checkOptions } from '../errors/guards';
 import { InputError } from '../errors/input-error';
 import type { TimeAxis } from '../time/axis';
 import type { Interval } from '../time/interval';
-import { checkJobs, type Job, type JobColumns, notANumber } from './columns';
+import { checkJobs, fillReleases, type Job, type JobColumns, notANumber } from './columns';
 import { type Instance, inTicks } from './instance';
 import { jobId } from './jobs';
+import { resolvePins } from './pins';
+import type { PlanRow } from './plan-row';
 import { resolvePrecedence } from './precedence';
 
-/** The rules that concern the whole machine, and what the numbers mean. */
+/** The rules beyond the jobs' own fields, and what the numbers mean. */
 export interface InstanceOptions {
   /** The machine is busy until this time. */
   readonly start?: number;
@@ -17,6 +19,8 @@ export interface InstanceOptions {
   readonly pause?: boolean;
   /** Count only lateness that a plan could avoid: a due date before the job's earliest possible end moves there. */
   readonly avoidable?: boolean;
+  /** Jobs that start exactly then. Rows of a schedule will do. Pins that cannot be kept make the answer `infeasible`. */
+  readonly pins?: readonly PlanRow[];
   /**
    * All times given here are in 1 / `divisor` of the unit that results use. With 60, jobs come in minutes and results
    * are in hours, and 20 minutes is exactly a third of one. Default: 1.
@@ -32,9 +36,12 @@ export interface InstanceOptions {
 export function createInstance(jobs: readonly Job[] | JobColumns, options: InstanceOptions = {}): Instance {
   checkRules(options);
   const { downtime = [], pause = false, avoidable = false, divisor = 1, axis = {} } = options;
-  const { ids, release, duration, due, deadline, after } = checkJobs(jobs, options.start);
-  const precedence = resolvePrecedence(after, (job) => jobId({ ids }, job));
-  const rules = { start: options.start ?? -Infinity, deadline, precedence, pause, avoidable };
+  const { ids, release, duration, due, deadline, after } = checkJobs(jobs);
+  const idOf = (job: number): string => jobId({ ids }, job);
+  const precedence = resolvePrecedence(after, idOf);
+  const pin = resolvePins(options.pins ?? [], due.length, idOf);
+  fillReleases(release, options.start, pin);
+  const rules = { start: options.start ?? -Infinity, deadline, pin, precedence, pause, avoidable };
   return inTicks({ ids, axis: { ...axis } }, { release, duration, due }, rules, downtime, divisor);
 }
 
@@ -44,6 +51,7 @@ function checkRules(options: InstanceOptions): void {
     downtime: 'array',
     pause: 'boolean',
     avoidable: 'boolean',
+    pins: 'array',
     divisor: 'number',
     axis: 'object',
   });

@@ -1,11 +1,14 @@
 import type { Jobs, Rules } from './rules';
 
 /** Something that an instance may use, and that a method must know of to solve it. Later releases add names. */
-export type Feature = 'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable';
+export type Feature =
+  'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable' | 'pin';
 
 interface Definition {
   /** What a message calls it. */
   readonly noun: string;
+  /** The version of a result that uses it, so that a release which would ignore it refuses the result. Default: 1. */
+  readonly version?: 2;
   readonly isUsed: (rules: Rules, jobs: Jobs) => boolean;
 }
 
@@ -17,6 +20,7 @@ const FEATURES: Readonly<Record<Feature, Definition>> = {
   downtime: { noun: 'downtime', isUsed: ({ calendar }) => calendar.at.length > 0 },
   pause: { noun: 'pausing', isUsed: ({ pause }) => pause },
   avoidable: { noun: 'avoidable lateness', isUsed: ({ avoidable }) => avoidable },
+  pin: { noun: 'pinned jobs', version: 2, isUsed: ({ pin }) => pin !== null },
 };
 
 export function featuresOf(jobs: Jobs, rules: Rules): Feature[] {
@@ -29,6 +33,10 @@ export function isKnownFeature(name: string): name is Feature {
 
 export function featureNoun(name: Feature): string {
   return FEATURES[name].noun;
+}
+
+export function resultVersion(features: readonly Feature[]): 1 | 2 {
+  return features.some((name) => FEATURES[name].version === 2) ? 2 : 1;
 }
 
 function allEqual(values: Float64Array): boolean {

@@ -15,6 +15,8 @@ export interface ResolvedJob extends Job {
   readonly due: number | null;
   readonly deadline: number | null;
   readonly after: string[];
+  /** Present if the job is pinned to this start. */
+  readonly pin?: number;
 }
 
 export function checkIndex({ size }: Instance, index: number): void {
@@ -26,7 +28,7 @@ export function checkIndex({ size }: Instance, index: number): void {
 export function jobAt(instance: Instance, index: number): ResolvedJob {
   checkIndex(instance, index);
   const { release, duration, due } = instance.jobs;
-  const { deadline, precedence } = instance.rules;
+  const { deadline, pin, precedence } = instance.rules;
   const limit = (ticks = Infinity): number | null => (ticks === Infinity ? null : toTime(instance, ticks));
   const before = precedence?.before.subarray(precedence.first[index], precedence.first[index + 1]) ?? [];
   return {
@@ -36,5 +38,6 @@ export function jobAt(instance: Instance, index: number): ResolvedJob {
     due: limit(due[index]),
     deadline: limit(deadline?.[index]),
     after: Array.from(before, (job) => jobId(instance, job)),
+    ...(pin && pin[index] < Infinity && { pin: toTime(instance, pin[index]) }),
   };
 }

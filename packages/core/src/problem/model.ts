@@ -1,6 +1,6 @@
 import { gather } from '../algorithms/radix-sort';
 import type { Criteria } from '../criteria/trade-off';
-import { type Calendar, earliestFit, endOnClock, outsideBreaks, workingTime } from '../time/calendar';
+import { type Calendar, earliestFit, endOnClock, outsideBreaks, startOnClock, workingTime } from '../time/calendar';
 import type { Feature } from './features';
 import type { Precedence } from './precedence';
 import type { Jobs, Rules } from './rules';
@@ -10,12 +10,12 @@ import type { Jobs, Rules } from './rules';
  * and `deadlinesFor` a pair of limits), walls that no job may cross, and precedence.
  */
 export interface Model {
-  /** Each job's earliest start in working time, after the machine's start, its predecessors and the walls. */
+  /** Each job's earliest start in working time, after the machine's start, its pin, its predecessors and the walls. */
   readonly release: Float64Array;
   readonly duration: Float64Array;
   /** The due dates that lateness is measured from, on the clock: `jobs.due` itself, unless a rule moves them. */
   readonly due: Float64Array;
-  /** Each job's latest end on the clock under the rules, or Infinity; null if no job has one. */
+  /** Each job's latest end on the clock, by its hard deadline or its pin, or Infinity; null if no job has one. */
   readonly deadline: Float64Array | null;
   readonly precedence: Precedence | null;
   readonly calendar: Calendar;
@@ -45,7 +45,8 @@ export interface Problem {
 }
 
 export function createModel(jobs: Jobs, rules: Rules): Model {
-  const { calendar, precedence, deadline } = rules;
+  const { calendar, precedence, pin } = rules;
+  const deadline = pin ? (rules.deadline?.slice() ?? new Float64Array(pin.length).fill(Infinity)) : rules.deadline;
   const hasBreaks = calendar.at.length > 0;
   const walls = rules.pause ? new Float64Array(0) : calendar.at;
   const plain = !hasBreaks && !precedence && !deadline;
@@ -57,7 +58,8 @@ export function createModel(jobs: Jobs, rules: Rules): Model {
   const earliestEnd = new Float64Array(release.length);
   for (let position = 0; position < release.length; position++) {
     const job = precedence ? precedence.order[position] : position;
-    let ready = Math.max(jobs.release[job], rules.start);
+    const pinned = pin ? pin[job] : Infinity;
+    let ready = Math.max(jobs.release[job], rules.start, pinned < Infinity ? pinned : -Infinity);
     if (precedence) {
       const { first, before } = precedence;
       for (let arc = first[job]; arc < first[job + 1]; arc++) ready = Math.max(ready, earliestEnd[before[arc]]);
@@ -65,6 +67,10 @@ export function createModel(jobs: Jobs, rules: Rules): Model {
     release[job] = earliestFit(walls, workingTime(calendar, ready), jobs.duration[job]);
     const end = endOnClock(calendar, release[job] + jobs.duration[job]);
     earliestEnd[job] = Math.max(end, outsideBreaks(calendar, ready));
+    if (!deadline || pinned === Infinity) continue;
+    // A pinned job must end as early as it can. If it cannot even start at its pin, it gets a deadline that it must miss.
+    const start = jobs.duration[job] === 0 ? earliestEnd[job] : startOnClock(calendar, release[job]);
+    deadline[job] = Math.min(deadline[job], start === pinned ? earliestEnd[job] : pinned + jobs.duration[job]);
   }
   const due = rules.avoidable ? jobs.due.map((time, job) => Math.max(time, earliestEnd[job])) : jobs.due;
   return { ...shared, release, due, earliestEnd: hasBreaks ? earliestEnd : null };

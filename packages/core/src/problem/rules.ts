@@ -9,7 +9,7 @@ export interface Jobs {
 }
 
 /** The rules that give a job a time of its own. Whatever scales, selects or copies jobs takes these along. */
-export const JOB_TIME_RULES = ['deadline'] as const;
+export const JOB_TIME_RULES = ['deadline', 'pin'] as const;
 
 /** For each such rule a time for each job, with Infinity for none; null if no job has one. */
 export type JobTimes = Readonly<Record<(typeof JOB_TIME_RULES)[number], Float64Array | null>>;

@@ -15,7 +15,7 @@ export interface Evaluation extends TradeOff {
   readonly totalTardiness: number;
   /** No job breaks a rule. */
   readonly feasible: boolean;
-  /** The indexes of the jobs that end too late for a rule, in running order. */
+  /** The indexes of the jobs that miss their hard deadline or their pin, in running order. */
   readonly violations: number[];
   readonly schedule: ScheduledJob[];
 }

@@ -18,13 +18,6 @@ export interface ScheduledJob {
   pieces?: { start: number; end: number }[];
 }
 
-/** One job of a plan from elsewhere. `index`, its place in the job list from 0, is needed only where ids repeat. */
-export interface PlanRow {
-  readonly id: string;
-  readonly start: number;
-  readonly index?: number;
-}
-
 /** The job at `position` of a timetable. Large output takes its rows from here one at a time. */
 export function scheduledJob(instance: Instance, table: Timetable, position: number): ScheduledJob {
   const index = table.order[position];

@@ -11,7 +11,7 @@ export interface Timetable extends Criteria {
   readonly order: Int32Array;
   readonly start: Float64Array;
   readonly end: Float64Array;
-  /** No job ends after its hard deadline. */
+  /** No job ends after its hard deadline, and each pinned job starts at its pin. */
   readonly meetsDeadlines: boolean;
 }
 

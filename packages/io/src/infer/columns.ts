@@ -1,11 +1,11 @@
 import { readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
 import { quote, quoteAll, ReadError } from '../errors';
-import { COLUMNS, FIELDS } from '../fields';
+import { COLUMNS, FIELDS, HEADED_FIELDS } from '../fields';
 import type { Field, ReadOptions } from '../options';
 import { JOB_WORDS, keyOf, type Meaning, meaningOf } from './headings';
 import { firstRows, type Rows } from '../formats/rows';
-import { isDate, unusedColumnNotes } from './unused-columns';
+import { isDate, suggestColumns, type Suggestion, unusedColumnNotes } from './unused-columns';
 import { idOfPredecessors } from './id-column';
 
 /** Which column holds which field. */
@@ -16,6 +16,7 @@ export interface ColumnChoice {
   readonly tails: boolean;
   /** The columns that hold no field. */
   readonly others: readonly number[];
+  readonly suggestions: Suggestion[];
 }
 
 export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[]): ColumnChoice {
@@ -74,14 +75,18 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
       `No column was taken as the release time, so all jobs are ready at the start. Not used: ${quoteAll(unknown)}.`,
     );
   }
-  const lacking = FIELDS.filter((field) => COLUMNS[field].rule && (positions[field] ?? named[field]) === undefined);
+  const lacking = HEADED_FIELDS.filter(
+    (field) => COLUMNS[field].rule && (positions[field] ?? named[field]) === undefined,
+  );
   notes.push(...unusedColumnNotes(rows, unused, lacking, positions));
   const [weights, machines] = [titles(withRole('weight')), titles(withRole('machine'))];
   if (weights.length > 0)
     notes.push(`Weights and priorities are not used (${quoteAll(weights)}): all jobs count alike.`);
   if (machines.length > 0) notes.push(`Machines are not used (${quoteAll(machines)}): all jobs run on one.`);
+  const suggestions = suggestColumns(headings, unused, named);
+  notes.push(...suggestions.map(({ note }) => note));
   const tails = meanings[positions.due].role === 'tail';
-  return { positions, meanings, tails, others: free() };
+  return { positions, meanings, tails, others: free(), suggestions };
 }
 
 /** The headings of the unused columns that have a date in their first rows. */
@@ -112,6 +117,12 @@ function findNamed(headings: readonly string[], field: Field, name: string): num
   if (found.length > 1) throw ambiguous(headings, field, found);
   if (found.length === 1) return found[0];
   if (/^\d+$/.test(name) && +name >= 1 && +name <= headings.length) return +name - 1;
+  // The name may leave out a unit, such as the one in the `pin_hours` of a list that we wrote.
+  const vocabulary = { [field]: keyOf(name) };
+  const withUnit = [...headings.keys()].filter(
+    (at) => keyOf(name) !== '' && meaningOf(headings[at], vocabulary).role === field,
+  );
+  if (withUnit.length === 1 && keyOf(headings[withUnit[0]]).startsWith(keyOf(name))) return withUnit[0];
   const choices = choicesAmong(headings, [...headings.keys()]);
   throw new ReadError('unknown-column', `there is no column ${quote(name)}`, `Choose among ${quoteAll(choices, 20)}`, {
     setting: { option: 'columns', field, choices },

@@ -1,5 +1,5 @@
 import { fold } from '../cells/cell';
-import { COLUMNS, FIELDS } from '../fields';
+import { COLUMNS, FIELDS, HEADED_FIELDS } from '../fields';
 import { UNIT_BY_WORD } from '../time/units';
 
 /** What a heading says of its column. */
@@ -16,12 +16,16 @@ export interface Meaning {
 export type Vocabulary = Readonly<Record<string, string>>;
 
 export const JOB_WORDS: Vocabulary = {
-  ...Object.fromEntries(FIELDS.map((field) => [field, COLUMNS[field].headings])),
+  ...Object.fromEntries(HEADED_FIELDS.map((field) => [field, COLUMNS[field].headings])),
   tail: 'q qj qi tail tails',
   weight: 'w wj wi weight weights jobweight gewicht peso poids priority priorityscore',
   machine: `machine machines machineid machinename machinerequired requiredmachine assignedmachine compatiblemachines
     maschine maquina resource workcenter`,
 };
+
+export const ON_REQUEST_WORDS: Vocabulary = Object.fromEntries(
+  FIELDS.flatMap((field) => (COLUMNS[field].onRequest ? [[field, COLUMNS[field].headings]] : [])),
+);
 
 export const DOWNTIME_WORDS: Vocabulary = {
   from: 'from start starttime startdate begin begins starts fromdate fromtime von beginn desde inicio debut',

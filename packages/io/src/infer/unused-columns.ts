@@ -1,9 +1,9 @@
 import { fold, readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
-import { quote } from '../errors';
+import { type NeededSetting, quote } from '../errors';
 import { COLUMNS } from '../fields';
 import type { Cell, Field } from '../options';
-import { JOB_WORDS, keyOf, resembledRole } from './headings';
+import { JOB_WORDS, keyOf, meaningOf, ON_REQUEST_WORDS, resembledRole } from './headings';
 import { firstRows, isBlank, type Rows } from '../formats/rows';
 import { KINDS } from '../time/measure';
 
@@ -36,6 +36,27 @@ export function unusedColumnNotes(
     return isPart && duration !== undefined
       ? `${lead}: ${quote(duration)} is taken as a job's whole time on the machine.`
       : [];
+  });
+}
+
+/** @internal A note, and the setting that would act on it. */
+export interface Suggestion {
+  readonly note: string;
+  readonly setting: NeededSetting;
+}
+
+/** For each `unused` column that is headed like a field that is read only on request, unless that field is `named`. */
+export function suggestColumns(
+  headings: readonly string[],
+  unused: readonly number[],
+  named: Partial<Record<Field, string>>,
+): Suggestion[] {
+  return unused.slice(0, MOST_COLUMNS).flatMap((at) => {
+    const { role, weak } = meaningOf(headings[at], ON_REQUEST_WORDS);
+    const field = role as Field;
+    if (!role || weak || named[field] !== undefined) return [];
+    const note = `The column ${quote(headings[at])} is not used. If it holds each job's ${COLUMNS[field].noun}, say so.`;
+    return { note, setting: { option: 'columns', field, choices: [headings[at]] } };
   });
 }
 

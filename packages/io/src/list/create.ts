@@ -2,6 +2,7 @@ import { createInstance, InputError, type Instance, type InstanceOptions, type J
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import { ReadError } from '../errors';
+import { fieldsOfKind } from '../fields';
 import type { Field } from '../options';
 import { END_OF_DATES, type Ruler } from '../time/ruler';
 import { SECOND } from '../time/units';
@@ -11,7 +12,7 @@ import type { Draft } from './draft';
 export function checkEnd(draft: Draft, { origin }: Ruler, ready: number, duration: Float64Array): void {
   const work = duration.reduce((sum, length) => sum + length, 0);
   if (origin + (ready + work) * SECOND < END_OF_DATES) return;
-  const columns = [work > ready ? draft.times.duration : draft.times.release];
+  const columns = work > ready ? [draft.times.duration] : fieldsOfKind('start').map((field) => draft.times[field]);
   throw atLargest(draft, columns, 'the jobs would run past the year 9999', 'Correct it, or check the unit');
 }
 

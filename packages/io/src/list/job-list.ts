@@ -1,10 +1,12 @@
-import type { Instance, Interval } from '@duefront/core';
+import type { Instance, Interval, PlanRow } from '@duefront/core';
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import { type InputName, quote, ReadError, within } from '../errors';
 import { settingNames } from '../fields';
+import type { Suggestion } from '../infer/unused-columns';
 import type { Cell, Field, ReadOptions, Settings, Source } from '../options';
 import { clockOf } from '../time/clock';
+import type { Workload } from '../time/horizon';
 import { measure, type Scale } from '../time/measure';
 import { axisOf, type Ruler } from '../time/ruler';
 import { DAY, SECOND, UNIT_LENGTH } from '../time/units';
@@ -32,6 +34,8 @@ export interface JobList {
   readonly columns: Partial<Record<Field, number>>;
   /** The indexes of the table's rows that are not jobs. */
   readonly skipped: number[];
+  /** @internal The notes that a setting would act on, so that an app can name its flag or its control. */
+  readonly suggestions?: readonly Suggestion[];
 }
 
 /**
@@ -94,6 +98,8 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const due = measure(times.due, scale, draft.choice.tails ? -Infinity : Infinity);
   for (let job = 0; draft.choice.tails && job < due.length; job++) due[job] = 0 - due[job];
   const deadline = times.deadline && measure(times.deadline, scale, Infinity);
+  const idOf = (job: number): string => ids?.[job] ?? String(job + 1);
+  const pins = times.pin ? pinsOf(measure(times.pin, scale, Infinity), idOf) : [];
   const duration = times.duration
     ? measure(times.duration, scale)
     : new Float64Array(due.length).fill(measure(draft.duration?.columns[0] as Column, scale)[0]);
@@ -107,7 +113,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   let breaks: Interval[] = [];
   if (ruler.kind !== 'numbers' || options.shifts !== undefined) {
     rounded = roundToMicroseconds(duration) || rounded;
-    const { first, ready } = spanOf(release, start);
+    const { first, ready } = widened(spanOf(release, start), pins);
     if (ruler.kind !== 'numbers') checkEnd(draft, ruler, ready, duration);
     const workload = {
       first,
@@ -115,11 +121,11 @@ function finish(draft: Draft, ruler: Ruler): JobList {
       durations: duration,
       downtime,
       pause,
-      idOf: (job: number) => ids?.[job] ?? String(job + 1),
+      idOf,
     };
     if (options.shifts !== undefined) breaks = expandShifts(options.shifts, ruler, workload, notes);
   }
-  const rules = { start, downtime: downtime.concat(breaks), pause, avoidable, divisor, axis: axisOf(ruler) };
+  const rules = { start, downtime: downtime.concat(breaks), pins, pause, avoidable, divisor, axis: axisOf(ruler) };
   const created = create(draft, { id: ids, release, duration, due, deadline, after }, rules);
   const instance = withHorizon(rounded ? { ...created, rounded } : created, breaks, divisor);
 
@@ -148,6 +154,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
     settings,
     columns: draft.choice.positions,
     skipped,
+    ...(draft.choice.suggestions.length > 0 && { suggestions: draft.choice.suggestions }),
   };
 }
 
@@ -163,7 +170,9 @@ function roundToMicroseconds(seconds: Float64Array): boolean {
 }
 
 /** The earliest and the latest time from which a job may run. */
-function spanOf(release: Float64Array | undefined, start: number | undefined): { first: number; ready: number } {
+type Span = Pick<Workload, 'first' | 'ready'>;
+
+function spanOf(release: Float64Array | undefined, start: number | undefined): Span {
   let first = start ?? Infinity;
   let ready = start ?? -Infinity;
   for (let job = 0; release && job < release.length; job++) {
@@ -171,6 +180,18 @@ function spanOf(release: Float64Array | undefined, start: number | undefined): {
     if (release[job] > ready) ready = release[job];
   }
   return ready === -Infinity ? { first: 0, ready: 0 } : { first: Math.max(first, start ?? first), ready };
+}
+
+function pinsOf(starts: Float64Array, idOf: (job: number) => string): PlanRow[] {
+  const pins: PlanRow[] = [];
+  starts.forEach((start, index) => start < Infinity && pins.push({ id: idOf(index), index, start }));
+  return pins;
+}
+
+/** A pinned job waits for its pin as another does for its release, so the shifts must reach that far. */
+function widened({ first, ready }: Span, pins: readonly PlanRow[]): Span {
+  for (const { start } of pins) [first, ready] = [Math.min(first, start), Math.max(ready, start)];
+  return { first, ready };
 }
 
 function settingsOf({ options, conventions }: Draft, resolved: Pick<Settings, 'start' | 'downtime'>): Settings {

@@ -34,7 +34,7 @@ export async function jobTable(list: JobsToWrite): Promise<Table> {
 
 /**
  * Writes a job list that reads back as the same jobs. The rules of the machine (start, downtime, shifts) are not part
- * of a list. RPQ has room only for plain numbers, and refuses a list with more.
+ * of a list, and its column `pin` is read only if `columns` names it. RPQ has room only for plain numbers, and refuses a list with more.
  */
 export async function* writeJobList(
   list: JobsToWrite,
@@ -51,16 +51,24 @@ export async function* writeJobList(
   else yield* inChunks(delimitedLines(headings, flatRows(instance, columns), format));
 }
 
-function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format: (time: number) => Cell): JobColumn[] {
-  const { jobs, rules } = instance;
+function measuredColumn(
+  instance: Instance,
+  clock: Clock,
+  format: (time: number) => Cell,
+): (name: string, ticks: Float64Array, isLength?: boolean) => JobColumn {
   const length = lengthWriter(instance, clock);
   const numeric = clock.kind === 'numbers';
-  const measured = (name: string, ticks: Float64Array, isLength = numeric): JobColumn => ({
+  return (name, ticks, isLength = numeric) => ({
     name,
     heading: isLength && clock.unit ? `${name}_${clock.unit}` : name,
     cell: (job) =>
       ticks[job] === Infinity ? null : isLength ? length(ticks[job]) : format(toTime(instance, ticks[job])),
   });
+}
+
+function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format: (time: number) => Cell): JobColumn[] {
+  const { jobs, rules } = instance;
+  const measured = measuredColumn(instance, clock, format);
   const columns = [
     { name: 'id', heading: 'id', cell: (job: number) => jobId(instance, job) },
     measured('release', jobs.release),
@@ -82,6 +90,17 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
     columns.push({ name, heading: name, cell: (job) => cells[job] });
   }
   return columns;
+}
+
+/** @internal The heading of a column of times, and the cell that reads back under it as exactly this many ticks. */
+export function timeCell(
+  instance: Instance,
+  clock: Clock,
+  name: string,
+  ticks: number,
+): { heading: string; cell: Cell } {
+  const { heading, cell } = measuredColumn(instance, clock, clock.cell)(name, Float64Array.of(ticks));
+  return { heading, cell: cell(0) as Cell };
 }
 
 /** `heading`, made different from those in `taken`, which it joins. */

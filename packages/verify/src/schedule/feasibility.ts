@@ -41,6 +41,10 @@ export function checkFeasible(
     if (isBefore(start, rules.start)) {
       problems.add(`${starting(position)}, before the machine is free at ${problems.time(rules.start)}`);
     }
+    const pin = rules.pin ? rules.pin[job] : Infinity;
+    if (pin < Infinity && (isBefore(start, pin) || isBefore(pin, start))) {
+      problems.add(`${starting(position)}, and is pinned to start at ${problems.time(pin)}`);
+    }
     if (isBefore(start, makespan)) {
       problems.add(`${starting(position)}, while ${problems.job(running)} runs until ${problems.time(makespan)}`);
     }

@@ -1,0 +1,36 @@
+import { type Instance, toTime } from '@duefront/core';
+import { breaksIn } from '@duefront/core/internal';
+import { counted, jobName, listed, opening, type Wording } from './words';
+
+const MOST_NAMED = 8;
+
+export function isPinned({ rules }: Instance, job: number): boolean {
+  return rules.pin !== null && rules.pin[job] < Infinity;
+}
+
+/** When those of `jobs` that are pinned must start: "A is pinned to start at 0 and B at 3." Empty if none is. */
+export function describePins(instance: Instance, jobs: readonly number[], clock: Wording): string[] {
+  const pinned = jobs.filter((job) => isPinned(instance, job));
+  const parts = pinned.slice(0, MOST_NAMED).map((job, place) => {
+    const time = clock.time(toTime(instance, instance.rules.pin![job]));
+    return `${jobName(instance, job)} ${place === 0 ? 'is pinned to start ' : ''}at ${time}`;
+  });
+  const rest = pinned.length > MOST_NAMED ? ` Pins also hold ${counted(pinned.length - MOST_NAMED, 'other job')}.` : '';
+  return parts.length === 0 ? [] : [`${opening(listed(parts))}.${rest}`];
+}
+
+/** Why a job could not start at its pin even if it were the only one. Undefined if it could. */
+export function describeImpossiblePin(instance: Instance, job: number, clock: Wording): string | undefined {
+  if (!isPinned(instance, job)) return undefined;
+  const { jobs, rules } = instance;
+  const pin = rules.pin![job];
+  const time = (ticks: number): string => clock.time(toTime(instance, ticks));
+  const lead = `${opening(jobName(instance, job))} is pinned to start at ${time(pin)}`;
+  if (pin < rules.start) return `${lead}, before the machine is free at ${time(rules.start)}.`;
+  if (pin < jobs.release[job]) return `${lead}, before its release at ${time(jobs.release[job])}.`;
+  const unbroken = rules.pause ? Math.min(jobs.duration[job], 1) : jobs.duration[job];
+  const [down] = breaksIn(instance, { from: pin, to: pin + unbroken });
+  if (!down) return undefined;
+  if (down.from > pin) return `${lead}, and would still be running when the machine stops at ${time(down.from)}.`;
+  return `${lead}, and the machine is not available until ${time(down.to)}.`;
+}
