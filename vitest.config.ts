@@ -1,7 +1,17 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
+
+/** `unit` tests read the sources. `built` tests run what is built, and `browser` tests do that in Chromium. */
+const project = (name: string, ending: string, exclude: string[] = []) => ({
+  extends: true as const,
+  test: {
+    name,
+    include: [`{packages,apps}/*/test/**/*${ending}`, `test/**/*${ending}`],
+    exclude: [...configDefaults.exclude, ...exclude],
+  },
+});
 
 export default defineConfig({
   root,
@@ -13,7 +23,11 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
+    projects: [
+      project('unit', '.test.ts', ['**/*.{built,browser}.test.ts']),
+      project('built', '.built.test.ts'),
+      project('browser', '.browser.test.ts'),
+    ],
     setupFiles: ['test/support/seed.ts'],
     maxWorkers: '100%',
     testTimeout: 120_000,

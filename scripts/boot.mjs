@@ -92,6 +92,7 @@ const tasks = {
     pnpm(['run', 'build']);
     pnpm(['exec', 'vitest', 'run', ...args], 1);
   },
+  'unit-tests': () => pnpm(['exec', 'vitest', 'run', '--project', 'unit', ...args], 1),
   playground() {
     buildApp('playground', 'index.html');
     pnpm(['--silent', '--dir', 'apps/playground', 'run', 'serve', ...args], 1);

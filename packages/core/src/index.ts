@@ -7,6 +7,7 @@ export type { Question } from './engine/goal';
 export type { CornerProof, Proof } from './engine/proof';
 export { type Result, type ResultOptions, type ResultPoint, toResult } from './engine/result';
 export type { TraceStep } from './engine/trace';
+export type { ErrorCode } from './errors/codes';
 export { InputError, type InputPlace } from './errors/input-error';
 export type { Figure, FigureAxis, FigurePanel, FigureSeries } from './experiment-types/figure';
 export { type Job, type JobColumns, MAX_JOBS } from './problem/columns';

@@ -1,4 +1,4 @@
-import { InputError } from '@duefront/core';
+import { type ErrorCode, InputError } from '@duefront/core';
 import { shown } from '@duefront/core/internal';
 
 export function requireWhole(value: number, field: string, least: number, most: number): void {
@@ -9,8 +9,12 @@ export function requireWhole(value: number, field: string, least: number, most: 
 }
 
 /** Throws unless `name` is a key of `table`; `kind` is what the keys name. */
-export function requireName<T extends object>(name: string, table: T, kind: string): asserts name is keyof T & string {
+export function requireName<T extends object>(
+  name: string,
+  table: T,
+  kind: 'family' | 'experiment',
+): asserts name is keyof T & string {
   if (Object.hasOwn(table, name)) return;
   const remedy = `Choose one of ${Object.keys(table).join(', ')}`;
-  throw new InputError(`unknown-${kind}`, `there is no ${kind} called "${name}"`, remedy);
+  throw new InputError(`unknown-${kind}` satisfies ErrorCode, `there is no ${kind} called "${name}"`, remedy);
 }

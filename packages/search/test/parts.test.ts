@@ -1,9 +1,9 @@
 // Small lists are settled before the heuristics get a turn, so each part meets a simple twin here.
-import { createInstance, timetable } from '@duefront/core';
+import { createInstance, scheduleRows, timetable } from '@duefront/core';
 import { deadlinesFor, toGoal } from '@duefront/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { answerFrom, anyJobs, exhaustiveFront, withRules } from '#support';
+import { answerFrom, anyJobs, exhaustiveFront, replay, withRules } from '#support';
 import { makespanSubproblem, frontSubproblem } from '../src/dynamic-programming/subproblem';
 import { Archive, within } from '../src/portfolio/archive';
 import { fillGaps } from '../src/construction/gap-filling';
@@ -24,7 +24,8 @@ const instances = (size: number) =>
     const builder = new WindowBuilder(instance);
     const archive = () => new Archive(instance, toGoal(instance), relaxedBound(instance, builder.arrivals.job), 99);
     const front = () => exhaustiveFront(jobs, options);
-    return { instance, builder, archive, front };
+    const replayed = (order) => replay(jobs, options, scheduleRows(instance, timetable(instance, order)));
+    return { instance, builder, archive, front, replayed };
   });
 
 function finish<Result>(coroutine: Coroutine<Result>): Result {
@@ -77,13 +78,15 @@ test('the bounds from a beam that is cut are true', () => {
 
 test('the heuristics alone keep the rules, and find nearly every small front', () => {
   let missed = 0;
-  const legal = fc.property(instances(7), ({ instance, builder, front, ...make }) => {
+  const legal = fc.property(instances(7), ({ builder, front, replayed, ...make }) => {
     const archive = make.archive();
     const points = front().map(([late, makespan]) => ({ maxLateness: late ?? -Infinity, makespan }));
     const isFound = () => points.every((point) => archive.points.some((ours) => within(ours, point)));
     const coroutine = new Heuristics(builder, archive, builder.arrivals.job).run([]);
     for (let turn = 0; turn < 500 && archive.open.length > 0 && (turn < 50 || !isFound()); turn++) coroutine.next();
-    for (const { order } of archive.points) expect(timetable(instance, order).meetsDeadlines).toBe(true);
+    for (const { order, maxLateness, makespan } of archive.points) {
+      expect(replayed(order)).toEqual([maxLateness === -Infinity ? null : maxLateness, makespan]);
+    }
     if (!isFound()) missed++;
   });
   fc.assert(legal, { numRuns });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createInstance } from '@duefront/core';
-import { explainPoint, solveFront, solveSchedule } from '@duefront/solver';
+import { createInstance, toResult } from '@duefront/core';
+import { explainPoint, pickPoint, solveFront, solveSchedule } from '@duefront/solver';
 import { answerFrom, anyJobs, equalJobs, exhaustiveFront, questions, RULES, withRules } from '#support';
 
 // Without `avoidable`, a part of a list has the due dates of the whole.
@@ -106,4 +106,20 @@ test('a wait may be there for the finish time alone', async () => {
   const { points, explanation } = await solveSchedule(instance, { explain: true });
   expect(points[0].makespan).toBe(12);
   expect(explanation.waits).toMatchObject([{ from: 0, to: 2, otherwise: { endsLater: true } }]);
+});
+
+test('the option `point` counts from 1 in explainPoint and pickPoint, and their older forms still work', async () => {
+  const instance = createInstance({ release: [0, 3], duration: 10, due: [50, 13] });
+  const front = await solveFront(instance);
+  const saved = toResult(front);
+  for (const point of [1, 2]) {
+    expect(await explainPoint(front, { point })).toEqual(await explainPoint(front, point - 1));
+    for (const which of [{ point }, point]) {
+      expect((await pickPoint(instance, saved, which)).points[0].makespan).toBe([20, 23][point - 1]);
+    }
+  }
+  expect((await explainPoint(front)).waits).toHaveLength(1);
+  expect((await explainPoint(front, { point: 1 })).waits).toHaveLength(0);
+  expect((await pickPoint(instance, saved, { explain: true })).request).toEqual({ point: 2 });
+  await expect(explainPoint(front, { index: 0 })).rejects.toMatchObject({ code: 'bad-option' });
 });

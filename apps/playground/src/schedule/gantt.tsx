@@ -120,7 +120,13 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
       )}
       <Picture svg={chart.svg} />
       {row >= 0 && pointed && pinAction && (
-        <div className="row-action" style={{ top: chart.rowTop + (row + 0.5) * chart.rowHeight }}>
+        <div
+          className="row-action"
+          style={{
+            top: chart.rowTop + (row + 0.5) * chart.rowHeight,
+            left: `min(${chart.plot.right}px, 100% - 1.75rem)`,
+          }}
+        >
           <Button
             label={`${pinAction.pinned ? 'Unpin' : 'Pin'} ${jobId(instance, pointed.job)}`}
             icon={pinAction.pinned ? PinOff : Pin}

@@ -25,7 +25,8 @@ export function pinActionFor({ jobs, plan }: Subject, job: number): PinAction | 
 }
 
 async function pin({ instance, clock, work, columns, skipped }: Jobs, job: number, ticks: number): Promise<void> {
-  const { heading, cell } = timeCell(instance, clock, 'pin', ticks);
+  const { heading: withUnit, cell } = timeCell(instance, clock, 'pin', ticks);
+  const heading = work.options.unit ? 'pin' : withUnit;
   // A column of the user's own may have another unit. The list is then written anew, as it is for a drag.
   const rewritten = columns.pin === undefined ? undefined : await worker.rewriteForDrag(job, 'pin');
   if (work !== currentWork()) return;

@@ -1,3 +1,5 @@
+import type { ErrorCode } from './codes';
+
 /** Where bad input was found. Each field is there only if it is known. */
 export interface InputPlace {
   /** The job's place in the input, from 0. */
@@ -23,8 +25,8 @@ export class InputError extends Error {
   }
 
   constructor(
-    /** A stable name for the kind of fault, such as `negative-duration`. */
-    readonly code: string,
+    /** A stable name for the kind of fault, such as `negative-duration`. A program's own errors may have any other. */
+    readonly code: ErrorCode | (string & {}),
     /** What was found, as a clause with no full stop. */
     readonly problem: string,
     /** What to do about it, as a sentence with no full stop. */

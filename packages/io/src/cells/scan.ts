@@ -1,4 +1,4 @@
-import { InputError, type InputPlace, MAX_JOBS } from '@duefront/core';
+import { type ErrorCode, InputError, type InputPlace, MAX_JOBS } from '@duefront/core';
 import { type InputName, labelOf, quote, ReadError, type NeededSetting, within } from '../errors';
 import { tooManyJobs } from '../limits';
 import type { Cell } from '../options';
@@ -7,7 +7,7 @@ import { Column } from './column';
 
 /** What is wrong with a cell. `problem` gets the cell's text, in quotes. */
 export interface Fault {
-  readonly code: string;
+  readonly code: ErrorCode;
   readonly problem: (found: string) => string;
   readonly remedy: string;
   readonly setting?: NeededSetting;

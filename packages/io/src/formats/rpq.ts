@@ -1,4 +1,4 @@
-import { MAX_JOBS } from '@duefront/core';
+import { type ErrorCode, MAX_JOBS } from '@duefront/core';
 import { quote, quoteAll, ReadError } from '../errors';
 import { tooManyJobs } from '../limits';
 import { checkCells, type Rows } from './rows';
@@ -102,6 +102,6 @@ function pick(instances: ReadonlyMap<string, Line>, label: string | undefined): 
   const setting = { option: 'instance', choices: labels } as const;
   const problem =
     label === undefined ? `this file holds ${labels.length} instances` : `no instance is labelled ${quote(label)}`;
-  const code = label === undefined ? 'ambiguous-instance' : 'unknown-instance';
+  const code: ErrorCode = label === undefined ? 'ambiguous-instance' : 'unknown-instance';
   throw new ReadError(code, problem, `Choose among ${quoteAll(labels, 10)}`, { setting });
 }

@@ -1,6 +1,14 @@
-import { createInstance, InputError, type Instance, type InstanceOptions, type JobColumns } from '@duefront/core';
+import {
+  createInstance,
+  type ErrorCode,
+  InputError,
+  type Instance,
+  type InstanceOptions,
+  type JobColumns,
+} from '@duefront/core';
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
+import type { Fault } from '../cells/scan';
 import { ReadError } from '../errors';
 import { fieldsOfKind } from '../fields';
 import type { Field } from '../options';
@@ -34,7 +42,7 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
     const position = draft.choice.positions[place.field as Field];
     if (place.job === undefined || position === undefined) throw new ReadError(code, problem, remedy, { place });
     throw draft.scan.error({ field: place.field as Field, position }, place.job, {
-      code,
+      code: code as ErrorCode,
       problem: () => problem,
       remedy,
     });
@@ -54,6 +62,10 @@ function atLargest(
       if (size > largest.size) largest = { column, entry, size };
     }
   }
-  const fault = { code: 'too-large', problem: (found: string) => `${problem}; the largest here is ${found}`, remedy };
+  const fault: Fault = {
+    code: 'too-large',
+    problem: (found: string) => `${problem}; the largest here is ${found}`,
+    remedy,
+  };
   return scan.error(largest.column, largest.entry, fault);
 }

@@ -1,4 +1,4 @@
-import type { Interval } from '@duefront/core';
+import type { ErrorCode, Interval } from '@duefront/core';
 import { fold } from '../cells/cell';
 import { quote, ReadError } from '../errors';
 import { DAY, HOUR, MINUTE, WEEK } from './units';
@@ -21,7 +21,7 @@ const GROUPS = new Map([
   ['weekends', [5, 6]],
 ]);
 
-export function shiftError(code: string, problem: string, remedy: string): ReadError {
+export function shiftError(code: ErrorCode, problem: string, remedy: string): ReadError {
   return new ReadError(code, problem, remedy, { setting: { option: 'shifts', choices: [] } });
 }
 
