@@ -1,7 +1,7 @@
 lockfileVersion: '9.0'
 
 settings:
-  autoInstallPeers: true
+  autoInstallPeers: false
   excludeLinksFromLockfile: false
 
 importers:
@@ -55,7 +55,7 @@ importers:
         version: 8.77.0(eslint@10.9.1)(typescript@6.0.3)
       vitest:
         specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7))
+        version: 4.1.12(@types/node@20.19.43)(esbuild@0.27.7)
 
   apps/bench:
     dependencies:
@@ -237,9 +237,6 @@ importers:
 
   packages/charts:
     dependencies:
-      '@duefront/core':
-        specifier: workspace:*
-        version: link:../core
       d3-array:
         specifier: 3.2.4
         version: 3.2.4
@@ -247,6 +244,9 @@ importers:
         specifier: 3.1.0
         version: 3.1.0
     devDependencies:
+      '@duefront/core':
+        specifier: workspace:*
+        version: link:../core
       '@types/d3-array':
         specifier: 3.2.2
         version: 3.2.2
@@ -261,9 +261,6 @@ importers:
 
   packages/io:
     dependencies:
-      '@duefront/core':
-        specifier: workspace:*
-        version: link:../core
       d3-dsv:
         specifier: 3.0.2
         version: 3.0.2
@@ -280,6 +277,9 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
+      '@duefront/core':
+        specifier: workspace:*
+        version: link:../core
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7
@@ -292,9 +292,6 @@ importers:
 
   packages/lab:
     dependencies:
-      '@duefront/core':
-        specifier: workspace:*
-        version: link:../core
       '@duefront/metric':
         specifier: workspace:*
         version: link:../metric
@@ -307,15 +304,19 @@ importers:
       '@duefront/solver':
         specifier: workspace:*
         version: link:../solver
+    devDependencies:
+      '@duefront/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/metric:
-    dependencies:
+    devDependencies:
       '@duefront/core':
         specifier: workspace:*
         version: link:../core
 
   packages/pareto:
-    dependencies:
+    devDependencies:
       '@duefront/core':
         specifier: workspace:*
         version: link:../core
@@ -325,13 +326,13 @@ importers:
       '@duefront/charts':
         specifier: workspace:*
         version: link:../charts
-      '@duefront/core':
-        specifier: workspace:*
-        version: link:../core
       '@duefront/io':
         specifier: workspace:*
         version: link:../io
     devDependencies:
+      '@duefront/core':
+        specifier: workspace:*
+        version: link:../core
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
@@ -340,16 +341,13 @@ importers:
         version: 6.0.0
 
   packages/search:
-    dependencies:
+    devDependencies:
       '@duefront/core':
         specifier: workspace:*
         version: link:../core
 
   packages/solver:
     dependencies:
-      '@duefront/core':
-        specifier: workspace:*
-        version: link:../core
       '@duefront/metric':
         specifier: workspace:*
         version: link:../metric
@@ -359,18 +357,19 @@ importers:
       '@duefront/search':
         specifier: workspace:*
         version: link:../search
+    devDependencies:
+      '@duefront/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/verify:
-    dependencies:
+    devDependencies:
       '@duefront/core':
         specifier: workspace:*
         version: link:../core
 
   packages/xlsx:
     dependencies:
-      '@duefront/core':
-        specifier: workspace:*
-        version: link:../core
       '@duefront/io':
         specifier: workspace:*
         version: link:../io
@@ -386,6 +385,10 @@ importers:
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
+    devDependencies:
+      '@duefront/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 
@@ -1429,11 +1432,6 @@ packages:
 
   ajv-formats@3.0.1:
     resolution: {integrity: sha512-8iUql50EUR+uUcdRQ3HDqa6EVyo3docL8g5WJ3FNcWmu62IbkGUue/pEyLBW8VGKKucTPgqeks4fIU1DA4yowQ==}
-    peerDependencies:
-      ajv: ^8.0.0
-    peerDependenciesMeta:
-      ajv:
-        optional: true
 
   ajv@6.15.0:
     resolution: {integrity: sha512-fgFx7Hfoq60ytK2c7DhnF8jIvzYgOMxfugjLOSMHjLIPgenqa7S7oaagATUq99mV6IYvN2tRmC0wnTYX6iPbMw==}
@@ -2715,7 +2713,6 @@ packages:
       '@vitest/ui': 4.1.12
       happy-dom: '*'
       jsdom: '*'
-      vite: ^6.0.0 || ^7.0.0 || ^8.0.0
     peerDependenciesMeta:
       '@edge-runtime/vm':
         optional: true
@@ -3485,7 +3482,7 @@ snapshots:
     dependencies:
       ajv: 8.20.0
       ajv-draft-04: 1.0.0(ajv@8.20.0)
-      ajv-formats: 3.0.1(ajv@8.20.0)
+      ajv-formats: 3.0.1
       fs-extra: 11.3.6
       import-lazy: 4.0.0
       jju: 1.4.0
@@ -3746,8 +3743,8 @@ snapshots:
     optionalDependencies:
       ajv: 8.20.0
 
-  ajv-formats@3.0.1(ajv@8.20.0):
-    optionalDependencies:
+  ajv-formats@3.0.1:
+    dependencies:
       ajv: 8.20.0
 
   ajv@6.15.0:
@@ -4864,7 +4861,7 @@ snapshots:
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7)):
+  vitest@4.1.12(@types/node@20.19.43)(esbuild@0.27.7):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7))
@@ -4889,7 +4886,18 @@ snapshots:
     optionalDependencies:
       '@types/node': 20.19.43
     transitivePeerDependencies:
+      - '@vitejs/devtools'
+      - esbuild
+      - jiti
+      - less
       - msw
+      - sass
+      - sass-embedded
+      - stylus
+      - sugarss
+      - terser
+      - tsx
+      - yaml
 
   which@2.0.2:
     dependencies:

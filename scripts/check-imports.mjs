@@ -1,9 +1,10 @@
 // Checks what each package's source imports: its own files, the libraries that it declares, and the packages that its
-// arrows reach. Packages run in browsers too, so Node's modules are not among those.
-import { readdirSync, readFileSync } from 'node:fs';
+// arrows reach. Packages run in browsers too, so Node's modules are not among those. No files may import in a circle.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { importCycles } from './import-cycles.mjs';
 
 /** @type {Record<string, string[]>} */
 const ARROWS = {
@@ -60,7 +61,8 @@ for (const name of readdirSync(join(root, 'packages'))) {
     continue;
   }
   const source = resolve(root, 'packages', name, 'src');
-  const { dependencies = {} } = JSON.parse(readFileSync(join(source, '../package.json'), 'utf8'));
+  const manifest = JSON.parse(readFileSync(join(source, '../package.json'), 'utf8'));
+  const dependencies = { ...manifest.dependencies, ...manifest.peerDependencies };
   for (const path of readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((path) =>
     path.endsWith('.ts'),
   )) {
@@ -73,6 +75,13 @@ for (const name of readdirSync(join(root, 'packages'))) {
     // verify must be able to disagree with the solvers, so it runs none of the code that they run.
     if (name === 'verify' && importsValuesFromCore(file)) {
       problems.push(`${relative(root, file)}: verify may take only types from core`);
+    }
+  }
+}
+for (const group of ['packages', 'apps'].filter((group) => existsSync(join(root, group)))) {
+  for (const name of readdirSync(join(root, group))) {
+    for (const cycle of importCycles(resolve(root, group, name, 'src'))) {
+      problems.push(`${cycle.map((file) => relative(root, file)).join(' → ')}: these import each other`);
     }
   }
 }

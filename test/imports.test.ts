@@ -12,6 +12,7 @@ test.each([
   ['pareto', "const load = () => import('@duefront/io');", 1, 'not among the packages'],
   ['pareto', "import 'node:fs';", 1, 'not in the dependencies'],
   ['pareto', "export * from '../../io/src/index';", 1, 'outside the package'],
+  ['pareto', "import type { Itself } from './index';", 1, 'import each other'],
   ['verify', "import { timetable } from '@duefront/core';", 1, 'only types'],
 ])('the import check on %s with `%s` exits with %i', (name, source, status, words) => {
   const root = mkdtempSync(join(tmpdir(), 'duefront-imports-'));

@@ -1,45 +1,9 @@
 // A rehearsal of the release, in a clone, against a registry on loopback that has no way out.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { startRegistry } from './registry';
 import { emptyProject, expectCommandWorks, folder, LIBRARIES, npmInstall, ROOT, run, tool } from './support';
-
-const VERDACCIO = 'verdaccio@6.8.0';
-let server;
-let registry;
-
-async function freeAddress() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return `127.0.0.1:${port}`;
-}
-
-beforeAll(async () => {
-  const home = emptyProject('registry');
-  await npmInstall(home, [VERDACCIO]);
-  const address = await freeAddress();
-  const config = {
-    storage: './storage',
-    listen: address,
-    uplinks: {},
-    web: { enable: false },
-    packages: { '**': { access: '$all', publish: '$all' } },
-    log: { type: 'stdout', level: 'fatal' },
-  };
-  writeFileSync(join(home, 'config.yaml'), JSON.stringify(config));
-  server = spawn(process.execPath, ['node_modules/verdaccio/bin/verdaccio', '--config', 'config.yaml'], {
-    cwd: home,
-    stdio: 'ignore',
-  });
-  registry = `http://${address}/`;
-  await vi.waitFor(() => fetch(`${registry}-/ping`), { timeout: 120_000, interval: 250 });
-});
-afterAll(() => server?.kill());
 
 test('a changeset becomes a version, is published, and installs from the registry', async () => {
   const clone = folder('clone');
@@ -56,9 +20,7 @@ test('a changeset becomes a version, is published, and installs from the registr
   await git('commit', '--quiet', '--all', '--message', 'Version the packages');
   expect(version('packages/core')).not.toBe(before);
 
-  const userconfig = join(folder('npm'), 'npmrc');
-  writeFileSync(userconfig, `registry=${registry}\n${registry.slice('http:'.length)}:_authToken=rehearsal\n`);
-  const env = { npm_config_registry: registry, npm_config_userconfig: userconfig, TURBO_TELEMETRY_DISABLED: '1' };
+  const { registry, env } = await startRegistry();
   for (const client of ['npm', 'pnpm']) {
     expect(await tool(clone, client, ['config', 'get', 'registry'], env)).toBe(registry);
     expect(await tool(clone, client, ['config', 'get', '@duefront:registry'], env)).toBe('undefined');
@@ -75,5 +37,6 @@ test('a changeset becomes a version, is published, and installs from the registr
   const program = `require('@duefront/solver')
     .solveFront(require('@duefront/core').createInstance({ duration: [1, 2], due: [3, 2] }))
     .then(({ points }) => console.log(points[0].maxLateness, points[0].makespan))`;
+  // core is a peer, so npm installs it unasked, and once.
   expect(await run(project, 'node', ['-e', program])).toBe('0 3');
 });

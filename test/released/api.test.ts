@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ROOT } from '../support/pages';
+import { RELEASES } from './releases';
+
+/** A report as lines, each with the declaration that it is in, so that a member cannot move to another unseen. */
+function linesOf(report) {
+  let declaration = '';
+  return report.split('\n').flatMap((line) => {
+    declaration = /^export \w+ (\w+)/.exec(line)?.[1] ?? declaration;
+    // `ErrorCode | (string & {})` is `string`, with the known codes offered by an editor.
+    const text = line.trim().replace('ErrorCode | (string & {})', 'string');
+    return /^(?:$|import |\/?\*|```)/.test(text) ? [] : [`${declaration}: ${text}`];
+  });
+}
+
+/** The same line, or one whose union of names or versions has gained members at its end. */
+const keeps = (now, before) =>
+  now === before ||
+  (now.startsWith(before.slice(0, -1)) && /^(?: \| (?:'[\w-]+'|\d+))+;$/.test(now.slice(before.length - 1)));
+
+const lost = (before, now) => linesOf(before).filter((line) => !linesOf(now).some((other) => keeps(other, line)));
+
+describe.each(RELEASES)('since $version', ({ folder, read }) => {
+  test.each(readdirSync(join(folder, 'api')))('the report %s has only gained', (file) => {
+    const now = readFileSync(join(ROOT, 'packages', file.replace('.md', ''), 'api.md'), 'utf8');
+    expect(lost(read(`api/${file}`), now)).toEqual([]);
+  });
+});
+
+test('a member that is dropped, moved or narrowed counts as lost', () => {
+  const before = "export interface A {\n  x: 1;\n  y: 'a' | 'b';\n}\nexport interface B {\n}";
+  expect(lost(before, before.replace('1;', '1 | 2;\n  z?: 3;'))).toEqual([]);
+  expect(lost(before, before.replace(" | 'b'", ''))).toEqual(["A: y: 'a' | 'b';"]);
+  expect(lost(before, before.replace('  x: 1;\n', '').replace('B {', 'B {\n  x: 1;'))).toEqual(['A: x: 1;']);
+});
