@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { RELEASES } from '../released/releases';
 import { startRegistry } from './registry';
-import { emptyProject, folder, npmInstall, ROOT, run, tool } from './support';
+import { emptyProject, folder, LIBRARIES, npmInstall, ROOT, run, tool } from './support';
 
 const NEEDS = ['metric', 'pareto', 'search', 'solver', 'verify'];
 const tarball = (name) => join(folder('tarballs'), `${name}.tgz`);
@@ -21,7 +21,7 @@ beforeAll(async () => {
     writeFileSync(join(folder(`first-${name}`), 'package.json'), JSON.stringify(manifest));
     await publish(folder(`first-${name}`));
   }
-  for (const name of ['core', ...NEEDS]) {
+  for (const name of LIBRARIES) {
     await tool(join(ROOT, 'packages', name), 'pnpm', ['pack', '--out', tarball(name)]);
     await publish(folder('tarballs'), tarball(name));
   }
