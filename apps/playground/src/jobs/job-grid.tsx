@@ -1,6 +1,6 @@
 import type { Cell } from '@duefront/io';
 import { type CSSProperties, memo, type ReactNode, useEffect, useRef } from 'react';
-import { ROW_HEIGHT, useVisibleRows } from '../ui/use-visible-rows';
+import { VirtualRows } from '../ui/virtual-rows';
 import { faultText } from '../ui/words';
 import type { Fault } from '../worker/messages';
 import { CellEditor } from './cell-editor';
@@ -18,9 +18,6 @@ interface Props {
 /** An editable table of any length: only the rows in view exist, and only one cell is an input. */
 export function JobGrid({ rows, columns, faults, cursor, onCursor }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const visible = useVisibleRows(scroller, rows.length);
-  // The cursor's row stays when it scrolls away, or the focus would be lost.
-  const shown = [...new Set([...visible, cursor.row])].filter((row) => row < rows.length).sort((a, b) => a - b);
   useEffect(() => {
     if (!cursor.focus) return;
     const input = scroller.current!.querySelector('input');
@@ -35,27 +32,30 @@ export function JobGrid({ rows, columns, faults, cursor, onCursor }: Props): Rea
     '--gutter': `${gutter}px`,
     '--width': `${columns.reduce((sum, { width }) => sum + width, gutter)}px`,
   } as CSSProperties;
+  const head = (
+    <>
+      <div role="columnheader">#</div>
+      {columns.map((column) => (
+        <div key={column.index} role="columnheader" className={classOf(column)} title={column.heading}>
+          {column.heading || `Column ${column.index + 1}`}
+        </div>
+      ))}
+    </>
+  );
   return (
     <div ref={scroller} className="grid" role="grid" aria-label="Jobs" aria-rowcount={rows.length + 1} style={style}>
-      <div role="rowgroup" style={{ height: (rows.length + 1) * ROW_HEIGHT }}>
-        <div role="row" aria-rowindex={1} className="grid-head">
-          <div role="columnheader">#</div>
-          {columns.map((column) => (
-            <div key={column.index} role="columnheader" className={classOf(column)} title={column.heading}>
-              {column.heading || `Column ${column.index + 1}`}
-            </div>
-          ))}
-        </div>
-        {shown.map((row) => (
-          <Row
+      {/* The cursor's row stays when it scrolls away, or the focus would be lost. */}
+      <VirtualRows scroller={scroller} head={head} count={rows.length} keep={cursor.row}>
+        {(row) => (
+          <Cells
             key={row}
             {...{ row, columns, faults, onCursor }}
             cells={rows[row]}
             open={row === cursor.row ? cursor.place : -1}
             rowCount={rows.length}
           />
-        ))}
-      </div>
+        )}
+      </VirtualRows>
     </div>
   );
 }
@@ -71,15 +71,10 @@ interface RowProps extends Pick<Props, 'columns' | 'faults' | 'onCursor'> {
   rowCount: number;
 }
 
-const Row = memo(function Row({ row, cells, open, rowCount, columns, faults, onCursor }: RowProps): ReactNode {
+const Cells = memo(function Cells({ row, cells, open, rowCount, columns, faults, onCursor }: RowProps): ReactNode {
   const own = faults.filter((fault) => fault.row === row);
   return (
-    <div
-      role="row"
-      aria-rowindex={row + 2}
-      className={open >= 0 ? 'current' : undefined}
-      style={{ top: (row + 1) * ROW_HEIGHT }}
-    >
+    <>
       <div role="rowheader" className={own.length > 0 ? 'faulty' : undefined}>
         {row + 1}
       </div>
@@ -100,6 +95,6 @@ const Row = memo(function Row({ row, cells, open, rowCount, columns, faults, onC
           </div>
         );
       })}
-    </div>
+    </>
   );
 });

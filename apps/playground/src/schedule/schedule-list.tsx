@@ -1,7 +1,7 @@
 import { scheduledJob } from '@duefront/core';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { Fragment, type ReactNode, useMemo, useRef } from 'react';
 import type { Shown } from '../state/solution';
-import { ROW_HEIGHT, useVisibleRows } from '../ui/use-visible-rows';
+import { VirtualRows } from '../ui/virtual-rows';
 
 const HEADINGS = ['Order', 'Job', 'Starts', 'Ends', 'Lateness', 'Note'];
 
@@ -10,7 +10,11 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
   const { instance, clock } = answer.jobs;
   const scroller = useRef<HTMLDivElement>(null);
   const movedJobs = useMemo(() => new Set(moved?.jobs), [moved]);
-  const positions = useVisibleRows(scroller, instance.size);
+  const head = HEADINGS.map((heading) => (
+    <div key={heading} role="columnheader">
+      {heading}
+    </div>
+  ));
   return (
     <div
       ref={scroller}
@@ -20,20 +24,13 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
       aria-label="Schedule"
       aria-rowcount={instance.size + 1}
     >
-      <div role="rowgroup" style={{ height: (instance.size + 1) * ROW_HEIGHT }}>
-        <div role="row" aria-rowindex={1} className="grid-head">
-          {HEADINGS.map((heading) => (
-            <div key={heading} role="columnheader">
-              {heading}
-            </div>
-          ))}
-        </div>
-        {positions.map((position) => {
+      <VirtualRows scroller={scroller} head={head} count={instance.size}>
+        {(position) => {
           const { index, id, start, end, lateness, pieces } = scheduledJob(instance, timetable, position);
           const pinned = (instance.rules.pin?.[index] ?? Infinity) < Infinity;
           const notes = [pinned && 'pinned', movedJobs.has(index) && 'moved', pieces && `${pieces.length} pieces`];
           return (
-            <div key={position} role="row" aria-rowindex={position + 2} style={{ top: (position + 1) * ROW_HEIGHT }}>
+            <Fragment key={position}>
               <div role="rowheader">{position + 1}</div>
               <div role="cell">{id}</div>
               <div role="cell">{clock.time(start)}</div>
@@ -42,10 +39,10 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
                 {lateness !== null && clock.duration(lateness)}
               </div>
               <div role="cell">{notes.filter(Boolean).join(', ')}</div>
-            </div>
+            </Fragment>
           );
-        })}
-      </div>
+        }}
+      </VirtualRows>
     </div>
   );
 }

@@ -1,5 +1,5 @@
-import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
 import type { ReactNode } from 'react';
+import { Tab, TabList, TabPanel, Tabs as TabGroup } from 'react-tabs';
 
 interface Props<Key extends string> {
   label: string;
@@ -12,26 +12,28 @@ interface Props<Key extends string> {
 }
 
 export function Tabs<Key extends string>({ label, tabs, current, onChange, aside, children }: Props<Key>): ReactNode {
-  const change = (key: string): void => {
-    // A tab opens on the press, which would remove a field that is being typed in before it has reported its text.
-    document.querySelector<HTMLElement>('[data-draft]')?.blur();
-    onChange(key as Key);
-  };
   return (
-    <Root className="tabs" value={current} onValueChange={change}>
+    <TabGroup
+      className="tabs"
+      selectedIndex={tabs.findIndex(({ key }) => key === current)}
+      onSelect={(place) => onChange(tabs[place].key)}
+      disableUpDownKeys
+    >
       <div className="tab-strip">
-        <List aria-label={label}>
+        <TabList aria-label={label}>
           {tabs.map(({ key, label, count }) => (
-            <Trigger key={key} value={key}>
+            <Tab key={key}>
               {label} {!!count && <span className="count">{count.toLocaleString('en')}</span>}
-            </Trigger>
+            </Tab>
           ))}
-        </List>
+        </TabList>
         {aside}
       </div>
-      <Content value={current} className="tab-panel" tabIndex={-1}>
-        {children}
-      </Content>
-    </Root>
+      {tabs.map(({ key }) => (
+        <TabPanel key={key} className={key === current ? 'tab-panel' : ''} hidden={key !== current}>
+          {children}
+        </TabPanel>
+      ))}
+    </TabGroup>
   );
 }

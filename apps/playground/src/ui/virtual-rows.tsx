@@ -1,0 +1,47 @@
+import type { ReactElement, ReactNode, RefObject } from 'react';
+import { type CustomContainerComponentProps, type CustomItemComponentProps, Virtualizer } from 'virtua';
+
+/** In pixels, as in grid.css. The heading takes one row too. */
+const ROW_HEIGHT = 32;
+
+interface Props {
+  scroller: RefObject<HTMLElement | null>;
+  /** The cells of the heading. */
+  head: ReactNode;
+  count: number;
+  /** A row that stays when it scrolls away. */
+  keep?: number;
+  /** The cells of one row. */
+  children: (row: number) => ReactElement;
+}
+
+/** The rows of a table of any length. Only those in the scroller's view, or near it, exist. */
+export function VirtualRows({ scroller, head, count, keep, children }: Props): ReactNode {
+  return (
+    <>
+      <div role="row" aria-rowindex={1} className="grid-head">
+        {head}
+      </div>
+      <Virtualizer
+        data={{ length: count }}
+        scrollRef={scroller}
+        itemSize={ROW_HEIGHT}
+        startMargin={ROW_HEIGHT}
+        keepMounted={keep !== undefined && keep < count ? [keep] : []}
+        as={Body}
+        item={Row}
+      >
+        {(_, row) => children(row)}
+      </Virtualizer>
+    </>
+  );
+}
+
+function Body({ style: { height }, ...rest }: CustomContainerComponentProps): ReactNode {
+  return <div role="rowgroup" style={{ height }} {...rest} />;
+}
+
+/** The library would hide a row until it is measured, and a hidden cell cannot take the focus. */
+function Row({ style: { top }, index, ...rest }: CustomItemComponentProps): ReactNode {
+  return <div role="row" aria-rowindex={index + 2} style={{ top }} {...rest} />;
+}
