@@ -21,7 +21,7 @@ export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
 export { shown } from './errors/input-error';
 export { addDowntime } from './problem/add-downtime';
 export { withDuration } from './problem/equalize';
-export { deadlinesFor, renumbered } from './problem/model';
+export { deadlinesFor } from './problem/model';
 export type { Precedence } from './problem/precedence';
 export type { JobTimes } from './problem/rules';
 export { withRelatives } from './problem/subset';

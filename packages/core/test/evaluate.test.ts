@@ -1,5 +1,5 @@
 import { createInstance, evaluate, scheduleRows, schrageOrder, timetable, toLateness, toTime } from '@duefront/core';
-import { renumbered, SequenceEvaluator } from '@duefront/core/internal';
+import { SequenceEvaluator } from '@duefront/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyJobs, replay, withRules } from '#support';
@@ -45,7 +45,7 @@ test('the criteria and the feasibility of a plan are those of the twin, in every
     expect([lateJobs, totalTardiness]).toEqual([late.length, late.reduce((sum, lateness) => sum + lateness, 0)]);
 
     const table = timetable(instance, order);
-    const quick = new SequenceEvaluator(renumbered(instance.model, order)).run(Int32Array.from(order.keys()));
+    const quick = new SequenceEvaluator(instance.model).run(order);
     expect(scheduleRows(instance, table)).toEqual(schedule);
     for (const ticks of [table, quick]) {
       expect([toLateness(instance, ticks.maxLateness), toTime(instance, ticks.makespan)]).toEqual([

@@ -186,7 +186,7 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     value: 'length',
     help: 'one duration for all jobs',
     example: '90 min',
-    unset: 'From the duration column',
+    unset: 'From its column',
     changesJobs: true,
   },
   start: {

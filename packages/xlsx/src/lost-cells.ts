@@ -7,6 +7,7 @@ interface StoredCell {
   readonly from: number;
   value: string;
   hasFormula: boolean;
+  isEmpty: boolean;
 }
 
 /**
@@ -24,12 +25,11 @@ export function keepLostCells(xml: string, styles: DateStyles): { xml: string; a
     open(name, attributes, from) {
       inValue = name === 'v';
       if (name === 'row') rows = Math.max(rows, Number(attributes.r) || 0);
-      else if (name === 'c') cell = { attributes, from, value: '', hasFormula: false };
-      else if (cell) cell.hasFormula ||= name === 'f';
-      if (!cell?.attributes.r) return;
-      const [row, column] = addressOf(cell.attributes.r);
-      rows = Math.max(rows, row);
-      if (name !== 'c') columns = Math.max(columns, column);
+      else if (name === 'c') cell = { attributes, from, value: '', hasFormula: false, isEmpty: true };
+      else if (cell) {
+        cell.isEmpty = false;
+        cell.hasFormula ||= name === 'f';
+      }
     },
     text(text) {
       if (cell && inValue) cell.value += text;
@@ -37,6 +37,9 @@ export function keepLostCells(xml: string, styles: DateStyles): { xml: string; a
     close(name, to) {
       inValue = false;
       if (name !== 'c' || !cell) return;
+      const [row, column] = addressOf(cell.attributes.r ?? '');
+      rows = Math.max(rows, row);
+      if (!cell.isEmpty) columns = Math.max(columns, column);
       const text = lostText(cell, styles);
       if (text !== undefined) {
         const address = cell.attributes.r === undefined ? '' : ` r="${escaped(cell.attributes.r)}"`;

@@ -22,7 +22,7 @@ export function Tabs<Key extends string>({ label, tabs, current, onChange, aside
       <div className="tab-strip">
         <TabList aria-label={label}>
           {tabs.map(({ key, label, count }) => (
-            <Tab key={key}>
+            <Tab key={key} tabIndex={key === current ? '0' : '-1'}>
               {label} {!!count && <span className="count">{count.toLocaleString('en')}</span>}
             </Tab>
           ))}

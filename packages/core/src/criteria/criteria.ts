@@ -1,4 +1,5 @@
 import { type Tick, toLateness, toTime } from '../time/ticks';
+import { type Completions, lateJobs, makespan, maxLateness, totalTardiness } from './measures';
 
 /** The name of a criterion, as the command takes it. */
 export type CriterionName = 'lateness' | 'makespan' | 'late-jobs' | 'tardiness';
@@ -11,8 +12,8 @@ export interface Criterion<Field extends string = string> {
   /** A `length` or a `time` is in ticks until it is shown. A `time` is a point on the clock, and may be a date. */
   readonly unit: 'length' | 'time' | 'count';
   readonly combine: 'max' | 'sum';
-  /** What one job adds, from its end and its due date in ticks. */
-  readonly cost: (end: number, due: number) => number;
+  /** Its value in ticks, or as a count. Cost: linear. */
+  readonly measure: (completions: Completions) => number;
   /** What a sentence calls it. */
   readonly noun: string;
   /** Its heading in a table for people. */
@@ -20,43 +21,39 @@ export interface Criterion<Field extends string = string> {
 }
 
 export const CRITERIA = {
-  /** L_max. */
   lateness: {
     name: 'lateness',
     field: 'maxLateness',
     unit: 'length',
     combine: 'max',
-    cost: (end: number, due: number): number => end - due,
+    measure: maxLateness,
     noun: 'maximum lateness',
     heading: 'Max lateness',
   },
-  /** C_max. */
   makespan: {
     name: 'makespan',
     field: 'makespan',
     unit: 'time',
     combine: 'max',
-    cost: (end: number): number => end,
+    measure: makespan,
     noun: 'finish time',
     heading: 'Finish',
   },
-  /** Σ U_j. */
   'late-jobs': {
     name: 'late-jobs',
     field: 'lateJobs',
     unit: 'count',
     combine: 'sum',
-    cost: (end: number, due: number): number => (end > due ? 1 : 0),
+    measure: lateJobs,
     noun: 'number of late jobs',
     heading: 'Late jobs',
   },
-  /** Σ T_j. */
   tardiness: {
     name: 'tardiness',
     field: 'totalTardiness',
     unit: 'length',
     combine: 'sum',
-    cost: (end: number, due: number): number => (end > due ? end - due : 0),
+    measure: totalTardiness,
     noun: 'total tardiness',
     heading: 'Tardiness',
   },
@@ -64,20 +61,6 @@ export const CRITERIA = {
 
 /** The two criteria that a front trades against each other. Its points come by rising value of the second. */
 export const FRONT_CRITERIA = [CRITERIA.lateness, CRITERIA.makespan] as const;
-
-/** A criterion's value for jobs that end at `end`, by position. The largest of no costs is -Infinity. Cost: linear. */
-export function measure(
-  { combine, cost }: Criterion,
-  due: Float64Array,
-  { order, end }: { readonly order: Int32Array; readonly end: Float64Array },
-): number {
-  let value = combine === 'max' ? -Infinity : 0;
-  for (let position = 0; position < order.length; position++) {
-    const share = cost(end[position], due[order[position]]);
-    value = combine === 'max' ? Math.max(value, share) : value + share;
-  }
-  return value;
-}
 
 /** The values of `criteria` in the caller's units, each under its field. Null where no job counts towards one. */
 export function inUnits<Field extends string>(

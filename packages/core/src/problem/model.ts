@@ -1,4 +1,3 @@
-import { gather } from '../algorithms/radix-sort';
 import type { Criteria } from '../criteria/trade-off';
 import { type Calendar, earliestFit, endOnClock, outsideBreaks, startOnClock, workingTime } from '../time/calendar';
 import type { Feature } from './features';
@@ -81,20 +80,8 @@ export function withFixedDueDates({ jobs, rules, model }: Problem): { jobs: Jobs
   return { jobs: { ...jobs, due: model.due }, rules: { ...rules, avoidable: false } };
 }
 
-/** What it takes to time a sequence of jobs. */
+/** What it takes to time a sequence of jobs. `earliestEnd` is read only for those of no length. */
 export type Timing = Pick<Model, 'release' | 'duration' | 'due' | 'earliestEnd' | 'calendar' | 'walls'>;
-
-/** The same with job k standing for `jobs[k]`. Sequences that are near that order then read memory that is in cache. */
-export function renumbered({ release, duration, due, earliestEnd, calendar, walls }: Timing, jobs: Int32Array): Timing {
-  return {
-    release: gather(release, jobs),
-    duration: gather(duration, jobs),
-    due: gather(due, jobs),
-    earliestEnd: earliestEnd && gather(earliestEnd, jobs),
-    calendar,
-    walls,
-  };
-}
 
 /**
  * Each job's latest end in working time under `limits`, the hard deadlines and its successors; Infinity if it has none.

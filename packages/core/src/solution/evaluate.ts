@@ -1,4 +1,4 @@
-import { CRITERIA, inUnits, measure } from '../criteria/criteria';
+import { CRITERIA, inUnits } from '../criteria/criteria';
 import type { TradeOff } from '../criteria/trade-off';
 import { checkInstance } from '../errors/guards';
 import { InputError, shown } from '../errors/input-error';
@@ -30,7 +30,7 @@ export function evaluate(instance: Instance, plan: Solution | ArrayLike<number |
   checkInstance(instance);
   const table = timetableOf(instance, { sequences: sequencesOf(plan).map((jobs) => toIndexes(instance, jobs)) });
   const { due, deadline } = instance.model;
-  const values = inUnits(instance, Object.values(CRITERIA), (criterion) => measure(criterion, due, table));
+  const values = inUnits(instance, Object.values(CRITERIA), ({ measure }) => measure({ ...table, due }));
   return {
     ...(values as Pick<Evaluation, keyof typeof values>),
     ...(instance.size === 0 && { makespan: 0 }),

@@ -1,4 +1,4 @@
-import { CRITERIA, inUnits, measure } from '../criteria/criteria';
+import { CRITERIA, inUnits } from '../criteria/criteria';
 import type { Instance } from '../problem/instance';
 import { jobId } from '../problem/jobs';
 import { toLateness, toTime } from '../time/ticks';
@@ -47,6 +47,6 @@ export function scheduleRows(instance: Instance, table: Timetable): ScheduledJob
 /** How many jobs end after their due date, and by how much in all. Neither is optimised. */
 export function tardiness(instance: Instance, { order, end }: Timetable): { lateJobs: number; totalTardiness: number } {
   const criteria = [CRITERIA['late-jobs'], CRITERIA.tardiness];
-  const values = inUnits(instance, criteria, (criterion) => measure(criterion, instance.model.due, { order, end }));
+  const values = inUnits(instance, criteria, ({ measure }) => measure({ order, end, due: instance.model.due }));
   return values as Record<keyof typeof values, number>;
 }

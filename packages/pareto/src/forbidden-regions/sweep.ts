@@ -2,9 +2,9 @@ import type { Criteria, Problem } from '@duefront/core';
 import {
   type Arrivals,
   deadlinesFor,
+  gather,
   rankByDue,
   type Ranking,
-  renumbered,
   SequenceEvaluator,
   sortByRelease,
   type SortedJobs,
@@ -32,7 +32,7 @@ export class Sweep implements BoundSolver {
   private readonly forward: ForwardPass;
   /** Without rules no order depends on the bound, so this one serves them all. */
   private readonly dueDates: Ranking | null;
-  /** With rules, and from the first bound on. It knows jobs by their arrivals, which stay near the running order. */
+  /** With rules, and from the first bound on. */
   private onClock: { evaluator: SequenceEvaluator; order: Int32Array } | undefined;
   private deadlines: Float64Array | undefined;
   /** Tried before `dueDates`, until it first falls short. Undefined before it is made. */
@@ -135,13 +135,18 @@ export class Sweep implements BoundSolver {
   }
 
   private measureOnClock(ranking: Ranking): Criteria {
-    const { size, model } = this.problem;
     const { evaluator, order } = (this.onClock ??= {
-      evaluator: new SequenceEvaluator(renumbered(model, this.arrivals.job)),
-      order: new Int32Array(size),
+      evaluator: evaluatorByArrival(this.problem, this.arrivals),
+      order: new Int32Array(this.problem.size),
     });
     return evaluator.run(this.forward.arrivalOrder(ranking, order));
   }
+}
+
+/** Knows jobs of one length by their arrivals, which stay near the running order, and so in the processor's cache. */
+function evaluatorByArrival({ model }: Problem, { job, release }: Arrivals): SequenceEvaluator {
+  const earliestEnd = model.earliestEnd && model.duration[0] === 0 ? gather(model.earliestEnd, job) : null;
+  return new SequenceEvaluator({ ...model, release, due: gather(model.due, job), earliestEnd });
 }
 
 /** A bound so loose that it rules out no order. Unlike Infinity, it still ranks the jobs by their due dates. */
