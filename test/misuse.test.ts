@@ -7,7 +7,7 @@ import { distance, nearestEqualLength } from '@duefront/metric';
 import { paretoFront, paretoSchedule, solveAuxiliary } from '@duefront/pareto';
 import { chartSvg } from '@duefront/report';
 import { createSearchEngine } from '@duefront/search';
-import { approximateFront, pickPoint, solveFront, solveSchedule } from '@duefront/solver';
+import { approximateFront, explainPoint, pickPoint, solveFront, solveSchedule } from '@duefront/solver';
 import { verifyPlan, verifyResult } from '@duefront/verify';
 import { describe, expect, test, vi } from 'vitest';
 
@@ -150,4 +150,10 @@ describe('with dates and shifts', async () => {
     const read = await readAnswer({ headings: ['id', 'start'], rows }, list);
     expect(verifyPlan(read.instance, read.rows).problems).toEqual([expect.stringContaining('meets the downtime')]);
   });
+});
+
+test('a point is asked for by its number, and of a saved result', async () => {
+  await expect(explainPoint(front, { index: 0 })).rejects.toThrow('"point"');
+  await expect(explainPoint(front, { point: '1' })).rejects.toThrow('Give a number');
+  await expect(pickPoint(instance, front, { point: 1 })).rejects.toThrow('toResult');
 });

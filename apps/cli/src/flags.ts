@@ -1,4 +1,6 @@
+import { EXACT_METHODS } from '@duefront/core/internal';
 import type { Settings } from '@duefront/io';
+import type { SolveOptions } from '@duefront/solver';
 import { InvalidArgumentError, Option } from 'commander';
 import { settingOptions } from './setting-flags';
 
@@ -31,7 +33,7 @@ export interface OutputFlags {
 }
 
 export interface SolveFlags {
-  readonly method?: 'auto' | 'sweep' | 'm' | 'search';
+  readonly method?: SolveOptions['method'];
   readonly timeLimit?: number;
   readonly stepLimit?: number;
 }
@@ -74,7 +76,7 @@ export function timeLimitOption(description = 'stop with the best so far (defaul
 export function solveOptions(): Option[] {
   return group(
     'Solving',
-    option('--method <method>', 'sweep and m need equal durations').choices(['auto', 'sweep', 'm', 'search']),
+    option('--method <method>', 'sweep and m need equal durations').choices(['auto', ...EXACT_METHODS]),
     timeLimitOption(),
     option('--step-limit <steps>', 'stop after this much work, the same on every machine').argParser(wholeNumber(0)),
   );

@@ -50,7 +50,7 @@ export function suggestedFlag({ option, field, choices }: NeededSetting, heading
 
 function addColumn(text: string, columns: Settings['columns'] = {}): Settings['columns'] {
   const [, name = '', heading] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
-  const field = FIELDS.find((candidate) => candidate === name.trim().toLowerCase());
+  const field = FIELDS.find((candidate) => candidate.toLowerCase() === name.trim().toLowerCase());
   if (!field) throw new InvalidArgumentError(`Write FIELD=HEADING, where FIELD is one of ${FIELDS.join(', ')}.`);
   if ((columns[field] ?? heading) !== heading) throw new InvalidArgumentError(`Name one column for ${field}, not two.`);
   return { ...columns, [field]: heading };

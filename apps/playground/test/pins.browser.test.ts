@@ -27,6 +27,25 @@ inBrowser('pins', (visit) => {
     await eventually(() => app.points()).toEqual(['3, 8', '1, 10']);
   });
 
+  test('pinning a job where it is keeps the picked trade-off, though the front loses points', async () => {
+    const app = await visit();
+    await app.sees('Proof checked');
+    for (const key of ['Home', 'ArrowRight']) await app.front.press(key);
+    await app.sees('Schedule of point 2');
+    const order = await app.rows();
+    await press(app, 2, 'Pin Rye');
+    await eventually(async () => (await app.points())[0]).toMatch(/^20\b/);
+    await app.sees('Schedule of point 1');
+    expect((await app.rows()).indexOf(2)).toBe(order.indexOf(2));
+  });
+
+  test('a note offers the pins of a list that was downloaded', async () => {
+    const app = await visit();
+    await app.open('saved.csv', 'id,duration_minutes,due_minutes,pin_minutes\nA,4,12,5\nB,4,5,\n');
+    await app.button('Use it for pins').click();
+    await eventually(() => app.rows('df-pin')).toEqual([0]);
+  });
+
   test('the keyboard pins a job at a third of an hour exactly, in one step to undo', async () => {
     const app = await visit();
     await app.open('thirds.csv', 'id,duration (h),due (h)\nA,20 min,1\nB,1,2\n');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DAMAGED, decodeProject, encodeProject, TOO_NEW } from '../src/project/codec';
+import { DAMAGED, decodeProject, encodeProject, TOO_NEW, versionOf } from '../src/project/codec';
 import { fromFragment, toFragment } from '../src/project/link';
 import { applyPatch, createPatch } from '../src/project/patch';
 import {
@@ -103,4 +103,9 @@ test('undo and redo walk the history; an edit ends the future, and an amendment 
   ]);
   expect(redo(record(undo(history), 7))).toEqual({ past: [0, 1], present: 7, future: [] });
   expect(Array.from({ length: 300 }, (_, value) => value).reduce(record, start).past).toHaveLength(UNDO_DEPTH);
+});
+
+test('any option that version 1 does not have makes version 2, unless it is off', () => {
+  const versions = [{ pause: true }, { machines: '3' }, { machines: undefined, columns: { pin: '' } }].map(versionOf);
+  expect(versions).toEqual([1, 2, 1]);
 });

@@ -56,3 +56,15 @@ test('the criteria and the feasibility of a plan are those of the twin, in every
   });
   fc.assert(agrees, { numRuns: 500 });
 });
+
+test.each([
+  [['b', 'a'], '"b" must come after "a"'],
+  [['a', 'a'], '"a" is in the order twice'],
+  [[0, 2], 'No job has the index 2'],
+])('the fault of the plan %j is named', (plan, words) => {
+  const jobs = [
+    { id: 'a', duration: 1, due: 1 },
+    { id: 'b', duration: 1, due: 1, after: ['a'] },
+  ];
+  expect(() => evaluate(createInstance(jobs), plan)).toThrow(words);
+});

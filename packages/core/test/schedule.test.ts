@@ -1,4 +1,4 @@
-import { deliberateWaits, preemptiveBound } from '@duefront/core/internal';
+import { deliberateWaits, JOB_TIME_RULES, preemptiveBound } from '@duefront/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createInstance, scheduleRows, schrageOrder, tardiness, timetable, toLateness, toTime } from '@duefront/core';
@@ -6,7 +6,7 @@ import { anyJobs, exhaustiveFront, replay, RULES, withRules } from '#support';
 
 test("Schrage's order is legal under every rule but hard deadlines and pins, and has the values that its timetable claims", () => {
   const rules = fc
-    .subarray(RULES.filter((rule) => rule !== 'deadline' && rule !== 'pin'))
+    .subarray(RULES.filter((rule) => !JOB_TIME_RULES.includes(rule)))
     .chain((on) => withRules(anyJobs(9), on));
   const legal = fc.property(rules, ({ jobs, options }) => {
     const instance = createInstance(jobs, options);

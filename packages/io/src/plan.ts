@@ -1,15 +1,17 @@
 import { type Instance, jobId, type PlanRow, toTime } from '@duefront/core';
 import { Scan } from './cells/scan';
 import { quote, quoteAll, ReadError, within } from './errors';
+import { COLUMNS } from './fields';
 import type { JobList } from './list/job-list';
 import { continueShifts } from './list/shift-rule';
-import type { ReadOptions, Source } from './options';
-import { meaningOf, PLAN_WORDS } from './infer/headings';
+import type { Field, ReadOptions, Source } from './options';
+import { meaningOf, ON_REQUEST_WORDS, PLAN_WORDS } from './infer/headings';
 import type { Rows } from './formats/rows';
 import { openSource } from './formats/source';
 import { measureScan } from './time/clock';
 import type { Ruler } from './time/ruler';
 import { snap } from './time/snap';
+import { givenRuleColumns } from './write/rule-columns';
 
 type Listed = Pick<JobList, 'instance'> & Partial<Pick<JobList, 'settings'>>;
 
@@ -58,12 +60,24 @@ export async function readPlan(
   const notes = rows.notes.map((note) => `Plan: ${note}`);
   const [starts] = measureScan(scan, ruler, settings, notes);
   if (endAt >= 0) notes.push(...wrongEnds(rows, endAt, named, starts, list, ruler));
+  notes.push(...uncheckedRules(rows.headings, instance));
   const latest = starts.reduce((most, start) => Math.max(most, start), 0);
   return {
     rows: named.map((row, at) => ({ ...row, start: snap(instance, starts[at]) })),
     notes,
     instance: continueShifts(instance, settings, ruler, latest),
   };
+}
+
+/** A plan shows the pins that it was made with, but only those that are read from the job list are checked. */
+function uncheckedRules(headings: readonly string[], instance: Instance): string[] {
+  const inForce = givenRuleColumns(instance).map(({ name }) => name);
+  return headings.flatMap((heading) => {
+    const { role } = meaningOf(heading, ON_REQUEST_WORDS);
+    if (role === undefined || inForce.includes(role)) return [];
+    const { rule } = COLUMNS[role as Field];
+    return `Plan: The column ${quote(heading)} is not checked. To hold the plan to ${rule}, name their column in the job list.`;
+  });
 }
 
 /** A job ends when its duration is over, whatever the plan says. Whoever changed an end should hear that it did not count. */

@@ -1,6 +1,6 @@
 // The stored formats. `schemas/*.schema.json` are generated from these; reading a saved result checks it against one.
 import * as v from 'valibot';
-import { CRITERIA, type Criterion, FRONT_CRITERIA } from '@duefront/core/internal';
+import { CRITERIA, type Criterion, EXACT_METHODS, FRONT_CRITERIA } from '@duefront/core/internal';
 import {
   choicesOf,
   type ColumnDefinition,
@@ -154,7 +154,7 @@ export const resultSchema = v.pipe(
       'It is 2 if the jobs use something that version 1 does not have, such as pins.',
     ),
     status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
-    method: v.picklist(['sweep', 'm', 'search', 'metric']),
+    method: v.picklist([...EXACT_METHODS, 'metric']),
     jobs: count,
     request: described(request, 'The question, and the settings as they were resolved.'),
     unit: v.optional(described(unit, 'The unit of all lengths of time.')),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { jobAt } from '@duefront/core';
-import { createClock, readAnswer, readJobList, toText, writeJobList, writeResult } from '@duefront/io';
+import { createClock, readAnswer, readJobList, readTable, toText, writeJobList, writeResult } from '@duefront/io';
 import { solveFront, solveSchedule } from '@duefront/solver';
 import { verifyPlan, verifyResult } from '@duefront/verify';
 import * as xlsx from '@duefront/xlsx';
@@ -72,4 +72,44 @@ test('a stored result of version 2 is read, and is still proved', async () => {
   const { instance, result } = await readAnswer(readFileSync(new URL('fixtures/result-2.json', import.meta.url)), list);
   expect([result.version, verifyResult(instance, result).proved]).toEqual([2, true]);
   expect((await createClock(instance)).json(result.points[0].makespan)).toBe('2027-03-08T14:00:00');
+});
+
+test('a heading that names a pin is not also taken for a hard deadline', async () => {
+  const { notes } = await readJobList('id,release,duration,due,Must start at\nA,0,1,5,3');
+  expect(notes).toEqual([expect.stringContaining("each job's pinned start")]);
+});
+
+test.each([
+  ['Pin date', 'Pin time', 'Pin date'],
+  ['Fixed start', 'Fixed start time', 'fixed start'],
+  ['Visit day', 'Visit time', '5'],
+])('a pin may be split over "%s" and "%s", in a file or a table', async (day, time, pin) => {
+  const free = 'A,2027-03-08 08:00,1 h,2027-03-12,,\n'.repeat(30);
+  const file = (headings, cells) =>
+    `id,release,duration,due,${headings}\n${free}B,2027-03-08 08:00,2 h,2027-03-12,${cells}`;
+  const { instance } = await readJobList(file('pin,other', '2027-03-09 10:00,'), PINNED);
+  const split = file(`${day},${time}`, '2027-03-09,10:00');
+  for (const source of [split, await readTable(split)]) {
+    const list = await readJobList(source, { columns: { pin } });
+    expect(list.instance).toEqual(instance);
+    expect(list.notes).toContain(`"${day}" and "${time}" were read as one date and time.`);
+  }
+});
+
+test.each(['seconds', 'minutes', 'hours', 'days'])('pins that are written in %s are offered again', async (unit) => {
+  const list = await readJobList('id,p,d,pin\nA,1,5,3\nB,2,6,', { ...PINNED, unit });
+  const { suggestions } = await readJobList(await toText(writeJobList(list, { format: 'csv' })));
+  expect(suggestions.map(({ setting }) => setting.choices)).toEqual([[`pin_${unit}`]]);
+  expect((await readJobList(`id,p in ${unit},d\nA,1,5`)).instance.axis.unit).toBe(unit);
+});
+
+test('an appointment, with only a pin, is not doubted as a job', async () => {
+  expect((await readJobList('id,r,p,d,pin\nA,0,1,5,\nVisit,,1,,3', PINNED)).notes).toEqual([]);
+});
+
+test("a plan's pins get a note unless the job list's are read", async () => {
+  const notes = async (options) =>
+    (await readAnswer('id,start,pin\nA,0,3', await readJobList('id,p,d,Fix\nA,1,5,3', options))).notes;
+  expect(await notes({})).toEqual([expect.stringContaining('"pin" is not checked')]);
+  expect(await notes({ columns: { pin: 'Fix' } })).toEqual([]);
 });

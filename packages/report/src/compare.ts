@@ -1,5 +1,6 @@
 import { type Instance, schrageOrder, timetable, toLateness, toTime, type TradeOff } from '@duefront/core';
 import { isWholeFront } from '@duefront/core/internal';
+import { timeRuleWords } from './rule-words';
 import { amount, digits, type FrontSummary, listed, minus, type Wording, worstCase } from './words';
 
 const lateness = ({ maxLateness }: TradeOff): number => maxLateness ?? 0;
@@ -13,8 +14,8 @@ export function describeDueDateRule(front: FrontSummary, clock: Wording): string
   if (points.length === 0 || points[0].maxLateness === null) return undefined;
   const plain = front.dueDateRule ?? runDueDateRule(instance);
   const rule = 'The plain earliest-due-date rule';
-  const limits = [instance.rules.deadline && 'a hard deadline', instance.rules.pin && 'a pinned start'];
-  if (!plain) return `${rule} would miss ${limits.filter(Boolean).join(' or ')}.`;
+  const limits = timeRuleWords(instance).map(({ noun }) => `a ${noun}`);
+  if (!plain) return `${rule} would miss ${limits.join(' or ')}.`;
   const same = points.findIndex((point) => equal(point, plain));
   if (same >= 0)
     return points.length === 1 ? `${rule} does just as well here.` : `${rule} gives point ${digits(same + 1)}.`;

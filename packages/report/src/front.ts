@@ -1,6 +1,7 @@
 import type { StopReason, TradeOff } from '@duefront/core';
 import { isWholeFront } from '@duefront/core/internal';
 import { describeMoved } from './schedule';
+import { timeRuleWords } from './rule-words';
 import { amount, counted, digits, type FrontSummary, limitText, listed, minus, type Wording, worstCase } from './words';
 
 /** The headline: what a front, one schedule or a failure means. */
@@ -44,8 +45,7 @@ function demands({ instance, request: { maxLateness, finishBy } }: FrontSummary,
   const lateness =
     maxLateness === 0 ? 'have every job on time' : `keep the lateness to ${amount(clock, maxLateness ?? 0)}`;
   const verbs = [
-    instance.rules.pin ? 'keep the pinned starts' : '',
-    instance.rules.deadline ? 'meet the hard deadlines' : '',
+    ...timeRuleWords(instance).map(({ demand }) => demand),
     maxLateness === undefined ? '' : lateness,
     finishBy === undefined ? '' : `finish by ${limitText(clock, finishBy)}`,
   ];

@@ -4,7 +4,7 @@ import { counted, jobName, listed, opening, type Wording } from './words';
 
 const MOST_NAMED = 8;
 
-export function isPinned({ rules }: Instance, job: number): boolean {
+function isPinned({ rules }: Instance, job: number): boolean {
   return rules.pin !== null && rules.pin[job] < Infinity;
 }
 

@@ -8,7 +8,8 @@ import {
   type WaitReason,
 } from '@duefront/core';
 import { workingTime } from '@duefront/core/internal';
-import { describeImpossiblePin, describePins, isPinned } from './pins';
+import { describeImpossiblePin, describePins } from './pins';
+import { timeRuleWords } from './rule-words';
 import {
   amount,
   between,
@@ -118,7 +119,8 @@ export function describeWait(
   const waits = `From ${clock.time(from)} to ${clock.time(to, from)} the machine waits for ${jobName(instance, waitsFor)}.`;
   const ready = `${waits} ${opening(jobName(instance, passedOver))} is ready`;
   const harmed = jobName(instance, index);
-  const limit = isPinned(instance, index) ? 'pinned start' : 'hard deadline';
+  // A job that is pinned misses its pin before any other limit, and pins come last.
+  const limit = timeRuleWords(instance, index).at(-1)?.noun ?? 'hard deadline';
   if (missesDeadline) return `${ready}, but if it went first, ${harmed} would miss its ${limit}.`;
   if (lateness === null || (maxLateness !== null && lateness <= maxLateness)) {
     if (otherwise.endsLater) return `${ready}, but if it went first, the last job would end later.`;

@@ -29,7 +29,7 @@ export async function pickFromResult(
   row: number | undefined,
 ): Promise<Front> {
   const given: unknown = saved?.points;
-  if (!Array.isArray(given)) {
+  if (!Array.isArray(given) || 'instance' in saved) {
     throw new InputError('bad-shape', 'this is not a saved result', 'Pass what toResult gave for a front');
   }
   const point = pointIndex(saved.points, row ?? (saved.points.length || 1)) + 1;

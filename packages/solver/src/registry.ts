@@ -1,5 +1,5 @@
 import type { Engine, Instance, Solution } from '@duefront/core';
-import { type Capabilities, type Goal, unsupported } from '@duefront/core/internal';
+import { type Capabilities, EXACT_METHODS, type Goal, unsupported } from '@duefront/core/internal';
 import { createParetoEngine, SWEEP } from '@duefront/pareto';
 import { SEARCH_SECONDS, type SolveOptions } from './run/options';
 
@@ -22,8 +22,8 @@ export interface EngineFactory {
 type MethodName = Exclude<SolveOptions['method'], 'auto' | undefined>;
 
 /**
- * Every engine, under its name in the option `method`. `auto` takes the first that supports the instance and the goal,
- * so the most specialised comes first. An engine is loaded only when it is reached, which keeps search out of the
+ * Every engine, under its name in the option `method`. `auto` takes the first that supports the instance and the goal.
+ * An engine is loaded only when it is reached, which keeps search out of the
  * start-up of equal lengths.
  */
 const REGISTRY: Readonly<Record<MethodName, () => EngineFactory | Promise<EngineFactory>>> = {
@@ -42,8 +42,6 @@ const REGISTRY: Readonly<Record<MethodName, () => EngineFactory | Promise<Engine
   },
 };
 
-export const METHODS = Object.keys(REGISTRY) as MethodName[];
-
 function supports({ capabilities }: EngineFactory, instance: Instance, goal: Goal): boolean {
   return capabilities !== undefined && unsupported(capabilities, instance, goal).length === 0;
 }
@@ -55,7 +53,7 @@ export async function loadEngines(
   method: SolveOptions['method'] = 'auto',
 ): Promise<EngineFactory[]> {
   const loaded: EngineFactory[] = [];
-  for (const name of METHODS) {
+  for (const name of EXACT_METHODS) {
     const factory = await REGISTRY[name]();
     loaded.push(factory);
     if (method === 'auto' ? supports(factory, instance, goal) : name === method) break;

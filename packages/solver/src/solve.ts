@@ -1,15 +1,21 @@
 import { type Front, InputError, type Instance, type Question, type Result } from '@duefront/core';
-import { checkOptions, type Goal, type OptionRules, QUESTION_RULES, toGoal } from '@duefront/core/internal';
+import {
+  checkOptions,
+  EXACT_METHODS,
+  type Goal,
+  type OptionRules,
+  QUESTION_RULES,
+  toGoal,
+} from '@duefront/core/internal';
 import { bestAttainable, shrinkConflict } from './explain/conflict';
 import { openSession, type Session } from './run/session';
 import { explain } from './explain/explain';
-import { METHODS } from './registry';
 import { type PointOption, RUN_RULES, type SolveOptions, splitPoint } from './run/options';
 import { pickFromFront, pickFromResult } from './pick';
 
 const SOLVE_RULES: OptionRules<SolveOptions> = {
   ...RUN_RULES,
-  method: ['auto', ...METHODS],
+  method: ['auto', ...EXACT_METHODS],
   proof: 'boolean',
   memoryLimit: 'number',
 };
@@ -63,8 +69,9 @@ export async function pickPoint(
   which: number | (PickOptions & PointOption),
   more: PickOptions = {},
 ): Promise<Front> {
-  const [row, options] = typeof which === 'object' ? splitPoint(which) : [which, more];
-  checkOptions(options, { ...SOLVE_RULES, explain: 'boolean' });
+  const rules: OptionRules<PickOptions> = { ...SOLVE_RULES, explain: 'boolean' };
+  const [row, options] = typeof which === 'object' ? splitPoint(which, rules) : [which, more];
+  checkOptions(options, rules);
   const session = await openSession(instance, options);
   return explained(session, await pickFromResult(session, instance, saved, row), options);
 }

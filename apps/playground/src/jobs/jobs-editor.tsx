@@ -1,6 +1,8 @@
+import { COLUMNS, type NeededSetting } from '@duefront/io';
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { MAX_ROWS, withCopiedRow, withoutRow } from '../project/project';
+import { setColumn } from '../settings/option-fields';
 import { openFile } from '../state/opening';
 import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
@@ -13,6 +15,13 @@ import type { Cursor } from './cursor';
 import { JobGrid } from './job-grid';
 
 const NO_FAULTS = [] as const;
+
+/** The button for a note on a column that is read only on request. */
+function TakeUp({ setting }: { setting?: NeededSetting }): ReactNode {
+  if (!setting?.field) return null;
+  const { field, choices } = setting;
+  return <Button label={`Use it for ${COLUMNS[field].rule}`} onClick={() => setColumn(field, choices[0])} />;
+}
 
 export function JobsEditor({ work }: { work: Work }): ReactNode {
   const { table, parts } = work;
@@ -67,7 +76,10 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
         {notes.length > 0 ? (
           <ul className="notes" aria-label="Notes on reading the jobs">
             {notes.map((note) => (
-              <li key={note}>{note}</li>
+              <li key={note}>
+                {note}
+                <TakeUp setting={jobs?.suggestions?.find((other) => other.note === note)?.setting} />
+              </li>
             ))}
           </ul>
         ) : (

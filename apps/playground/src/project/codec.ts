@@ -1,5 +1,5 @@
 import type { TimeUnit } from '@duefront/core';
-import { checkReadOptions, COLUMNS, FIELDS, SETTINGS } from '@duefront/io';
+import { checkReadOptions, SETTINGS } from '@duefront/io';
 import * as v from 'valibot';
 import { MAX_ROWS, type Project } from './project';
 
@@ -33,9 +33,18 @@ export function encodeProject({ title, story, table, options }: Project): string
   return JSON.stringify({ version: versionOf(options), title, story, table, options });
 }
 
+/** All that version 1 knows. This list never grows, so whatever is added to io's fields is stored as version 2. */
+const VERSION_1 = {
+  columns: 'id release duration due deadline after'.split(' '),
+  options:
+    'columns sheet instance decimal dateOrder unit timeZone duration start downtime shifts pause avoidable'.split(' '),
+};
+
 /** Version 2 has the shape of version 1, with fields that a release which knows only version 1 would drop in silence. */
-export function versionOf({ columns = {} }: Project['options']): 1 | 2 {
-  return FIELDS.some((field) => COLUMNS[field].onRequest && columns[field]) ? 2 : 1;
+export function versionOf(options: Project['options']): 1 | 2 {
+  const keepsTo = (known: readonly string[], given: object = {}): boolean =>
+    Object.entries(given).every(([name, value]) => known.includes(name) || [undefined, '', false].includes(value));
+  return keepsTo(VERSION_1.options, options) && keepsTo(VERSION_1.columns, options.columns) ? 1 : 2;
 }
 
 export function decodeProject(json: string): Decoded {

@@ -1,6 +1,7 @@
 import { timeCell } from '@duefront/io';
 import { type Project, rowOfJob, withCells, withFieldColumn } from '../project/project';
 import { attempt } from '../state/notices';
+import { stayAtPoint } from '../state/picking';
 import type { Jobs } from '../state/solution';
 import { currentWork, edit } from '../state/work';
 import { worker } from '../state/workers';
@@ -18,6 +19,7 @@ export function pinActionFor({ jobs, plan }: Subject, job: number): PinAction | 
   if (!pinned && !plan) return undefined;
   const toggle = (): void => {
     if (jobs.work !== currentWork()) return;
+    stayAtPoint();
     if (pinned) edit((work) => withCells(work, rowOfJob(job, jobs.skipped), [jobs.columns.pin!], [['']]));
     else attempt(pin(jobs, job, plan!.timetable.start[plan!.timetable.order.indexOf(job)]));
   };

@@ -32,8 +32,14 @@ async function showReasons(plan: Shown): Promise<void> {
 }
 
 export function pickPoint(index: number): void {
-  setState({ pick: index, limits: NO_LIMITS, unmet: undefined, asking: false });
+  setState({ pick: index, stayAt: undefined, limits: NO_LIMITS, unmet: undefined, asking: false });
   showPlan();
+}
+
+/** Keeps the picked trade-off in view over the next edit: a job that is pinned where it is leaves that point as it was. */
+export function stayAtPoint(): void {
+  const { answer, pick } = getState();
+  if (pick !== undefined) setState({ stayAt: answer?.points[pickedIndex(getState())]?.makespan });
 }
 
 export function setLimits(changes: Partial<Limits>): void {
@@ -43,8 +49,11 @@ export function setLimits(changes: Partial<Limits>): void {
 
 /** Picks the point that answers the limits, if there are any; where none does, asks the solver why. */
 export function answerLimits(): void {
-  const { answer, limits } = getState();
+  const { answer, limits, stayAt, running } = getState();
   if (!answer) return;
+  if (stayAt !== undefined && !running) {
+    setState({ pick: Math.max(0, pointFor(answer.points, { finishBy: stayAt })), stayAt: undefined });
+  }
   const { question } = parseLimits(limits, answer.jobs.clock);
   setState({ unmet: undefined, asking: false });
   if (Object.keys(question).length > 0 && answer.points.length > 0) {

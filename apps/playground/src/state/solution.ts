@@ -42,6 +42,8 @@ export interface Solution {
   readonly timeLimit: number;
   /** The index of the point that the user picked. Default: the least late. */
   readonly pick?: number;
+  /** The finish time of the picked point, which the next front is to be picked by, since its points may be others. */
+  readonly stayAt?: number;
   readonly limits: Limits;
 }
 

@@ -19,6 +19,8 @@ import { timetableOf } from '../solution/timetable';
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
 /** What found an answer: the sweep, Algorithm M, search, or the approximation through the metric. */
 export type Method = 'sweep' | 'm' | 'search' | 'metric';
+/** The methods that can be asked for by name. The most specialised comes first, since `auto` tries them in this order. */
+export const EXACT_METHODS = ['sweep', 'm', 'search'] as const satisfies readonly Method[];
 /** `approximation`: the method ran to its end, and does not promise the best. */
 export type StopReason = 'time-limit' | 'step-limit' | 'aborted' | 'approximation';
 

@@ -19,7 +19,10 @@ export interface InstanceOptions {
   readonly pause?: boolean;
   /** Count only lateness that a plan could avoid: a due date before the job's earliest possible end moves there. */
   readonly avoidable?: boolean;
-  /** Jobs that start exactly then. Rows of a schedule will do. Pins that cannot be kept make the answer `infeasible`. */
+  /**
+   * Jobs that start exactly then. Without `divisor`, rows of a schedule will do. Pins that cannot be kept make the answer
+   * `infeasible`.
+   */
   readonly pins?: readonly PlanRow[];
   /**
    * All times given here are in 1 / `divisor` of the unit that results use. With 60, jobs come in minutes and results

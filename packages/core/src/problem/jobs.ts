@@ -15,7 +15,7 @@ export interface ResolvedJob extends Job {
   readonly due: number | null;
   readonly deadline: number | null;
   readonly after: string[];
-  /** Present if the job is pinned to this start. */
+  /** Present if the job is pinned to this start. `createInstance` takes pins as an option, and does not read this. */
   readonly pin?: number;
 }
 

@@ -1,6 +1,7 @@
 import type { Criteria } from '../criteria/trade-off';
 import { InputError } from '../errors/input-error';
 import { checkInstance } from '../errors/guards';
+import type { Instance } from '../problem/instance';
 import type { Problem } from '../problem/model';
 import type { Solution } from './solution';
 import { Timeline } from './timeline';
@@ -68,18 +69,23 @@ function inClockOrder(table: Timetable): Timetable {
   };
 }
 
-function checkOrder({ size, model: { precedence } }: Problem, order: ArrayLike<number>): void {
-  const remedy = "List every job's index once, after the jobs that it waits for";
-  if (order.length !== size) throw new InputError('bad-order', `the order has ${order.length} of ${size} jobs`, remedy);
+function checkOrder(problem: Problem & Partial<Pick<Instance, 'ids'>>, order: ArrayLike<number>): void {
+  const { size, ids, model } = problem;
+  const bad = (fault: string): InputError =>
+    new InputError('bad-order', fault, 'List every job once, after the jobs that it waits for');
+  const name = (job: number): string => (ids ? `"${ids[job]}"` : `the job at index ${job}`);
+  if (order.length !== size) throw bad(`the order has ${order.length} of ${size} jobs`);
+  const { precedence } = model;
   const done = new Uint8Array(size);
   for (let position = 0; position < size; position++) {
     const job = order[position];
-    let allowed = done[job] === 0;
+    if (done[job] !== 0) throw bad(done[job] ? `${name(job)} is in the order twice` : `no job has the index ${job}`);
     if (precedence) {
       const { first, before } = precedence;
-      for (let arc = first[job]; arc < first[job + 1]; arc++) allowed &&= done[before[arc]] === 1;
+      for (let arc = first[job]; arc < first[job + 1]; arc++) {
+        if (done[before[arc]] === 0) throw bad(`${name(job)} must come after ${name(before[arc])}`);
+      }
     }
-    if (!allowed) throw new InputError('bad-order', `index ${job} cannot run at position ${position}`, remedy);
     done[job] = 1;
   }
 }

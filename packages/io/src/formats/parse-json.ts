@@ -18,7 +18,8 @@ export function parseJson(text: string, { jobs }: { jobs: boolean }): unknown[] 
 
 /** The library reads one value, so it is given the text as the entries of an array, which need no commas. */
 function read(text: string, jobs: boolean, keep: boolean): unknown[] {
-  const whole = `[${text}\n]`;
+  // The last line ends a comment that was left open, and is otherwise a comment itself.
+  const whole = `[${text}\n//*/\n]`;
   const root: unknown[][] = [];
   const open: { value: JsonObject | unknown[]; count: number }[] = [{ value: root, count: 0 }];
   let key = '';
@@ -62,11 +63,13 @@ function read(text: string, jobs: boolean, keep: boolean): unknown[] {
       onError(error, offset, length) {
         const fault = printParseErrorCode(error);
         const token = whole.slice(offset, offset + length);
+        const isBetweenLines =
+          open.length === 2 && (fault === 'CommaExpected' || (fault === 'ValueExpected' && token === ','));
         if (fault === 'InvalidSymbol' && (token === 'NaN' || (jobs && token === 'Infinity'))) {
           add(token === 'NaN' ? null : token, offset);
           afterWord = true;
         } else if (fault === 'ValueExpected' && afterWord && endsValue(token)) afterWord = false;
-        else if (fault !== 'CommaExpected' || open.length > 2) throw badJson(text, offset - 1, fault);
+        else if (!isBetweenLines) throw badJson(text, offset - 1, fault);
       },
     },
     { allowTrailingComma: true },

@@ -10,7 +10,7 @@ import { looksLikeJson } from './json';
 import type { Wanted } from '../infer/layout';
 import { type Rows, rowsOf, toTable } from './rows';
 import { looksLikeRpq, openRpq } from './rpq';
-import { joinDatesAndTimes } from '../infer/split-times';
+import { addTimesOfDay, joinDatesAndTimes } from '../infer/split-times';
 import { openWorkbook } from './workbook';
 
 /**
@@ -21,11 +21,12 @@ export async function readTable(source: Source, options: ReadOptions = {}): Prom
   return toTable(await openJobs(source, options));
 }
 
-export function openJobs(source: Source, options: ReadOptions): Promise<Rows> {
+export async function openJobs(source: Source, options: ReadOptions): Promise<Rows> {
   checkReadOptions(options);
   const essentials = [['due', 'tail', 'deadline'], ...(options.duration === undefined ? [['duration']] : [])];
   const named = Object.values(options.columns ?? {}).filter(Boolean);
-  return openSource(source, { vocabulary: JOB_WORDS, essentials, named }, options);
+  const rows = await openSource(source, { vocabulary: JOB_WORDS, essentials, named }, options);
+  return addTimesOfDay(rows, options.columns);
 }
 
 function isBytes(source: unknown): source is Uint8Array {

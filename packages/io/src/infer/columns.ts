@@ -78,12 +78,13 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
   const lacking = HEADED_FIELDS.filter(
     (field) => COLUMNS[field].rule && (positions[field] ?? named[field]) === undefined,
   );
-  notes.push(...unusedColumnNotes(rows, unused, lacking, positions));
+  const suggestions = suggestColumns(headings, unused, named);
+  const unplaced = unused.filter((at) => !suggestions.some(({ setting }) => setting.choices.includes(headings[at])));
+  notes.push(...unusedColumnNotes(rows, unplaced, lacking, positions));
   const [weights, machines] = [titles(withRole('weight')), titles(withRole('machine'))];
   if (weights.length > 0)
     notes.push(`Weights and priorities are not used (${quoteAll(weights)}): all jobs count alike.`);
   if (machines.length > 0) notes.push(`Machines are not used (${quoteAll(machines)}): all jobs run on one.`);
-  const suggestions = suggestColumns(headings, unused, named);
   notes.push(...suggestions.map(({ note }) => note));
   const tails = meanings[positions.due].role === 'tail';
   return { positions, meanings, tails, others: free(), suggestions };

@@ -101,7 +101,9 @@ export function meaningOf(heading: string, vocabulary: Vocabulary): Meaning {
   for (const [word, unit] of UNIT_BY_WORD) {
     if (!key.endsWith(word) || (word.length < 3 && words.at(-1) !== word)) continue;
     const rest = key.slice(0, -word.length);
-    const known = index.get(rest) ?? index.get(rest.replace(/in$/, ''));
+    // "p in minutes" is the duration, and "pin_minutes" is not.
+    const hasIn = rest.length > 3 || words.at(-2) === 'in';
+    const known = index.get(rest) ?? (hasIn ? index.get(rest.replace(/in$/, '')) : undefined);
     if (known) return { ...known, unit };
     // "Hours" alone is how long a job takes.
     if (rest === '' && word.length > 3 && word.endsWith('s')) return { role: 'duration', weak: true, unit };

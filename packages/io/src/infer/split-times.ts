@@ -1,8 +1,8 @@
 import { readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
 import { quote } from '../errors';
-import { fieldsOfKind } from '../fields';
-import type { Cell } from '../options';
+import { COLUMNS, fieldsOfKind } from '../fields';
+import type { Cell, ReadOptions } from '../options';
 import { keyOf, meaningOf } from './headings';
 import type { Wanted } from './layout';
 import { firstRows, isBlank, mapRows, type Rows } from '../formats/rows';
@@ -20,6 +20,36 @@ export function joinDatesAndTimes(rows: Rows, { vocabulary, named = [], dated }:
     return named.map(keyOf).includes(keyOf(now.headings[time])) ? now : join(now, date, time);
   }, rows);
   return dated ? withSharedDay(paired, vocabulary) : paired;
+}
+
+/**
+ * The same for a field that is read on request: beside the named "Pin date", "Pin time" gives the time of day. Such
+ * columns are mostly empty, so each row is judged alone. Both stay, since the table may be one that is being edited.
+ */
+export function addTimesOfDay(rows: Rows, columns: ReadOptions['columns'] = {}): Rows {
+  const keys = rows.headings.map(keyOf);
+  return fieldsOfKind('start', 'end').reduce((now, field) => {
+    const name = (COLUMNS[field].onRequest && columns[field]) || '';
+    const date = keys.includes(keyOf(name)) ? keys.indexOf(keyOf(name)) : +name - 1;
+    if (name === '' || !(date in keys)) return now;
+    const stem = keys[date].replace(/(?:date|day|datum)$/, '');
+    const time = keys.findIndex((key) => ['time', 'zeit', 'uhrzeit'].some((word) => key === stem + word));
+    const isSplit = (cells: readonly Cell[]): boolean =>
+      !isBlank(cells[time]) && readCell(cells[date] ?? '').kind === Kind.date;
+    let found = false;
+    if (time >= 0) now.each((cells) => (found ||= isSplit(cells)));
+    if (!found) return now;
+    return {
+      ...mapRows(now, (cells) =>
+        cells.map((cell, at) => (at === date && isSplit(cells) ? `${cell} ${cells[time]}` : cell)),
+      ),
+      notes: [...now.notes, readAsOne(now.headings[date], now.headings[time])],
+    };
+  }, rows);
+}
+
+function readAsOne(date: string, time: string): string {
+  return `${quote(date)} and ${quote(time)} were read as one date and time.`;
 }
 
 /** Whether most of a column's first cells are of one kind. */
@@ -57,6 +87,6 @@ function join(rows: Rows, date: number, time: number): Rows {
   return {
     ...mapRows(rows, joined),
     headings: headings.filter((_, at) => at !== time),
-    notes: [...notes, `${quote(headings[date])} and ${quote(headings[time])} were read as one date and time.`],
+    notes: [...notes, readAsOne(headings[date], headings[time])],
   };
 }

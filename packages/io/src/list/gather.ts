@@ -97,11 +97,12 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
 }
 
 /** Among jobs with times, a row with only a duration may be no job, such as "Capacity" under the list. */
-function undated(scan: Scan, { release, due }: Partial<Gathered['times']>): string[] {
+function undated(scan: Scan, { release, due, pin }: Partial<Gathered['times']>): string[] {
   if (!release || !due || [release, due].some(({ counts, size }) => counts[Kind.empty] % size === 0)) return [];
+  const starts = pin ? [release, pin] : [release];
   const entry = due.kinds
     .subarray(0, due.size)
-    .findIndex((kind, at) => kind === Kind.empty && release.kinds[at] === Kind.empty);
+    .findIndex((kind, at) => kind === Kind.empty && starts.every(({ kinds }) => kinds[at] === Kind.empty));
   if (entry < 0) return [];
   return [`Some rows have neither a release nor a due date, first ${scan.describe(entry)}. They were taken as jobs.`];
 }

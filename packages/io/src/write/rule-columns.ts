@@ -21,7 +21,7 @@ export function givenRuleColumns({ rules }: Instance): RuleColumn[] {
   return fieldsOfKind('start', 'end').flatMap((name) => {
     const { rule, label, kind } = COLUMNS[name];
     const ticks = rule && rules[name as keyof JobTimes];
-    const heading = name[0].toUpperCase() + name.slice(1);
+    const heading = name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, ' $&').toLowerCase();
     return ticks ? { name, heading, label, kind: kind as RuleColumn['kind'], ticks } : [];
   });
 }

@@ -17,12 +17,12 @@ export async function explainPoint(
   which: number | (RunOptions & PointOption) = {},
   more: RunOptions = {},
 ): Promise<Explanation> {
-  const [point, options] = typeof which === 'object' ? splitPoint(which) : [undefined, more];
+  const [point, options] = typeof which === 'object' ? splitPoint<RunOptions>(which, RUN_RULES) : [undefined, more];
   checkOptions(options, RUN_RULES);
   const index = typeof which === 'object' ? pointIndex(front.points, point ?? (front.points.length || 1)) : which;
   if (!(index in front.points)) {
-    const problem = `the front has ${front.points.length} points, and none at index ${index}`;
-    throw new InputError('no-such-point', problem, 'Count the points from 0');
+    const problem = `the front has no point at index ${index}`;
+    throw new InputError('no-such-point', problem, `Give an index from 0 and below ${front.points.length}`);
   }
   return explain(await openSession(front.instance, options), front, index);
 }

@@ -1,5 +1,5 @@
 import { type Front, InputError } from '@duefront/core';
-import type { OptionRules } from '@duefront/core/internal';
+import { checkOptions, type OptionRules } from '@duefront/core/internal';
 
 /** @internal Search's default time limit. */
 export const SEARCH_SECONDS = 60;
@@ -57,9 +57,12 @@ export interface PointOption {
   readonly point?: number;
 }
 
-/** The point, and the other options. */
-export function splitPoint<Options>(options: Options & PointOption): [point: number | undefined, rest: Options] {
-  if (options === null || Array.isArray(options)) return [undefined, options];
+/** The point and the other options, which are checked against `rules`. */
+export function splitPoint<Options extends object>(
+  options: Options & PointOption,
+  rules: OptionRules<Options>,
+): [point: number | undefined, rest: Options] {
+  checkOptions<PointOption>(options, { point: 'number', ...rules });
   const { point, ...rest } = options;
   return [point, rest as Options];
 }
