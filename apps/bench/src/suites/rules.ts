@@ -1,4 +1,4 @@
-import { createInstance, type Interval, type JobColumns, schrageOrder, timetable, toTime } from '@duefront/core';
+import { createInstance, evaluate, type Interval, type JobColumns, type PlanRow, schrageOrder } from '@duefront/core';
 import { generate } from '@duefront/lab';
 import { paretoFront } from '@duefront/pareto';
 import { formatMs, formatNumber } from '../format';
@@ -20,18 +20,21 @@ const downtime: Interval[] = Array.from({ length: SHIFTS }, (_, shift) => ({
   to: 60 * shiftStart(shift + 1),
 }));
 
-/** Puts a fifth of the jobs in chains of four, and gives a tenth a hard deadline that some schedule meets by an hour. */
-function withRules(jobs: JobColumns & { release: number[] }): JobColumns {
+/**
+ * Puts a fifth of the jobs in chains of four, and gives a tenth a hard deadline that some schedule meets by an hour.
+ * `pins` holds every hundredth job where that schedule has it.
+ */
+function withRules(jobs: JobColumns & { release: number[] }): { ruled: JobColumns; pins: PlanRow[] } {
   const byRelease = Array.from(jobs.release.keys()).sort((a, b) => jobs.release[a] - jobs.release[b]);
   const after = new Array<number[] | null>(JOBS).fill(null);
   for (let place = 0; place < JOBS; place += 5)
     if (place % 20 > 0) after[byRelease[place]] = [byRelease[place - 5] + 1];
   const chained = createInstance({ ...jobs, after }, { downtime });
-  const { order, end } = timetable(chained, schrageOrder(chained));
+  const { schedule } = evaluate(chained, schrageOrder(chained));
   const deadline = new Array<number | null>(JOBS).fill(null);
   for (let position = 0; position < JOBS; position += 10)
-    deadline[order[position]] = toTime(chained, end[position]) + HOUR;
-  return { ...jobs, after, deadline };
+    deadline[schedule[position].index] = schedule[position].end + HOUR;
+  return { ruled: { ...jobs, after, deadline }, pins: schedule.filter((_, position) => position % 100 === 0) };
 }
 
 export const suite: Suite = {
@@ -46,15 +49,19 @@ export const suite: Suite = {
       const working = generate(family, JOBS, { duration });
       const jobs = { ...working, release: working.release.map(onClock), due: working.due.map(onClock) };
       const free = createInstance(jobs);
-      const ruled = withRules(jobs);
-      for (const pause of [false, true]) {
-        const instance = createInstance(ruled, { downtime, pause });
+      const { ruled, pins } = withRules(jobs);
+      for (const [kind, options] of [
+        ['', {}],
+        [' that may pause', { pause: true }],
+        [', 1,000 of them pinned', { pins }],
+      ] as const) {
+        const instance = createInstance(ruled, { downtime, ...options });
         const [without, { ms, value }] = await warmMedians([() => paretoFront(free), () => paretoFront(instance)], {
           runs: 11,
         });
         const perPoint = ms / value.points.length;
         const ratio = perPoint / (without.ms / without.value.points.length);
-        const work = `${family}, 10⁵ jobs${pause ? ' that may pause' : ''}`;
+        const work = `${family}, 10⁵ jobs${kind}`;
         bench.agree(work, value.status, 'optimal');
         bench.row({
           work,

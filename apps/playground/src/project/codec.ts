@@ -43,7 +43,9 @@ const VERSION_1 = {
 /** Version 2 has the shape of version 1, with fields that a release which knows only version 1 would drop in silence. */
 export function versionOf(options: Project['options']): 1 | 2 {
   const keepsTo = (known: readonly string[], given: object = {}): boolean =>
-    Object.entries(given).every(([name, value]) => known.includes(name) || [undefined, '', false].includes(value));
+    Object.entries(given).every(
+      ([name, value]) => known.includes(name) || value === undefined || value === '' || value === false,
+    );
   return keepsTo(VERSION_1.options, options) && keepsTo(VERSION_1.columns, options.columns) ? 1 : 2;
 }
 
