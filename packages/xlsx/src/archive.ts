@@ -29,12 +29,12 @@ export function prepareArchive(bytes: Uint8Array): { archive: ArrayBuffer; zero:
     if (/sharedStrings|styles|theme|\.rels$/.test(name)) continue;
     const xml = decoder.decode(part);
     if (!xml.includes('sheetData')) continue;
-    const sheet = keepLostCells(xml, styles);
-    if ((cells += sheet.area) > MOST_CELLS) {
+    if ((cells += area(xml)) > MOST_CELLS) {
       const problem = `the sheets span more than ${MOST_CELLS} cells, which is the limit`;
       throw new ReadError('too-much-input', problem, 'Delete stray cells far from the table, or save it as CSV');
     }
-    if (sheet.xml !== xml) prepared[name] = strToU8(sheet.xml);
+    const kept = keepLostCells(xml, styles);
+    if (kept !== xml) prepared[name] = strToU8(kept);
   }
   return { archive: zipSync(prepared, { level: 0 }).buffer, zero: styles.zero };
 }
@@ -55,4 +55,18 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
   } catch (error) {
     throw error instanceof ReadError ? error : damaged('its zip archive is damaged or cut short');
   }
+}
+
+/** The last row times the last column that holds a value. A scan, so that a refusal need not wait for a parser. */
+function area(xml: string): number {
+  let rows = 0;
+  let columns = 1;
+  for (const [, letters, digits, rest] of xml.matchAll(/\sr=["']([A-Za-z]*)(\d+)["']([^<>]*)/g)) {
+    rows = Math.max(rows, +digits);
+    if (rest.endsWith('/')) continue;
+    let column = 0;
+    for (let at = 0; at < letters.length; at++) column = column * 26 + (letters.charCodeAt(at) & 31);
+    columns = Math.max(columns, column);
+  }
+  return rows * Math.max(columns, 10);
 }
