@@ -11,7 +11,7 @@ import { expect, test } from 'vitest';
 import { approximate } from '../apps/cli/src/commands/approximate';
 import { schedule } from '../apps/cli/src/commands/schedule';
 import { describeFailure } from '../apps/cli/src/failure';
-import { casePath } from '#support';
+import { casePath, thrown } from '#support';
 
 const TWO = [
   { id: 'A', duration: 1, due: 5 },
@@ -96,14 +96,6 @@ const OF_COMMAND = {
   'not-a-result': () => schedule(LIST, { from: casePath('plan.csv'), point: 1 }),
   internal: () => JSON.parse('{'),
 };
-
-const thrown = (work) =>
-  Promise.resolve()
-    .then(work)
-    .then(
-      () => null,
-      (error) => error,
-    );
 
 test.each(Object.entries(OF_PACKAGES))('%s is thrown', async (code, work) => {
   expect((await thrown(work))?.code).toBe(code);

@@ -10,6 +10,7 @@ import { createSearchEngine } from '@duefront/search';
 import { approximateFront, explainPoint, pickPoint, solveFront, solveSchedule } from '@duefront/solver';
 import { verifyPlan, verifyResult } from '@duefront/verify';
 import { describe, expect, test, vi } from 'vitest';
+import { thrown } from '#support';
 
 const jobs = [
   { id: 'A', release: 0, duration: 10, due: 50 },
@@ -19,14 +20,6 @@ const instance = createInstance(jobs);
 const front = paretoFront(instance);
 const clock = await createClock(instance);
 const DATED = 'id,release,duration,due\nA,2026-03-13 08:00,2h,2026-03-13 18:00\nB,2026-03-13 08:30,1h,2026-03-13 09:30';
-
-const thrown = (work) =>
-  Promise.resolve()
-    .then(work)
-    .then(
-      () => null,
-      (error) => error,
-    );
 
 describe.each([
   ['rows', jobs],

@@ -1,3 +1,4 @@
 export * from './arbitraries';
 export * from './cases';
 export * from './exhaustive';
+export * from './thrown';

@@ -23,7 +23,7 @@ export { addDowntime } from './problem/add-downtime';
 export { withDuration } from './problem/equalize';
 export { deadlinesFor } from './problem/model';
 export type { Precedence } from './problem/precedence';
-export { JOB_TIME_RULES, type JobTimes } from './problem/rules';
+export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
 export { withRelatives } from './problem/subset';
 export { SequenceEvaluator } from './solution/sequence-evaluator';
 export { onOneMachine } from './solution/solution';

@@ -71,7 +71,7 @@ export async function readPlan(
 
 /** A plan shows the pins that it was made with, but only those that are read from the job list are checked. */
 function uncheckedRules(headings: readonly string[], instance: Instance): string[] {
-  const inForce = givenRuleColumns(instance).map(({ name }) => name);
+  const inForce: string[] = givenRuleColumns(instance).map(({ name }) => name);
   return headings.flatMap((heading) => {
     const { role } = meaningOf(heading, ON_REQUEST_WORDS);
     if (role === undefined || inForce.includes(role)) return [];

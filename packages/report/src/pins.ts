@@ -1,12 +1,8 @@
 import { type Instance, toTime } from '@duefront/core';
-import { breaksIn } from '@duefront/core/internal';
+import { breaksIn, isPinned } from '@duefront/core/internal';
 import { counted, jobName, listed, opening, type Wording } from './words';
 
 const MOST_NAMED = 8;
-
-function isPinned({ rules }: Instance, job: number): boolean {
-  return rules.pin !== null && rules.pin[job] < Infinity;
-}
 
 /** When those of `jobs` that are pinned must start: "A is pinned to start at 0 and B at 3." Empty if none is. */
 export function describePins(instance: Instance, jobs: readonly number[], clock: Wording): string[] {

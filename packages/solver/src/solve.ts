@@ -69,9 +69,7 @@ export async function pickPoint(
   which: number | (PickOptions & PointOption),
   more: PickOptions = {},
 ): Promise<Front> {
-  const rules: OptionRules<PickOptions> = { ...SOLVE_RULES, explain: 'boolean' };
-  const [row, options] = typeof which === 'object' ? splitPoint(which, rules) : [which, more];
-  checkOptions(options, rules);
+  const [row, options] = splitPoint<PickOptions>(which, more, { ...SOLVE_RULES, explain: 'boolean' });
   const session = await openSession(instance, options);
   return explained(session, await pickFromResult(session, instance, saved, row), options);
 }

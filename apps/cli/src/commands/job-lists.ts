@@ -1,13 +1,5 @@
 import { createInstance } from '@duefront/core';
-import {
-  COLUMNS,
-  createClock,
-  type Field,
-  givenRuleColumns,
-  type JobList,
-  RULE_SETTINGS,
-  writeJobList,
-} from '@duefront/io';
+import { COLUMNS, createClock, givenRuleColumns, type JobList, RULE_SETTINGS, writeJobList } from '@duefront/io';
 import type { Family } from '@duefront/lab';
 import { describeNearest } from '@duefront/report';
 import { EXIT } from '../exit';
@@ -28,7 +20,7 @@ export async function convert(file: string, flags: InputFlags & OutputFlags): Pr
   await send(list, output);
   noteRules(flags);
   for (const { name } of givenRuleColumns(list.instance)) {
-    const { onRequest, rule } = COLUMNS[name as Field];
+    const { onRequest, rule } = COLUMNS[name];
     if (onRequest) passOn([`The ${rule} of this list are read only if you give --column ${name}=${name}.`]);
   }
   return EXIT.ok;

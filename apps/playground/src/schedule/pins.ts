@@ -1,3 +1,4 @@
+import { isPinned } from '@duefront/core/internal';
 import { timeCell } from '@duefront/io';
 import { type Project, rowOfJob, withCells, withFieldColumn } from '../project/project';
 import { attempt } from '../state/notices';
@@ -15,7 +16,7 @@ export interface PinAction {
 
 /** Unpins a job, or pins it where the schedule on show has it. Undefined for a free job where there is no schedule. */
 export function pinActionFor({ jobs, plan }: Subject, job: number): PinAction | undefined {
-  const pinned = (jobs.instance.rules.pin?.[job] ?? Infinity) < Infinity;
+  const pinned = isPinned(jobs.instance, job);
   if (!pinned && !plan) return undefined;
   const toggle = (): void => {
     if (jobs.work !== currentWork()) return;

@@ -1,4 +1,5 @@
 import { scheduledJob } from '@duefront/core';
+import { isPinned } from '@duefront/core/internal';
 import { Fragment, type ReactNode, useMemo, useRef } from 'react';
 import type { Shown } from '../state/solution';
 import { VirtualRows } from '../ui/virtual-rows';
@@ -27,7 +28,7 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
       <VirtualRows scroller={scroller} head={head} count={instance.size}>
         {(position) => {
           const { index, id, start, end, lateness, pieces } = scheduledJob(instance, timetable, position);
-          const pinned = (instance.rules.pin?.[index] ?? Infinity) < Infinity;
+          const pinned = isPinned(instance, index);
           const notes = [pinned && 'pinned', movedJobs.has(index) && 'moved', pieces && `${pieces.length} pieces`];
           return (
             <Fragment key={position}>

@@ -1,5 +1,5 @@
 import { jobAt } from '@duefront/core';
-import { COLUMNS, createClock, type Field, givenRuleColumns, type JobList, jobTable, readJobList } from '@duefront/io';
+import { COLUMNS, createClock, givenRuleColumns, type JobList, jobTable, readJobList } from '@duefront/io';
 import { type Options, type Project, rowOfJob, withCells, withOptions } from '../project/project';
 import type { Draggable } from './messages';
 import { orRefusal } from './refusal';
@@ -15,7 +15,7 @@ export function readProject({ table, options }: Project): Promise<JobList> {
 export async function withJobs(project: Project, list: Parameters<typeof jobTable>[0]): Promise<Project> {
   const { headings, rows, defaults } = await jobTable(list);
   const named = givenRuleColumns(list.instance)
-    .filter(({ name }) => COLUMNS[name as Field].onRequest)
+    .filter(({ name }) => COLUMNS[name].onRequest)
     .map(({ name }) => [name, headings.find((heading) => heading.split('_')[0] === name)]);
   const columns = named.length > 0 ? (Object.fromEntries(named) as Options['columns']) : undefined;
   return withOptions({ ...project, table: { headings, rows, defaults } }, { columns, duration: undefined });

@@ -26,6 +26,10 @@ export interface Rules extends JobTimes {
   readonly horizon?: number;
 }
 
+export function isPinned({ rules: { pin } }: { readonly rules: JobTimes }, job: number): boolean {
+  return pin !== null && pin[job] < Infinity;
+}
+
 /** The columns of the rules that are in use. */
 export function jobTimeColumns(rules: JobTimes): Float64Array[] {
   return JOB_TIME_RULES.flatMap((name) => (rules[name] ? [rules[name]] : []));

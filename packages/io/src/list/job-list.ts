@@ -1,4 +1,4 @@
-import type { Instance, Interval, PlanRow } from '@duefront/core';
+import { type Instance, type Interval, jobId, type PlanRow } from '@duefront/core';
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import { type InputName, quote, ReadError, within } from '../errors';
@@ -98,7 +98,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const due = measure(times.due, scale, draft.choice.tails ? -Infinity : Infinity);
   for (let job = 0; draft.choice.tails && job < due.length; job++) due[job] = 0 - due[job];
   const deadline = times.deadline && measure(times.deadline, scale, Infinity);
-  const idOf = (job: number): string => ids?.[job] ?? String(job + 1);
+  const idOf = (job: number): string => jobId({ ids: ids ?? null }, job);
   const pins = times.pin ? pinsOf(measure(times.pin, scale, Infinity), idOf) : [];
   const duration = times.duration
     ? measure(times.duration, scale)

@@ -3,7 +3,7 @@ import { ReadError } from '../errors';
 import type { JobList } from '../list/job-list';
 import { guardId } from '../infer/row-filter';
 import { COLUMNS } from '../fields';
-import type { Cell, Field, Table } from '../options';
+import type { Cell, Table } from '../options';
 import { JOB_WORDS, meaningOf } from '../infer/headings';
 import { type Clock, createClock } from '../time/clock';
 import { SECOND, UNIT_LENGTH } from '../time/units';
@@ -156,7 +156,7 @@ function* rpqLines(instance: Instance): Generator<string> {
   const { size, jobs, rules, axis, tick } = instance;
   const beyond = [
     axis.origin !== undefined && 'dates',
-    ...givenRuleColumns(instance).map(({ name }) => COLUMNS[name as Field].rule),
+    ...givenRuleColumns(instance).map(({ name }) => COLUMNS[name].rule),
     rules.precedence && 'predecessors',
     jobs.due.includes(Infinity) && 'jobs without a due date',
     1e15 % tick.denominator !== 0 && 'fractions that are no decimals',

@@ -1,6 +1,7 @@
 import type { Instance } from '@duefront/core';
 import type { JobTimes } from '@duefront/core/internal';
 import { COLUMNS, fieldsOfKind } from '../fields';
+import type { Field } from '../options';
 
 /** @internal A time for each job that a rule adds to a table of jobs. */
 export interface RuleColumn {
@@ -17,7 +18,7 @@ export interface RuleColumn {
 }
 
 /** @internal The times that were given for the rules that are in use. */
-export function givenRuleColumns({ rules }: Instance): RuleColumn[] {
+export function givenRuleColumns({ rules }: Instance): (RuleColumn & { readonly name: Field })[] {
   return fieldsOfKind('start', 'end').flatMap((name) => {
     const { rule, label, kind } = COLUMNS[name];
     const ticks = rule && rules[name as keyof JobTimes];

@@ -1,5 +1,5 @@
 import { type Explanation, type Front, InputError, solutionOf, toTime } from '@duefront/core';
-import { checkOptions, deliberateWaits, pointIndex, timetableOf, toGoal } from '@duefront/core/internal';
+import { deliberateWaits, pointIndex, timetableOf, toGoal } from '@duefront/core/internal';
 import { decide, shrinkConflict } from './conflict';
 import { openSession, type Session } from '../run/session';
 import { type PointOption, RUN_RULES, type RunOptions, splitPoint } from '../run/options';
@@ -17,8 +17,7 @@ export async function explainPoint(
   which: number | (RunOptions & PointOption) = {},
   more: RunOptions = {},
 ): Promise<Explanation> {
-  const [point, options] = typeof which === 'object' ? splitPoint<RunOptions>(which, RUN_RULES) : [undefined, more];
-  checkOptions(options, RUN_RULES);
+  const [point, options] = splitPoint<RunOptions>(which, more, RUN_RULES);
   const index = typeof which === 'object' ? pointIndex(front.points, point ?? (front.points.length || 1)) : which;
   if (!(index in front.points)) {
     const problem = `the front has no point at index ${index}`;

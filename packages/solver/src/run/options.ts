@@ -57,12 +57,17 @@ export interface PointOption {
   readonly point?: number;
 }
 
-/** The point and the other options, which are checked against `rules`. */
+/** The point and the other options, checked against `rules`. They come in one object, or as a number and `more`. */
 export function splitPoint<Options extends object>(
-  options: Options & PointOption,
+  which: number | (Options & PointOption),
+  more: Options,
   rules: OptionRules<Options>,
 ): [point: number | undefined, rest: Options] {
-  checkOptions<PointOption>(options, { point: 'number', ...rules });
-  const { point, ...rest } = options;
+  if (typeof which !== 'object') {
+    checkOptions(more, rules);
+    return [which, more];
+  }
+  checkOptions<PointOption>(which, { point: 'number', ...rules });
+  const { point, ...rest } = which;
   return [point, rest as Options];
 }
