@@ -72,3 +72,19 @@ export const questions = fc.record(
   { minimize: fc.constantFrom('lateness', 'makespan'), maxLateness: int(-3, 15), finishBy: int(-5, 80) },
   { requiredKeys: [] },
 );
+
+/** The same cases with a weight for each job, some of them 0 or a half, and with due dates that more jobs miss. */
+export const withWeights = (cases) =>
+  fc
+    .tuple(cases, fc.array(fc.constantFrom(0, 0.5, 1, 1, 2, 3, 7), { minLength: 16, maxLength: 16 }), int(1, 3))
+    .map(([{ jobs, options }, weights, squeeze]) => ({
+      jobs: jobs.map((job, index) => ({
+        ...job,
+        due: job.due === null ? null : job.release + Math.ceil((job.due - job.release) / squeeze),
+        weight: weights[index],
+      })),
+      options,
+    }));
+
+/** The same cases with all jobs released at once, where the classical dominance rules apply. */
+export const releasedAtOnce = (lists) => lists.map((rows) => rows.map((job) => ({ ...job, release: rows[0].release })));

@@ -35,26 +35,93 @@ function dueDates(jobs, options) {
   return jobs.map((job, index) => Math.max(job.due ?? Infinity, options.avoidable ? earliestEnd(index) : -Infinity));
 }
 
-/** The front as [maxLateness, makespan] pairs by rising makespan; empty if no order is legal. Up to about 9 jobs. */
-export function exhaustiveFront(jobs, options = {}) {
+/** Runs every legal order. `add` takes a state from one job to the next, and `finish` gets it with the last end. */
+function everyOrder(jobs, options, first, add, finish) {
   const due = dueDates(jobs, options);
   const before = jobs.map((_, index) => predecessors(jobs, index));
-  const best = new Map();
-  const extend = (done, free, worst) => {
-    if (done === 2 ** jobs.length - 1) best.set(free, Math.min(worst, best.get(free) ?? Infinity));
+  const extend = (done, free, state) => {
+    if (done === 2 ** jobs.length - 1) finish(state, free);
     jobs.forEach((job, index) => {
       if (done & (1 << index) || before[index].some((other) => !(done & (1 << other)))) return;
       const [start, end] = run(Math.max(free, releaseOf(job, options)), job.duration, options);
-      if (keepsLimits(job, options, start, end)) extend(done | (1 << index), end, Math.max(worst, end - due[index]));
+      if (keepsLimits(job, options, start, end)) extend(done | (1 << index), end, add(state, job, due[index], end));
     });
   };
-  if (jobs.length > 0) extend(0, -Infinity, -Infinity);
+  if (jobs.length > 0) extend(0, -Infinity, first);
+}
+
+/** The front as [maxLateness, makespan] pairs by rising makespan; empty if no order is legal. Up to about 9 jobs. */
+export function exhaustiveFront(jobs, options = {}) {
+  const best = new Map();
+  everyOrder(
+    jobs,
+    options,
+    -Infinity,
+    (worst, _, due, end) => Math.max(worst, end - due),
+    (worst, free) => best.set(free, Math.min(worst, best.get(free) ?? Infinity)),
+  );
   const front = [];
   for (const [makespan, worst] of [...best].sort(([a], [b]) => a - b)) {
     if (front.length === 0 || worst < front.at(-1)[0]) front.push([worst, makespan]);
   }
   return front.map(([worst, makespan]) => [worst === -Infinity ? null : worst + 0, makespan]);
 }
+
+export const FIELDS = {
+  lateness: 'maxLateness',
+  makespan: 'makespan',
+  'late-jobs': 'lateJobs',
+  'weighted-late-jobs': 'weightedLateJobs',
+  tardiness: 'totalTardiness',
+  'weighted-tardiness': 'weightedTardiness',
+  'flow-time': 'totalFlowTime',
+};
+const NOTHING = {
+  ...Object.fromEntries(Object.keys(FIELDS).map((name) => [name, 0])),
+  lateness: -Infinity,
+  makespan: -Infinity,
+};
+
+function withJob(values, { release, weight = 1 }, due, end) {
+  const late = Math.max(0, end - due);
+  return {
+    lateness: Math.max(values.lateness, end - due),
+    makespan: end,
+    'late-jobs': values['late-jobs'] + +(late > 0),
+    'weighted-late-jobs': values['weighted-late-jobs'] + (late > 0 ? weight : 0),
+    tardiness: values.tardiness + late,
+    'weighted-tardiness': values['weighted-tardiness'] + weight * late,
+    'flow-time': values['flow-time'] + end - release,
+  };
+}
+
+/** Every criterion, by name, for each legal order. Weights should be exact in binary. Up to about 8 jobs. */
+export function everyOutcome(jobs, options = {}) {
+  const outcomes = [];
+  everyOrder(jobs, options, NOTHING, withJob, (values) => outcomes.push(values));
+  return outcomes;
+}
+
+/** The same for the rows of one schedule. Throws if they break a rule. */
+export function outcomeOf(jobs, options, schedule) {
+  replay(jobs, options, schedule);
+  const due = dueDates(jobs, options);
+  return schedule.reduce((values, { index, end }) => withJob(values, jobs[index], due[index], end), NOTHING);
+}
+
+/** The values of `names` that answer a question: the front of two, or with `front` false the least in turn. */
+export function bestOf(outcomes, names, { front, limits = {} }) {
+  const order = front ? names.toReversed() : names;
+  const sorted = outcomes
+    .filter((values) => Object.entries(limits).every(([name, limit]) => values[name] <= limit))
+    .sort((a, b) => order.reduce((sign, name) => sign || a[name] - b[name] || 0, 0));
+  const best = sorted.slice(0, 1);
+  for (const values of front ? sorted : []) if (values[names[0]] < best.at(-1)[names[0]]) best.push(values);
+  return best.map((values) => names.map((name) => values[name] + 0));
+}
+
+/** The values of `names` at a point of an answer, as the twin has them. */
+export const valuesAt = (point, names) => names.map((name) => point[FIELDS[name]] ?? -Infinity);
 
 /** The one pair of `front` that answers a question, in a list; empty if none does. */
 export function answerFrom(front, { minimize, maxLateness = Infinity, finishBy = Infinity }) {

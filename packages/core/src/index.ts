@@ -1,9 +1,10 @@
 export { schrageOrder } from './algorithms/schrage';
+export type { CriterionName } from './criteria/criteria';
 export type { Criteria, TradeOff } from './criteria/trade-off';
 export type { Conflict, Reason } from './engine/conflict';
-export type { Explanation, WaitReason } from './engine/explanation';
+export type { Explanation, Sacrifice, WaitReason } from './engine/explanation';
 export type { Engine, Front, FrontPoint, Method, Outcome, Status, StopReason } from './engine/front';
-export type { Question } from './engine/goal';
+export type { Question } from './engine/question';
 export type { CornerProof, Proof } from './engine/proof';
 export { type Result, type ResultOptions, type ResultPoint, toResult } from './engine/result';
 export type { TraceStep } from './engine/trace';

@@ -12,19 +12,31 @@ export {
   type SortedJobs,
 } from './algorithms/ranking';
 export { schrageRanks, sortForSchrage } from './algorithms/schrage';
-export { CRITERIA, type Criterion, FRONT_CRITERIA } from './criteria/criteria';
+export { CRITERIA, type Criterion, CRITERION_NAMES, type CriterionField, FRONT_CRITERIA } from './criteria/criteria';
+export { inUnits, measure, NO_LIMITS, scaleOf, type Values } from './criteria/values';
 export { type Capabilities, requireSupport, unsupported } from './engine/capabilities';
 export { createConflict, createReason } from './engine/conflict';
 export { type Candidate, createFront, createPoint, EXACT_METHODS, isWholeFront, pointIndex } from './engine/front';
-export { cornersOf, type Goal, goalWithin, QUESTION_RULES, toGoal } from './engine/goal';
+export { cornersOf, type Goal, goalWithin, toFrontGoal, toGoal } from './engine/goal';
+export {
+  checkQuestion,
+  criteriaOf,
+  figuresOf,
+  gapCriterion,
+  isPairOnly,
+  limitsOf,
+  objectivesOf,
+  QUESTION_RULES,
+} from './engine/question';
 export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
 export { shown } from './errors/input-error';
 export { addDowntime } from './problem/add-downtime';
 export { withDuration } from './problem/equalize';
-export { deadlinesFor } from './problem/model';
+export { deadlinesFor, latestWorkingEnd, leaveRoomForSuccessors } from './problem/model';
 export type { Precedence } from './problem/precedence';
 export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
 export { withRelatives } from './problem/subset';
+export { weightsOf } from './problem/weights';
 export { SequenceEvaluator } from './solution/sequence-evaluator';
 export { onOneMachine } from './solution/solution';
 export { Timeline } from './solution/timeline';

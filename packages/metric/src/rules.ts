@@ -7,7 +7,7 @@ import { type Capabilities, requireSupport } from '@duefront/core/internal';
  * the first, and downtime the second: one tick more can push a job's end past a whole break.
  */
 const METRIC: Capabilities = {
-  features: ['unequal-lengths', 'start', 'precedence', 'pause', 'avoidable'],
+  features: ['unequal-lengths', 'start', 'precedence', 'pause', 'avoidable', 'weights'],
   criteria: ['lateness', 'makespan'],
   refusal: 'the metric gives no guarantee under',
   remedy: 'Leave out these rules, or ask for the exact front, which obeys every rule',

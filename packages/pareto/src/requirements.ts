@@ -3,14 +3,14 @@ import { type Capabilities, checkInstance, type Goal, requireSupport } from '@du
 
 /** @internal The sweep works on time windows, walls and precedence, so it takes every rule that comes down to those. */
 export const SWEEP: Capabilities = {
-  features: ['start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable', 'pin'],
+  features: ['start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable', 'pin', 'weights'],
   criteria: ['lateness', 'makespan'],
   refusal: 'the sweep cannot honour',
 };
 
 /** The paper knows releases and due dates only. A start time and `avoidable` merely move those. */
 export const ALGORITHM_M: Capabilities = {
-  features: ['start', 'pause', 'avoidable'],
+  features: ['start', 'pause', 'avoidable', 'weights'],
   criteria: ['lateness', 'makespan'],
   refusal: 'Algorithm M cannot honour',
   remedy: 'Use the method "auto" or "sweep", which can but has no trace, or leave these rules out',

@@ -1,1 +1,2 @@
 export { createSearchEngine, SEARCH, type SearchMethod, type SearchOptions } from './engine';
+export { polish, type PolishOptions } from './polish';

@@ -12,6 +12,7 @@ import { pass } from '../src/dynamic-programming/labelling';
 import { Layer } from '../src/dynamic-programming/layer';
 import { relaxedBound } from '../src/relaxation/preemptive';
 import { TimeWarpSequence } from '../src/local-search/time-warp';
+import { pairSpace } from '../src/portfolio/objective-space';
 import type { Coroutine } from '../src/portfolio/coroutine';
 import { WindowBuilder, type Windows } from '../src/relaxation/windows';
 
@@ -22,7 +23,8 @@ const instances = (size: number) =>
   withRules(anyJobs(size).map(([first, ...rest]) => [{ ...first, duration: 1 }, ...rest])).map(({ jobs, options }) => {
     const instance = createInstance(jobs, options);
     const builder = new WindowBuilder(instance);
-    const archive = () => new Archive(instance, toGoal(instance), relaxedBound(instance, builder.arrivals.job), 99);
+    const archive = () =>
+      new Archive(instance, pairSpace(toGoal(instance)), relaxedBound(instance, builder.arrivals.job), 99);
     const front = () => exhaustiveFront(jobs, options);
     const replayed = (order) => replay(jobs, options, scheduleRows(instance, timetable(instance, order)));
     return { instance, builder, archive, front, replayed };

@@ -1,4 +1,12 @@
 export { approximateFront } from './approximate/approximate';
 export { explainPoint } from './explain/explain';
 export { type PointOption, type Progress, type RunOptions, SEARCH_SECONDS, type SolveOptions } from './run/options';
-export { type PickOptions, pickPoint, type ScheduleOptions, solveFront, solveSchedule } from './solve';
+export {
+  type FrontOptions,
+  type PickOptions,
+  pickPoint,
+  type ScheduleOptions,
+  solveFront,
+  solveSchedule,
+} from './solve';
+export { findFewerLateJobs } from './fewer-late-jobs';

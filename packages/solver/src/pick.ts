@@ -3,23 +3,58 @@ import {
   type FrontPoint,
   InputError,
   type Instance,
+  type Question,
   type Result,
+  type Solution,
   type Timetable,
   timetable,
   toTicks,
   toTime,
   type TradeOff,
 } from '@duefront/core';
-import { createPoint, onOneMachine, pointIndex, toGoal } from '@duefront/core/internal';
+import {
+  checkQuestion,
+  createPoint,
+  type Criterion,
+  figuresOf,
+  gapCriterion,
+  isPairOnly,
+  limitsOf,
+  measure,
+  objectivesOf,
+  onOneMachine,
+  pointIndex,
+  scaleOf,
+  toFrontGoal,
+  toGoal,
+} from '@duefront/core/internal';
+import { withPolish } from './polish';
 import type { Session } from './run/session';
 
 /** Keeps one row of a whole front. The two corners beside it, of the front's proof, show that nothing dominates it. */
 export function pickFromFront(front: Front, point: number): Front {
-  if (front.points.length === 0 && front.status !== 'optimal') return { ...front, request: { point } };
+  const request = { ...front.request, point };
+  if (front.points.length === 0 && front.status !== 'optimal') return { ...front, request };
   const picked = front.points[pointIndex(front.points, point)];
   const proof = front.proof && { ...front.proof, corners: front.proof.corners.slice(point - 1, point + 1) };
-  const gap = front.lowerBounds ? gapOf(front.instance, picked, front.lowerBounds) : 0;
-  return { ...front, request: { point }, points: [picked], gap, ...(proof && { proof }) };
+  const gap = front.lowerBounds ? gapOf(front.instance, request, picked, front.lowerBounds) : 0;
+  return { ...front, request, points: [picked], gap, ...(proof && { proof }) };
+}
+
+/** What a saved result's points answer. One schedule that is best in lateness and makespan is a point of their front. */
+export function requestOf(saved: Result): Question {
+  const given: unknown = saved?.points;
+  if (!Array.isArray(given) || 'instance' in saved) {
+    throw new InputError('bad-shape', 'this is not a saved result', 'Pass what toResult gave for a front');
+  }
+  if (typeof saved.points[0]?.makespan === 'string') {
+    throw new InputError('bad-shape', 'this result has its times as text', 'Read it with readAnswer of @duefront/io');
+  }
+  const { minimize, thenBy, criteria, maxLateness, finishBy, limits } = saved.request ?? {};
+  const asked = Object.entries({ minimize, thenBy, criteria, maxLateness, finishBy, limits });
+  const request: Question = Object.fromEntries(asked.filter(([, value]) => value !== undefined));
+  checkQuestion(request);
+  return minimize && isPairOnly(request) ? {} : request;
 }
 
 export async function pickFromResult(
@@ -28,23 +63,14 @@ export async function pickFromResult(
   saved: Result,
   row: number | undefined,
 ): Promise<Front> {
-  const given: unknown = saved?.points;
-  if (!Array.isArray(given) || 'instance' in saved) {
-    throw new InputError('bad-shape', 'this is not a saved result', 'Pass what toResult gave for a front');
-  }
   const point = pointIndex(saved.points, row ?? (saved.points.length || 1)) + 1;
+  const request = { ...requestOf(saved), point };
   const wanted = saved.points[point - 1];
-  if (typeof wanted.makespan === 'string') {
-    throw new InputError('bad-shape', 'this result has its times as text', 'Read it with readAnswer of @duefront/io');
-  }
   if (saved.jobs !== instance.size) throw mismatch(`it is for ${saved.jobs} jobs, and here are ${instance.size}`);
-  const limits = {
-    maxLateness: wanted.maxLateness === null ? Infinity : toTicks(instance, wanted.maxLateness),
-    makespan: toTicks(instance, wanted.makespan),
-  };
-  const isWanted = ({ maxLateness, makespan }: TradeOff): boolean =>
-    (maxLateness === null ? Infinity : toTicks(instance, maxLateness)) === limits.maxLateness &&
-    toTicks(instance, makespan) === limits.makespan;
+  const objectives = objectivesOf(request);
+  const limits = Object.fromEntries(objectives.map((one) => [one.field, ticksOf(instance, one, wanted) ?? Infinity]));
+  const isWanted = (values: TradeOff): boolean =>
+    objectives.every((one) => (ticksOf(instance, one, values) ?? Infinity) === limits[one.field]);
 
   const table =
     wanted.schedule &&
@@ -52,41 +78,66 @@ export async function pickFromResult(
       instance,
       wanted.schedule.map((row) => row.index),
     );
-  const kept = table && toPoint(instance, table);
+  const kept = table && toPoint(instance, request, table);
   if (wanted.schedule && !(kept && table.meetsDeadlines && isWanted(kept)))
     throw mismatch(`its schedule ${point} does not hold here`);
 
   // A point that was never proved is only looked for: proving it could take as long as the run that gave up.
-  const engine = session.main({ ...toGoal(instance, {}), ...limits }, table && onOneMachine(table.order));
-  const found = await session.budget.solve(engine, wanted.proved ? undefined : (front) => front.points.length > 0);
+  const [minimize, ...thenBy] = objectives.map(({ name }) => name);
+  const goal = { ...toGoal(instance, { minimize, thenBy, limits: limitsOf(request) }), ...limits };
+  const engine = session.main(goal, table && onOneMachine(table.order));
+  const reached = await session.budget.solve(engine, wanted.proved ? undefined : (front) => front.points.length > 0);
+  const found = {
+    ...(await withPolish(reached, engine)),
+    request,
+    ...(reached.proof && request.criteria && { proof: null }),
+  };
   const [best = kept] = found.points;
   if (found.status === 'infeasible' || (wanted.proved && best && !isWanted(best))) {
     throw mismatch(`its point ${point} is not on the front of these jobs`);
   }
   const points = !best ? [] : [kept && isWanted(best) ? { ...kept, proved: best.proved } : best];
-  if (found.status === 'optimal' || !best) return { ...found, request: { point }, points };
-  const lowerBounds = quickBounds(session, instance);
+  if (found.status === 'optimal' || !best) return { ...found, points };
+  const lowerBounds = quickBounds(session, instance, request);
   const stoppedBy = wanted.proved ? found.stoppedBy : (saved.stoppedBy ?? found.stoppedBy);
-  const gap = gapOf(instance, best, lowerBounds);
-  return { ...found, request: { point }, points, status: 'feasible', stoppedBy, lowerBounds, gap };
+  return {
+    ...found,
+    points,
+    status: 'feasible',
+    stoppedBy,
+    lowerBounds,
+    gap: gapOf(instance, request, best, lowerBounds),
+  };
+}
+
+function ticksOf(instance: Instance, criterion: Criterion, values: TradeOff): number | null {
+  const value = values[criterion.field];
+  if (value === undefined) throw mismatch(`its points have no ${criterion.field}`);
+  return value === null ? null : toTicks(scaleOf(instance, criterion), value);
 }
 
 /** Bounds on the whole front of these jobs. The saved ones may belong to other jobs. */
-function quickBounds(session: Session, instance: Instance): readonly TradeOff[] {
-  const engine = session.side(instance, toGoal(instance));
+function quickBounds(
+  session: Session,
+  instance: Instance,
+  { point: _, ...request }: Front['request'],
+): readonly TradeOff[] {
+  const engine = session.side(instance, request.minimize ? toGoal(instance, request) : toFrontGoal(instance, request));
   engine.step();
   const { lowerBounds, points } = engine.front('step-limit');
-  return lowerBounds ?? points.map(({ maxLateness, makespan }) => ({ maxLateness, makespan }));
+  const figures = (point: TradeOff): unknown =>
+    Object.fromEntries(figuresOf(request).map(({ field }) => [field, point[field]]));
+  return lowerBounds ?? (points.map(figures) as TradeOff[]);
 }
 
-/** How much less late a schedule could be that ends no later than `point`. */
-function gapOf(instance: Instance, point: TradeOff, lowerBounds: readonly TradeOff[]): number {
-  const ticks = ({ maxLateness }: TradeOff): number => toTicks(instance, maxLateness ?? 0);
-  const reachable = lowerBounds.filter(({ makespan }) => makespan <= point.makespan);
-  return toTime(
-    instance,
-    reachable.reduce((gap, bound) => Math.max(gap, ticks(point) - ticks(bound)), 0),
-  );
+/** How much better in the first criterion a schedule could be that is no worse than `point` in the other. */
+function gapOf(instance: Instance, request: Question, point: TradeOff, lowerBounds: readonly TradeOff[]): number {
+  const first = gapCriterion(request);
+  const others = request.minimize ? [] : objectivesOf(request).filter((criterion) => criterion !== first);
+  const ticks = (values: TradeOff, criterion = first): number => ticksOf(instance, criterion, values) ?? 0;
+  const reachable = lowerBounds.filter((bound) => others.every((other) => ticks(bound, other) <= ticks(point, other)));
+  const gap = reachable.reduce((most, bound) => Math.max(most, ticks(point) - ticks(bound)), 0);
+  return toTime(scaleOf(instance, first), gap);
 }
 
 function rerun(instance: Instance, order: number[]): Timetable | undefined {
@@ -98,8 +149,10 @@ function rerun(instance: Instance, order: number[]): Timetable | undefined {
   }
 }
 
-function toPoint(instance: Instance, { order, maxLateness, makespan }: Timetable): FrontPoint {
-  return createPoint(instance, { maxLateness, makespan, proved: false, solution: () => onOneMachine(order.slice()) });
+function toPoint(instance: Instance, request: Question, table: Timetable): FrontPoint {
+  const figures = figuresOf(request);
+  const solution = (): Solution => onOneMachine(table.order.slice());
+  return createPoint(instance, { ...table, ...measure(instance, figures, table), proved: false, solution }, figures);
 }
 
 function mismatch(problem: string): InputError {

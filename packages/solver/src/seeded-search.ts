@@ -1,16 +1,18 @@
 import { type Engine, InputError, type Instance, type Solution, solutionOf } from '@duefront/core';
+import { isPairOnly } from '@duefront/core/internal';
 import { nearestEqualLength } from '@duefront/metric';
 import { createParetoEngine } from '@duefront/pareto';
 import { createSearchEngine, type SearchOptions } from '@duefront/search';
 
-export { SEARCH } from '@duefront/search';
+export { polish, SEARCH } from '@duefront/search';
 
 /** About how many jobs the sweep may pass over for the seeds. It runs inside one step of the search. */
 const SEED_WORK = 200_000;
 
-/** Search that is seeded with `known`, and with the front of the nearest equal-length instance. */
+/** Search that is seeded with `known`, and for lateness and makespan with the front of the nearest equal-length instance. */
 export function seededSearch(instance: Instance, options: SearchOptions, known?: Solution): Engine {
-  return createSearchEngine(instance, { ...options, seeds: seeds(instance, known) });
+  const isPair = !options.goal || isPairOnly(options.goal.request);
+  return createSearchEngine(instance, { ...options, seeds: isPair ? seeds(instance, known) : known?.sequences });
 }
 
 function* seeds(instance: Instance, known?: Solution): Generator<Int32Array> {

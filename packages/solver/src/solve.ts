@@ -1,17 +1,19 @@
-import { type Front, InputError, type Instance, type Question, type Result } from '@duefront/core';
+import { type CriterionName, type Front, InputError, type Instance, type Question, type Result } from '@duefront/core';
 import {
   checkOptions,
   EXACT_METHODS,
   type Goal,
   type OptionRules,
   QUESTION_RULES,
+  toFrontGoal,
   toGoal,
 } from '@duefront/core/internal';
-import { bestAttainable, shrinkConflict } from './explain/conflict';
+import { explainConflict } from './explain/conflict';
 import { openSession, type Session } from './run/session';
 import { explain } from './explain/explain';
 import { type PointOption, RUN_RULES, type SolveOptions, splitPoint } from './run/options';
-import { pickFromFront, pickFromResult } from './pick';
+import { withPolish } from './polish';
+import { pickFromFront, pickFromResult, requestOf } from './pick';
 
 const SOLVE_RULES: OptionRules<SolveOptions> = {
   ...RUN_RULES,
@@ -20,40 +22,56 @@ const SOLVE_RULES: OptionRules<SolveOptions> = {
   memoryLimit: 'number',
 };
 
+/** Which front is wanted, and how to get it. */
+export interface FrontOptions extends SolveOptions, Pick<Question, 'limits'> {
+  /** Any two. Points come by rising value of the second. Default: `lateness`, `makespan`. */
+  readonly criteria?: readonly CriterionName[];
+}
+
 /**
- * Every best trade-off between maximum lateness and makespan, for jobs of any lengths under any rules.
- * Equal lengths take near-linear time for each point. Unequal lengths are NP-hard: see `status` for what was proved.
+ * Every best trade-off between two criteria, for jobs of any lengths under any rules. Lateness against makespan takes
+ * near-linear time for each point if the lengths are equal. The rest is NP-hard: see `status` for what was proved.
  */
-export async function solveFront(instance: Instance, options: SolveOptions = {}): Promise<Front> {
-  checkOptions(options, SOLVE_RULES);
-  return solve(await openSession(instance, options), instance, toGoal(instance));
+export function solveFront(instance: Instance, options?: FrontOptions): Promise<Front>;
+/** The front of lateness and makespan. */
+export function solveFront(instance: Instance, options?: SolveOptions): Promise<Front>;
+export async function solveFront(instance: Instance, options: FrontOptions = {}): Promise<Front> {
+  checkOptions(options, { ...SOLVE_RULES, criteria: 'array', limits: 'object' });
+  const { criteria, limits } = options;
+  const goal = criteria || limits ? toFrontGoal(instance, { criteria, limits }) : toGoal(instance);
+  return solve(await openSession(instance, options, goal), instance, goal);
 }
 
 /** How to get one schedule. */
 export interface PickOptions extends SolveOptions {
-  /** Add an `explanation`: why the schedule cannot be less late, and why the machine waits. */
+  /** Add an `explanation`: why the schedule cannot be less late, whom its late jobs wait for, and why the machine waits. */
   readonly explain?: boolean;
 }
 
 /** Which one schedule is wanted, and how to get it. */
 export interface ScheduleOptions extends PickOptions, Question {
-  /** In place of a question: that row of the front, from 1. This alone costs the whole front. */
+  /** In place of `minimize`: that row, from 1, of the front of `criteria` within `limits`. This alone costs the whole front. */
   readonly point?: number;
 }
 
-/** One point of the front: by default the least lateness, and then the least makespan. */
+/** One best schedule: by default the least lateness, and then the least makespan. */
 export async function solveSchedule(instance: Instance, options: ScheduleOptions = {}): Promise<Front> {
   checkOptions(options, { ...QUESTION_RULES, ...SOLVE_RULES, explain: 'boolean', point: 'number' });
-  const { point, minimize, maxLateness, finishBy } = options;
-  const goal = toGoal(instance, point === undefined ? { minimize, maxLateness, finishBy } : undefined);
-  const session = await openSession(instance, options, goal);
-  if (point === undefined) return explained(session, await solve(session, instance, goal), options);
-  if (minimize !== undefined || maxLateness !== undefined || finishBy !== undefined) {
+  const { point, minimize, thenBy, criteria, maxLateness, finishBy, limits } = options;
+  if (point === undefined && criteria) {
+    throw new InputError('bad-option', 'a front has several schedules', 'Add "point" to say which', {
+      field: 'criteria',
+    });
+  }
+  if (point !== undefined && (minimize ?? thenBy ?? maxLateness ?? finishBy) !== undefined) {
     const problem = 'a point of the front cannot be combined with a limit or a criterion to minimize';
     throw new InputError('bad-option', problem, 'Ask for one or the other', { field: 'point' });
   }
+  const question = { minimize, thenBy, criteria, maxLateness, finishBy, limits };
+  const goal = point === undefined ? toGoal(instance, question) : toFrontGoal(instance, question);
+  const session = await openSession(instance, options, goal);
   const front = await solve(session, instance, goal);
-  return explained(session, pickFromFront(front, point), options);
+  return explained(session, point === undefined ? front : pickFromFront(front, point), options);
 }
 
 /**
@@ -70,15 +88,22 @@ export async function pickPoint(
   more: PickOptions = {},
 ): Promise<Front> {
   const [row, options] = splitPoint<PickOptions>(which, more, { ...SOLVE_RULES, explain: 'boolean' });
-  const session = await openSession(instance, options);
+  const request = requestOf(saved);
+  const session = await openSession(
+    instance,
+    options,
+    request.minimize ? toGoal(instance, request) : toFrontGoal(instance, request),
+  );
   return explained(session, await pickFromResult(session, instance, saved, row), options);
 }
 
 async function solve(session: Session, instance: Instance, goal: Goal): Promise<Front> {
-  const front = await session.budget.solve(session.main(goal));
-  if (!front.conflict) return front;
-  const conflict = await shrinkConflict(session, instance, goal, front.conflict);
-  return { ...front, conflict: { ...conflict, ...(await bestAttainable(session, instance, goal.request)) } };
+  const engine = session.main(goal);
+  let front = await session.budget.solve(engine);
+  // A proof lists its corners by rising makespan, so a front that is turned round has none.
+  if (front.proof && goal.request.criteria) front = { ...front, proof: null };
+  if (!front.conflict) return withPolish(front, engine);
+  return { ...front, conflict: await explainConflict(session, instance, goal, front.conflict) };
 }
 
 async function explained(session: Session, front: Front, options: PickOptions): Promise<Front> {

@@ -1,18 +1,39 @@
-import { type Tick, toLateness, toTime } from '../time/ticks';
-import { type Completions, lateJobs, makespan, maxLateness, totalTardiness } from './measures';
+import {
+  type Completions,
+  lateJobs,
+  makespan,
+  maxLateness,
+  totalFlowTime,
+  totalTardiness,
+  weightedLateJobs,
+  weightedTardiness,
+} from './measures';
 
 /** The name of a criterion, as the command takes it. */
-export type CriterionName = 'lateness' | 'makespan' | 'late-jobs' | 'tardiness';
+export type CriterionName =
+  'lateness' | 'makespan' | 'late-jobs' | 'weighted-late-jobs' | 'tardiness' | 'weighted-tardiness' | 'flow-time';
+
+/** The key of a criterion's value in a point. */
+export type CriterionField =
+  | 'maxLateness'
+  | 'makespan'
+  | 'lateJobs'
+  | 'weightedLateJobs'
+  | 'totalTardiness'
+  | 'weightedTardiness'
+  | 'totalFlowTime';
 
 /** A measure of a schedule, for which less is better. It is the largest, or the sum, of a cost for each job. */
-export interface Criterion<Field extends string = string> {
+export interface Criterion {
   readonly name: CriterionName;
   /** Its key in a point, and its heading in a table for programs. */
-  readonly field: Field;
+  readonly field: CriterionField;
   /** A `length` or a `time` is in ticks until it is shown. A `time` is a point on the clock, and may be a date. */
   readonly unit: 'length' | 'time' | 'count';
   readonly combine: 'max' | 'sum';
-  /** Its value in ticks, or as a count. Cost: linear. */
+  /** Each job's cost is multiplied by its weight, so that a count may be a decimal. */
+  readonly weighted?: true;
+  /** Its value in ticks, or as a count; with weights, times their steps. Cost: linear. */
   readonly measure: (completions: Completions) => number;
   /** What a sentence calls it. */
   readonly noun: string;
@@ -48,6 +69,16 @@ export const CRITERIA = {
     noun: 'number of late jobs',
     heading: 'Late jobs',
   },
+  'weighted-late-jobs': {
+    name: 'weighted-late-jobs',
+    field: 'weightedLateJobs',
+    unit: 'count',
+    combine: 'sum',
+    weighted: true,
+    measure: weightedLateJobs,
+    noun: 'weight of late jobs',
+    heading: 'Weight of late jobs',
+  },
   tardiness: {
     name: 'tardiness',
     field: 'totalTardiness',
@@ -57,22 +88,28 @@ export const CRITERIA = {
     noun: 'total tardiness',
     heading: 'Tardiness',
   },
+  'weighted-tardiness': {
+    name: 'weighted-tardiness',
+    field: 'weightedTardiness',
+    unit: 'length',
+    combine: 'sum',
+    weighted: true,
+    measure: weightedTardiness,
+    noun: 'weighted tardiness',
+    heading: 'Weighted tardiness',
+  },
+  'flow-time': {
+    name: 'flow-time',
+    field: 'totalFlowTime',
+    unit: 'length',
+    combine: 'sum',
+    measure: totalFlowTime,
+    noun: 'total flow time',
+    heading: 'Flow time',
+  },
 } as const satisfies { readonly [Name in CriterionName]: Criterion & { name: Name } };
 
-/** The two criteria that a front trades against each other. Its points come by rising value of the second. */
-export const FRONT_CRITERIA = [CRITERIA.lateness, CRITERIA.makespan] as const;
+export const CRITERION_NAMES = Object.keys(CRITERIA) as readonly CriterionName[];
 
-/** The values of `criteria` in the caller's units, each under its field. Null where no job counts towards one. */
-export function inUnits<Field extends string>(
-  instance: { readonly tick: Tick },
-  criteria: readonly Criterion<Field>[],
-  valueOf: (criterion: Criterion<Field>) => number,
-): Record<Field, number | null> {
-  const values = {} as Record<Field, number | null>;
-  for (const criterion of criteria) {
-    const { field, unit } = criterion;
-    const value = valueOf(criterion);
-    values[field] = unit === 'count' ? value : (unit === 'time' ? toTime : toLateness)(instance, value);
-  }
-  return values;
-}
+/** The paper's two criteria, which a front trades unless others are named. Every point shows both. */
+export const FRONT_CRITERIA = [CRITERIA.lateness, CRITERIA.makespan] as const;

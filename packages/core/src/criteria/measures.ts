@@ -1,10 +1,13 @@
 // How jobs add up to each criterion. Each has its own loop: one loop that called a cost for each job was measurably slower.
 
-/** When the jobs end, in ticks. `order` and `end` are by position, and `due` is by job. */
+/** When the jobs end, in ticks. `order` and `end` are by position, and the rest is by job. */
 export interface Completions {
   readonly order: Int32Array;
   readonly end: Float64Array;
   readonly due: Float64Array;
+  readonly release: Float64Array;
+  /** In whole steps. Only the weighted criteria ask for it. */
+  readonly weight: () => Float64Array;
 }
 
 /** L_max = max (C_j − d_j); -Infinity if no job has a due date. */
@@ -35,5 +38,33 @@ export function totalTardiness({ order, end, due }: Completions): number {
     const lateness = end[position] - due[order[position]];
     if (lateness > 0) total += lateness;
   }
+  return total;
+}
+
+/** Σ w_j U_j. */
+export function weightedLateJobs({ order, end, due, weight }: Completions): number {
+  const steps = weight();
+  let total = 0;
+  for (let position = 0; position < end.length; position++) {
+    if (end[position] > due[order[position]]) total += steps[order[position]];
+  }
+  return total;
+}
+
+/** Σ w_j T_j. */
+export function weightedTardiness({ order, end, due, weight }: Completions): number {
+  const steps = weight();
+  let total = 0;
+  for (let position = 0; position < end.length; position++) {
+    const lateness = end[position] - due[order[position]];
+    if (lateness > 0) total += lateness * steps[order[position]];
+  }
+  return total;
+}
+
+/** Σ F_j = Σ (C_j − r_j). */
+export function totalFlowTime({ order, end, release }: Completions): number {
+  let total = 0;
+  for (let position = 0; position < end.length; position++) total += end[position] - release[order[position]];
   return total;
 }

@@ -1,3 +1,4 @@
+import type { TradeOff } from '../criteria/trade-off';
 import { endOnClock, startOnClock } from '../time/calendar';
 import type { Instance } from '../problem/instance';
 import { jobId } from '../problem/jobs';
@@ -27,6 +28,8 @@ export interface Conflict {
   readonly leastLateness?: number;
   /** The earliest possible finish, if the finish time was the obstacle. */
   readonly leastMakespan?: number;
+  /** If the limit on another criterion was the obstacle: the least that it can be under the other limits, by its field. */
+  readonly least?: Partial<TradeOff>;
 }
 
 /** A conflict of the jobs at `indexes`, which ascend. */

@@ -1,9 +1,12 @@
 import type { Conflict } from './conflict';
 import type { Explanation } from './explanation';
 import { InputError, shown } from '../errors/input-error';
-import type { Goal, Question } from './goal';
+import type { Goal } from './goal';
+import { figuresOf, gapCriterion, type Question } from './question';
 import type { Instance } from '../problem/instance';
-import { type Criteria, toTradeOff, type TradeOff } from '../criteria/trade-off';
+import { type Criterion, FRONT_CRITERIA } from '../criteria/criteria';
+import type { Criteria, TradeOff } from '../criteria/trade-off';
+import { inUnits, scaleOf, type Values } from '../criteria/values';
 import type { Proof } from './proof';
 import { type ScheduledJob, scheduleRows } from '../solution/schedule';
 import { toTime } from '../time/ticks';
@@ -38,11 +41,11 @@ export interface FrontPoint extends TradeOff {
 export interface Outcome {
   readonly status: Status;
   readonly method: Method;
-  /** The least lateness shown is at most this far above the best possible. Null if there are no points. */
+  /** The least value shown of the first criterion, by default the lateness, is at most this far above the best possible. Null if there are no points. */
   readonly gap: number | null;
   /** Why the status is `feasible` or `unknown`. */
   readonly stoppedBy?: StopReason;
-  /** With `stoppedBy`: every schedule within the request is at least as late and as long as one of these. */
+  /** With `stoppedBy`: every schedule within the request is no better, in any criterion, than one of these. */
   readonly lowerBounds?: readonly TradeOff[];
   /** With `infeasible`. */
   readonly conflict?: Conflict;
@@ -56,15 +59,15 @@ export interface Outcome {
 /** The answer of every solver. One schedule is a front with one point. It holds closures: `toResult` makes it data. */
 export interface Front extends Outcome {
   readonly instance: Instance;
-  /** Empty for a whole front. `point` is the row of the front that was picked, from 1. */
+  /** Without `minimize` for a front. `point` is the row of the front that was picked, from 1. */
   readonly request: Question & { readonly point?: number };
-  /** By rising makespan, and so by falling lateness. */
+  /** By rising value of the second criterion, and so by falling value of the first: by default, makespan and lateness. */
   readonly points: readonly FrontPoint[];
   /** What Schrage's rule alone gives, where the method met that schedule on its way. It is no part of a result. */
   readonly dueDateRule?: TradeOff;
 }
 
-/** A point as an engine holds it, in ticks. */
+/** A point as an engine holds it, in ticks. It has the other fields of `Values` that its goal's answer shows. */
 export interface Candidate extends Criteria {
   readonly proved: boolean;
   /** May be called much later, and builds the solution each time, so that a long front need not hold them all. */
@@ -74,7 +77,7 @@ export interface Candidate extends Criteria {
 /** What an engine knows, in ticks. */
 export interface Findings {
   readonly method: Method;
-  /** By rising makespan, none dominated; at most one unless the goal is the front. */
+  /** In order along the front, none dominated; at most one unless the goal is the front. */
   readonly candidates: readonly Candidate[];
   /** Absent once the goal is settled. */
   readonly open?: { readonly stoppedBy: StopReason; readonly lowerBounds: readonly Criteria[] };
@@ -89,12 +92,18 @@ export interface Engine {
   step(): boolean;
   /** The answer so far. `stoppedBy`, by default `aborted`, goes into it if the goal is not settled. */
   front(stoppedBy?: StopReason): Front;
+  /** @internal Gives the ties among its schedules to fewer late jobs, in an engine that holds them. `front` shows it. */
+  polish?(): void;
 }
 
-export function createPoint(instance: Instance, candidate: Candidate): FrontPoint {
+export function createPoint(
+  instance: Instance,
+  candidate: Candidate,
+  figures: readonly Criterion[] = FRONT_CRITERIA,
+): FrontPoint {
   const { proved, solution } = candidate;
   // A spread here would take 6% of the time of a short list's whole front.
-  return Object.assign(toTradeOff(instance, candidate), {
+  return Object.assign(inUnits(instance, figures, candidate), {
     proved,
     order: () => solution().sequences[0],
     schedule: () => scheduleRows(instance, timetableOf(instance, solution())),
@@ -103,30 +112,39 @@ export function createPoint(instance: Instance, candidate: Candidate): FrontPoin
 
 /** Puts an engine's findings in the caller's units, and derives the status and the gap. */
 export function createFront(instance: Instance, goal: Goal, findings: Findings): Front {
-  const { method, candidates, open, conflict, dueDateRule } = findings;
-  const tradeOff = (ticks: Criteria): TradeOff => toTradeOff(instance, ticks);
-  const points = candidates.map((candidate) => createPoint(instance, candidate));
+  const { method, open, conflict, dueDateRule } = findings;
+  const { request } = goal;
+  // Most goals are the paper's, and a short list's whole front takes microseconds, so they skip reading the request.
+  const isPlain = goal.criteria === FRONT_CRITERIA;
+  const figures = isPlain ? FRONT_CRITERIA : figuresOf(request);
+  const first = isPlain ? figures[0] : gapCriterion(request);
+  const valueOf = (values: Partial<Values>): number => values[first.field]!;
+  const inOrder = <Point extends Criteria>(points: readonly Point[]): readonly Point[] =>
+    points.length > 1 && valueOf(points[0]) < valueOf(points[points.length - 1]) ? points.toReversed() : points;
+  const candidates = inOrder(findings.candidates);
   const base = {
     instance,
     method,
-    request: goal.request,
-    points,
-    ...(dueDateRule && { dueDateRule: tradeOff(dueDateRule) }),
+    request,
+    points: candidates.map((candidate) => createPoint(instance, candidate, figures)),
+    ...(dueDateRule && { dueDateRule: inUnits(instance, FRONT_CRITERIA, dueDateRule) }),
   };
-  const shown = candidates.at(-1)?.maxLateness;
   if (!open) {
-    if (shown !== undefined) return { ...base, status: 'optimal', gap: 0 };
+    if (candidates.length > 0) return { ...base, status: 'optimal', gap: 0 };
     return conflict
       ? { ...base, status: 'infeasible', gap: null, conflict }
       : { ...base, status: 'optimal', gap: null };
   }
-  const stopped = { stoppedBy: open.stoppedBy, lowerBounds: open.lowerBounds.map(tradeOff) };
-  if (shown === undefined) return { ...base, status: 'unknown', gap: null, ...stopped };
-  const least = open.lowerBounds.reduce((bound, { maxLateness }) => Math.min(bound, maxLateness), shown);
-  return { ...base, status: 'feasible', gap: least === shown ? 0 : toTime(instance, shown - least), ...stopped };
+  const lowerBounds = inOrder(open.lowerBounds).map((bound) => inUnits(instance, figures, bound));
+  const stopped = { stoppedBy: open.stoppedBy, lowerBounds };
+  if (candidates.length === 0) return { ...base, status: 'unknown', gap: null, ...stopped };
+  const shown = valueOf(candidates[candidates.length - 1]);
+  const least = open.lowerBounds.reduce((bound, values) => Math.min(bound, valueOf(values)), shown);
+  const gap = least === shown ? 0 : toTime(scaleOf(instance, first), shown - least);
+  return { ...base, status: 'feasible', gap, ...stopped };
 }
 
-/** The index of `point`, which counts from 1 as the rows of a front do. Default: the least late, or -1 if there is none. */
+/** The index of `point`, which counts from 1 as the rows of a front do. Default: the last, which is best in the first criterion, or -1 if there is none. */
 export function pointIndex({ length }: readonly unknown[], point?: number): number {
   if (point === undefined) return length - 1;
   if (Number.isInteger(point) && point >= 1 && point <= length) return point - 1;

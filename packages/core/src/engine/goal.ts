@@ -1,68 +1,84 @@
-import { InputError, shown } from '../errors/input-error';
-import { checkInstance, checkOptions, type OptionRules } from '../errors/guards';
-import type { Instance } from '../problem/instance';
-import { type Criterion, FRONT_CRITERIA } from '../criteria/criteria';
+import { CRITERIA, type Criterion, type CriterionName, FRONT_CRITERIA } from '../criteria/criteria';
 import type { Criteria } from '../criteria/trade-off';
+import { checkExactSums, NO_LIMITS, scaleOf, type Values } from '../criteria/values';
+import { checkInstance } from '../errors/guards';
+import { InputError, shown } from '../errors/input-error';
+import type { Instance } from '../problem/instance';
 import { MAX_TICKS } from '../time/scale';
 import { ticksAtMost } from '../time/ticks';
+import { checkQuestion, criteriaOf, limitsOf, objectivesOf, type Question } from './question';
 
-/** Which one point of the front is wanted. Limits are inclusive, in the caller's units. */
-export interface Question {
-  /** Which criterion comes first; the other breaks ties. Default: `makespan` under `maxLateness` alone, else `lateness`. */
-  readonly minimize?: 'lateness' | 'makespan';
-  /** No job may be later than this. */
-  readonly maxLateness?: number;
-  /** All jobs must end by this time. */
-  readonly finishBy?: number;
-}
-
-export const QUESTION_RULES: OptionRules<Question> = {
-  minimize: ['lateness', 'makespan'],
-  maxLateness: 'any',
-  finishBy: 'any',
-};
-
-/** What an engine is asked, in ticks: the whole front, or the best point within the limits by one criterion first. */
-export interface Goal extends Criteria {
-  readonly want: 'front' | 'lateness' | 'makespan';
+/** What an engine is asked. Its own values are the limits, in ticks. */
+export interface Goal extends Values {
+  /** The whole front, or the one schedule that is best by this criterion first. */
+  readonly want: 'front' | CriterionName;
+  /** The two criteria of the front, or those that are minimised in turn. */
+  readonly objectives: readonly Criterion[];
   /** Every criterion that is minimised or limited. */
   readonly criteria: readonly Criterion[];
-  /** The question with its default filled in, for the result; empty for a front. */
+  /** The question in its shortest form, with the default of `minimize` filled in, for the result. */
   readonly request: Question;
 }
 
-/** Checks a question and puts it in ticks. No question means the whole front. */
+/** Checks a question and puts it in ticks. No question means the whole front of lateness and makespan. */
 export function toGoal(instance: Instance, question?: Question): Goal {
   checkInstance(instance);
-  if (!question) return goalWithin('front', { maxLateness: Infinity, makespan: Infinity });
-  checkOptions(question, QUESTION_RULES);
+  if (!question) return goalWithin('front', NO_LIMITS);
+  checkQuestion(question);
   const { maxLateness, finishBy } = question;
-  const { minimize = maxLateness !== undefined && finishBy === undefined ? 'makespan' : 'lateness' } = question;
+  const given = [
+    ['maxLateness', maxLateness],
+    ['finishBy', finishBy],
+    ...Object.entries(question.limits ?? {}),
+  ] as const;
+  for (const [field, limit] of given) checkLimit(limit, field);
+  const request = shortestForm(question);
+  const criteria = criteriaOf(request);
+  checkExactSums(instance, criteria);
+  const limits = Object.entries(limitsOf(request)).map(([name, limit]) => {
+    const criterion = CRITERIA[name as CriterionName];
+    return [criterion.field, limitInTicks(instance, criterion, limit)] as const;
+  });
+  const want = request.minimize ?? 'front';
+  return { ...NO_LIMITS, ...Object.fromEntries(limits), want, objectives: objectivesOf(request), criteria, request };
+}
+
+/** The goal of the front that a request is about, or that it takes a point of. */
+export function toFrontGoal(instance: Instance, request: Question): Goal {
+  const { criteria = FRONT_CRITERIA.map(({ name }) => name), maxLateness, finishBy, limits } = request;
+  return toGoal(instance, { criteria, maxLateness, finishBy, limits });
+}
+
+/** Leaves out what is a default, so that a question which an older release could ask is stored as it was then. */
+function shortestForm(question: Question): Question {
+  const { thenBy = [], criteria } = question;
+  const { lateness, makespan, ...others } = limitsOf(question);
+  const { minimize = lateness !== undefined && makespan === undefined ? 'makespan' : 'lateness' } = question;
+  const limits = Object.entries(others).filter(([, limit]) => limit < Infinity);
+  const isImplied = String([minimize, ...thenBy]) === String(objectivesOf({ minimize }).map(({ name }) => name));
   return {
-    want: minimize,
-    criteria: FRONT_CRITERIA,
-    maxLateness: limitInTicks(instance, maxLateness, 'maxLateness'),
-    makespan: limitInTicks(instance, finishBy, 'finishBy'),
-    request: {
-      minimize,
-      ...(Number.isFinite(maxLateness) && { maxLateness }),
-      ...(Number.isFinite(finishBy) && { finishBy }),
-    },
+    ...(criteria ? String(criteria) !== 'lateness,makespan' && { criteria: [...criteria] } : { minimize }),
+    ...(thenBy.length > 0 && !isImplied && { thenBy: [...thenBy] }),
+    ...(Number.isFinite(lateness) && { maxLateness: lateness }),
+    ...(Number.isFinite(makespan) && { finishBy: makespan }),
+    ...(limits.length > 0 && { limits: Object.fromEntries(limits) }),
   };
 }
 
-/** A goal whose limits are in ticks already, as those of a subproblem are. */
-export function goalWithin(want: Goal['want'], { maxLateness, makespan }: Criteria): Goal {
-  return { want, criteria: FRONT_CRITERIA, maxLateness, makespan, request: {} };
+/** A goal on lateness and makespan whose limits are in ticks already, as those of a subproblem are. */
+export function goalWithin(want: 'front' | 'lateness' | 'makespan', { maxLateness, makespan }: Criteria): Goal {
+  const objectives = want === 'makespan' ? FRONT_CRITERIA.toReversed() : FRONT_CRITERIA;
+  return { ...NO_LIMITS, maxLateness, makespan, want, objectives, criteria: FRONT_CRITERIA, request: {} };
 }
 
-/** No lateness or makespan lies beyond ±2 MAX_TICKS, so a limit out there can be drawn in, which keeps sums exact. */
-function limitInTicks(instance: Instance, limit: number | undefined, field: string): number {
-  if (limit === undefined) return Infinity;
-  if (typeof limit !== 'number' || Number.isNaN(limit) || limit === -Infinity) {
-    throw new InputError('not-a-number', `expected a number, found ${shown(limit)}`, 'Enter a number', { field });
-  }
-  const ticks = ticksAtMost(instance, limit);
+function checkLimit(limit: unknown, field: string): void {
+  if (limit === undefined || (typeof limit === 'number' && limit > -Infinity)) return;
+  throw new InputError('not-a-number', `expected a number, found ${shown(limit)}`, 'Enter a number', { field });
+}
+
+/** No criterion lies beyond ±2 MAX_TICKS, so a limit out there can be drawn in, which keeps sums exact. */
+function limitInTicks(instance: Instance, criterion: Criterion, limit: number): number {
+  const ticks = ticksAtMost(scaleOf(instance, criterion), limit);
   return ticks > 2 * MAX_TICKS ? Infinity : Math.max(ticks, -2 * MAX_TICKS - 1);
 }
 

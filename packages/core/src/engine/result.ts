@@ -1,5 +1,6 @@
 import { type Front, type FrontPoint, isWholeFront, type Outcome } from './front';
-import { FRONT_CRITERIA } from '../criteria/criteria';
+import { figuresOf, isNewQuestion } from './question';
+import type { Criterion } from '../criteria/criteria';
 import type { TradeOff } from '../criteria/trade-off';
 import type { TimeAxis } from '../time/axis';
 import { checkOptions } from '../errors/guards';
@@ -13,7 +14,7 @@ import { timetableOf } from '../solution/timetable';
 /** One point of a result. */
 export interface ResultPoint extends TradeOff {
   readonly proved: boolean;
-  /** With the schedule, for information. */
+  /** With the schedule, or with criteria other than lateness and makespan. */
   readonly lateJobs?: number;
   readonly totalTardiness?: number;
   readonly schedule?: readonly ScheduledJob[];
@@ -21,7 +22,7 @@ export interface ResultPoint extends TradeOff {
 
 /** A front as plain data, which can cross a worker or be saved as JSON. `unit`, `origin` and `timeZone` are its axis. */
 export interface Result extends Outcome, TimeAxis {
-  /** 2 if the instance uses something that version 1 does not have, such as pins. */
+  /** 2 if the instance or the request uses something that version 1 does not have, such as pins or other criteria. */
   readonly version: 1 | 2;
   /** How many jobs there are. */
   readonly jobs: number;
@@ -47,8 +48,9 @@ export function toResult(front: Front, options: ResultOptions = {}): Result {
   checkOptions(options, { schedules: 'boolean', settings: 'object' });
   const { instance, request, status, method, gap, points, proof, dueDateRule: _, ...rest } = front;
   const { schedules = !isWholeFront(front) || proof !== undefined, settings } = options;
+  const figures = figuresOf(request);
   return {
-    version: resultVersion(instance.features),
+    version: isNewQuestion(request) ? 2 : resultVersion(instance.features),
     status,
     method,
     jobs: instance.size,
@@ -58,13 +60,18 @@ export function toResult(front: Front, options: ResultOptions = {}): Result {
     ...(instance.rounded && { rounded: true }),
     gap,
     ...rest,
-    points: points.map((point) => toResultPoint(instance, point, schedules)),
+    points: points.map((point) => toResultPoint(instance, point, figures, schedules)),
     ...(proof !== undefined && { proof }),
   };
 }
 
-function toResultPoint(instance: Instance, point: FrontPoint, withSchedule: boolean): ResultPoint {
-  const criteria = Object.fromEntries(FRONT_CRITERIA.map(({ field }) => [field, point[field]])) as unknown as TradeOff;
+function toResultPoint(
+  instance: Instance,
+  point: FrontPoint,
+  figures: readonly Criterion[],
+  withSchedule: boolean,
+): ResultPoint {
+  const criteria = Object.fromEntries(figures.map(({ field }) => [field, point[field]])) as unknown as TradeOff;
   const values = { ...criteria, proved: point.proved };
   if (!withSchedule) return values;
   const table = timetableOf(instance, solutionOf(point));

@@ -3,6 +3,8 @@ export type ErrorCode =
   // Jobs and rules
   | 'not-a-number'
   | 'negative-duration'
+  | 'negative-weight'
+  | 'weights-not-read'
   | 'backwards-downtime'
   | 'cycle'
   | 'unknown-id'

@@ -14,7 +14,7 @@ export function addDowntime(instance: Instance, downtime: readonly Interval[], d
   const known = Array.from(from, (start, k) => ({ from: time(start), to: time(to[k]) }));
   const extended = inTicks(
     instance,
-    { release: times(jobs.release), duration: times(jobs.duration), due: times(jobs.due) },
+    { ...jobs, release: times(jobs.release), duration: times(jobs.duration), due: times(jobs.due) },
     { ...rules, ...mapJobTimes(rules, times), start: time(rules.start), horizon: undefined },
     known.concat(downtime),
     divisor,

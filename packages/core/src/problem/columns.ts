@@ -1,5 +1,6 @@
 import { InputError, shown } from '../errors/input-error';
 import { checkNames } from './field-names';
+import { copyWeights } from './weights';
 
 /** One job, in any one unit of time. */
 export interface Job {
@@ -14,6 +15,8 @@ export interface Job {
   readonly deadline?: number | null;
   /** The ids of jobs that must end before this one starts. */
   readonly after?: readonly (string | number)[] | null;
+  /** For the weighted criteria: a number, 0 or more. Default: 1. Nothing else reads it, so it may hold anything then. */
+  readonly weight?: unknown;
 }
 
 /** Jobs as columns of one length. A typed array says "none" by -Infinity for a release and Infinity for the rest. */
@@ -25,6 +28,8 @@ export interface JobColumns {
   readonly due?: ArrayLike<number | null | undefined>;
   readonly deadline?: ArrayLike<number | null | undefined>;
   readonly after?: ArrayLike<Job['after']>;
+  /** For the weighted criteria: an array with a number for each job. */
+  readonly weight?: unknown;
 }
 
 /** Checked copies of the caller's columns, still in the caller's units. */
@@ -36,6 +41,7 @@ export interface CheckedColumns {
   readonly due: Float64Array;
   readonly deadline: Float64Array | null;
   readonly after: JobColumns['after'];
+  readonly weight?: Float64Array;
 }
 
 /** The most jobs that an instance may have. */
@@ -54,6 +60,7 @@ export function checkJobs(jobs: readonly Job[] | JobColumns): CheckedColumns {
     due: columns.due ? copyTimes(columns.due, 'due', Infinity) : new Float64Array(size).fill(Infinity),
     deadline: deadline?.some(Number.isFinite) ? deadline : null,
     after: columns.after,
+    weight: columns.weight === undefined ? undefined : copyWeights(columns.weight, size),
   };
 }
 
@@ -74,6 +81,7 @@ function toColumns(rows: readonly Job[]): JobColumns {
     due: rows.map((row) => row.due),
     deadline: optional('deadline'),
     after: optional('after'),
+    weight: optional('weight'),
   };
 }
 

@@ -8,6 +8,7 @@ import { jobId } from './jobs';
 import { resolvePins } from './pins';
 import type { PlanRow } from './plan-row';
 import { resolvePrecedence } from './precedence';
+import { weightsOf } from './weights';
 
 /** The rules beyond the jobs' own fields, and what the numbers mean. */
 export interface InstanceOptions {
@@ -24,6 +25,10 @@ export interface InstanceOptions {
    * `infeasible`.
    */
   readonly pins?: readonly PlanRow[];
+  /** Check the jobs' `weight` now, and show it wherever the jobs are written. The weighted criteria use it either way. */
+  readonly weighted?: boolean;
+  /** @internal The heading of a column that may hold weights and was not read. The weighted criteria then refuse. */
+  readonly unreadWeights?: string;
   /**
    * All times given here are in 1 / `divisor` of the unit that results use. With 60, jobs come in minutes and results
    * are in hours, and 20 minutes is exactly a third of one. Default: 1.
@@ -38,14 +43,16 @@ export interface InstanceOptions {
  */
 export function createInstance(jobs: readonly Job[] | JobColumns, options: InstanceOptions = {}): Instance {
   checkRules(options);
-  const { downtime = [], pause = false, avoidable = false, divisor = 1, axis = {} } = options;
-  const { ids, release, duration, due, deadline, after } = checkJobs(jobs);
+  const { downtime = [], pause = false, avoidable = false, weighted = false, divisor = 1, axis = {} } = options;
+  const { ids, release, duration, due, deadline, after, weight = options.unreadWeights } = checkJobs(jobs);
   const idOf = (job: number): string => jobId({ ids }, job);
   const precedence = resolvePrecedence(after, idOf);
   const pin = resolvePins(options.pins ?? [], due.length, idOf);
   fillReleases(release, options.start, pin);
-  const rules = { start: options.start ?? -Infinity, deadline, pin, precedence, pause, avoidable };
-  return inTicks({ ids, axis: { ...axis } }, { release, duration, due }, rules, downtime, divisor);
+  const rules = { start: options.start ?? -Infinity, deadline, pin, precedence, pause, avoidable, weighted };
+  const instance = inTicks({ ids, axis: { ...axis } }, { release, duration, due, weight }, rules, downtime, divisor);
+  if (weighted) weightsOf(instance);
+  return instance;
 }
 
 function checkRules(options: InstanceOptions): void {
@@ -55,6 +62,8 @@ function checkRules(options: InstanceOptions): void {
     pause: 'boolean',
     avoidable: 'boolean',
     pins: 'array',
+    weighted: 'boolean',
+    unreadWeights: 'string',
     divisor: 'number',
     axis: 'object',
   });

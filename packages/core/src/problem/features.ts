@@ -2,7 +2,7 @@ import type { Jobs, Rules } from './rules';
 
 /** Something that an instance may use, and that a method must know of to solve it. Later releases add names. */
 export type Feature =
-  'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable' | 'pin';
+  'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable' | 'pin' | 'weights';
 
 interface Definition {
   /** What a message calls it. */
@@ -21,6 +21,7 @@ const FEATURES: Readonly<Record<Feature, Definition>> = {
   pause: { noun: 'pausing', isUsed: ({ pause }) => pause },
   avoidable: { noun: 'avoidable lateness', isUsed: ({ avoidable }) => avoidable },
   pin: { noun: 'pinned jobs', version: 2, isUsed: ({ pin }) => pin !== null },
+  weights: { noun: 'weights', version: 2, isUsed: ({ weighted }) => weighted === true },
 };
 
 export function featuresOf(jobs: Jobs, rules: Rules): Feature[] {

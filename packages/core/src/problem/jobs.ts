@@ -17,6 +17,8 @@ export interface ResolvedJob extends Job {
   readonly after: string[];
   /** Present if the job is pinned to this start. `createInstance` takes pins as an option, and does not read this. */
   readonly pin?: number;
+  /** Present if the instance is `weighted`. */
+  readonly weight?: number;
 }
 
 export function checkIndex({ size }: Instance, index: number): void {
@@ -27,8 +29,8 @@ export function checkIndex({ size }: Instance, index: number): void {
 /** The job at `index` as it was given, in the caller's units. */
 export function jobAt(instance: Instance, index: number): ResolvedJob {
   checkIndex(instance, index);
-  const { release, duration, due } = instance.jobs;
-  const { deadline, pin, precedence } = instance.rules;
+  const { release, duration, due, weight } = instance.jobs;
+  const { deadline, pin, precedence, weighted } = instance.rules;
   const limit = (ticks = Infinity): number | null => (ticks === Infinity ? null : toTime(instance, ticks));
   const before = precedence?.before.subarray(precedence.first[index], precedence.first[index + 1]) ?? [];
   return {
@@ -39,5 +41,6 @@ export function jobAt(instance: Instance, index: number): ResolvedJob {
     deadline: limit(deadline?.[index]),
     after: Array.from(before, (job) => jobId(instance, job)),
     ...(pin && pin[index] < Infinity && { pin: toTime(instance, pin[index]) }),
+    ...(weighted && { weight: typeof weight === 'object' ? weight[index] : 1 }),
   };
 }

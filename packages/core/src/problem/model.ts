@@ -94,23 +94,32 @@ export function deadlinesFor(
   limits: Criteria,
   into: Float64Array = new Float64Array(size),
 ): Float64Array {
-  const { duration, due, deadline, precedence, calendar, earliestEnd } = model;
+  const { due, deadline, earliestEnd } = model;
   const { maxLateness, makespan } = limits;
   for (let job = 0; job < size; job++) {
     const limit = Math.min(due[job] + maxLateness, makespan, deadline ? deadline[job] : Infinity);
-    if (!earliestEnd) into[job] = limit;
-    else if (limit >= earliestEnd[job]) into[job] = workingTime(calendar, limit);
-    else into[job] = Math.min(workingTime(calendar, limit), model.release[job] + duration[job] - 1);
+    into[job] = earliestEnd ? latestWorkingEnd(model, job, limit) : limit;
   }
-  if (precedence) {
-    const { first, before, order } = precedence;
-    for (let position = size - 1; position >= 0; position--) {
-      const job = order[position];
-      const latestStart = into[job] - duration[job];
-      for (let arc = first[job]; arc < first[job + 1]; arc++) {
-        into[before[arc]] = Math.min(into[before[arc]], latestStart);
-      }
+  return leaveRoomForSuccessors(model, into);
+}
+
+/** The working time by which a job must end, if it is to end by `limit` on the clock. */
+export function latestWorkingEnd(model: Model, job: number, limit: number): number {
+  const { release, duration, calendar, earliestEnd } = model;
+  const working = workingTime(calendar, limit);
+  return !earliestEnd || limit >= earliestEnd[job] ? working : Math.min(working, release[job] + duration[job] - 1);
+}
+
+/** Lowers each deadline, in place, to the latest start of the jobs that wait for that one. */
+export function leaveRoomForSuccessors({ precedence, duration }: Model, deadlines: Float64Array): Float64Array {
+  if (!precedence) return deadlines;
+  const { first, before, order } = precedence;
+  for (let position = order.length - 1; position >= 0; position--) {
+    const job = order[position];
+    const latestStart = deadlines[job] - duration[job];
+    for (let arc = first[job]; arc < first[job + 1]; arc++) {
+      deadlines[before[arc]] = Math.min(deadlines[before[arc]], latestStart);
     }
   }
-  return into;
+  return deadlines;
 }

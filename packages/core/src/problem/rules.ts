@@ -6,6 +6,8 @@ export interface Jobs {
   readonly release: Float64Array;
   readonly duration: Float64Array;
   readonly due: Float64Array;
+  /** Unchecked, and not in ticks: read it with `weightsOf`. Text is the heading of a column that a reader left unread. */
+  readonly weight?: Float64Array | string;
 }
 
 /** The rules that give a job a time of its own. Whatever scales, selects or copies jobs takes these along. */
@@ -22,6 +24,8 @@ export interface Rules extends JobTimes {
   readonly calendar: Calendar;
   readonly pause: boolean;
   readonly avoidable: boolean;
+  /** The caller said that `weight` holds weights, so they are checked, and are written with the jobs. */
+  readonly weighted?: boolean;
   /** Where shifts go on for ever: the time up to which `calendar` has them. Every order of the jobs ends by then. */
   readonly horizon?: number;
 }

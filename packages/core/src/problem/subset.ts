@@ -15,9 +15,10 @@ export function selectJobs(instance: Instance, indexes: readonly number[]): Inst
   const pick = (column: Float64Array): Float64Array => new Float64Array(indexes.map((job) => column[job]));
   const ids = indexes.map((job) => jobId(instance, job));
   const { jobs, rules } = withFixedDueDates(instance);
+  const weight = typeof jobs.weight === 'object' ? pick(jobs.weight) : jobs.weight;
   return compile(
     { ...instance, ids },
-    { release: pick(jobs.release), duration: pick(jobs.duration), due: pick(jobs.due) },
+    { release: pick(jobs.release), duration: pick(jobs.duration), due: pick(jobs.due), weight },
     {
       ...rules,
       ...mapJobTimes(rules, pick),

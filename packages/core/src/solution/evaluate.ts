@@ -1,4 +1,5 @@
-import { CRITERIA, inUnits } from '../criteria/criteria';
+import { CRITERIA, type Criterion } from '../criteria/criteria';
+import { inUnits, measure } from '../criteria/values';
 import type { TradeOff } from '../criteria/trade-off';
 import { checkInstance } from '../errors/guards';
 import { InputError, shown } from '../errors/input-error';
@@ -9,10 +10,11 @@ import { type ScheduledJob, scheduleRows } from './schedule';
 import type { Solution } from './solution';
 import { timetableOf } from './timetable';
 
-/** What a plan comes to, in the caller's units. Without jobs, `makespan` is 0. */
+/** What a plan comes to, in the caller's units. Without jobs, `makespan` is 0. The weighted criteria need a `weighted` instance. */
 export interface Evaluation extends TradeOff {
   readonly lateJobs: number;
   readonly totalTardiness: number;
+  readonly totalFlowTime: number;
   /** No job breaks a rule. */
   readonly feasible: boolean;
   /** The indexes of the jobs that miss their hard deadline or their pin, in running order. */
@@ -29,10 +31,10 @@ export interface Evaluation extends TradeOff {
 export function evaluate(instance: Instance, plan: Solution | ArrayLike<number | string>): Evaluation {
   checkInstance(instance);
   const table = timetableOf(instance, { sequences: sequencesOf(plan).map((jobs) => toIndexes(instance, jobs)) });
-  const { due, deadline } = instance.model;
-  const values = inUnits(instance, Object.values(CRITERIA), ({ measure }) => measure({ ...table, due }));
+  const { deadline } = instance.model;
+  const criteria = Object.values<Criterion>(CRITERIA).filter(({ weighted }) => !weighted || instance.rules.weighted);
   return {
-    ...(values as Pick<Evaluation, keyof typeof values>),
+    ...(inUnits(instance, criteria, measure(instance, criteria, table)) as Required<TradeOff>),
     ...(instance.size === 0 && { makespan: 0 }),
     feasible: table.meetsDeadlines,
     violations: Array.from(table.order).filter((job, position) => deadline && table.end[position] > deadline[job]),

@@ -1,4 +1,5 @@
-import { CRITERIA, inUnits } from '../criteria/criteria';
+import { CRITERIA } from '../criteria/criteria';
+import { inUnits, measure } from '../criteria/values';
 import type { Instance } from '../problem/instance';
 import { jobId } from '../problem/jobs';
 import { toLateness, toTime } from '../time/ticks';
@@ -44,9 +45,11 @@ export function scheduleRows(instance: Instance, table: Timetable): ScheduledJob
   return rows;
 }
 
-/** How many jobs end after their due date, and by how much in all. Neither is optimised. */
-export function tardiness(instance: Instance, { order, end }: Timetable): { lateJobs: number; totalTardiness: number } {
+/** How many jobs end after their due date, and by how much in all. */
+export function tardiness(instance: Instance, table: Timetable): { lateJobs: number; totalTardiness: number } {
   const criteria = [CRITERIA['late-jobs'], CRITERIA.tardiness];
-  const values = inUnits(instance, criteria, ({ measure }) => measure({ order, end, due: instance.model.due }));
-  return values as Record<keyof typeof values, number>;
+  return inUnits(instance, criteria, measure(instance, criteria, table)) as {
+    lateJobs: number;
+    totalTardiness: number;
+  };
 }

@@ -65,7 +65,7 @@ function largestScale(reach: number, limit: number): number {
 }
 
 /** The least power of ten from `scale` up that makes every entry whole, or the first one past `finest`. */
-function exactScale(column: Float64Array, scale: number, finest: number): number {
+export function exactScale(column: Float64Array, scale: number, finest: number): number {
   for (let index = 0; index < column.length && scale <= finest; index++) {
     const value = column[index];
     if (Math.floor(value) === value) continue;
@@ -74,7 +74,7 @@ function exactScale(column: Float64Array, scale: number, finest: number): number
   return scale;
 }
 
-function commonDivisor(column: Float64Array, common: number): number {
+export function commonDivisor(column: Float64Array, common: number): number {
   for (let index = 0; index < column.length && common !== 1; index++) {
     const value = Math.abs(column[index]);
     if (value !== Infinity && Math.floor(value / common) * common !== value) common = gcd(value, common);

@@ -1,8 +1,11 @@
 import type { Criteria } from '@duefront/core';
-import { type Archive, type Axis, within } from '../portfolio/archive';
+import type { Archive } from '../portfolio/archive';
+import { within } from '../portfolio/objective-space';
 import { type Answer, decide } from './decomposition';
 import type { Coroutine } from '../portfolio/coroutine';
 import type { WindowBuilder } from '../relaxation/windows';
+
+type Axis = keyof Criteria;
 
 const FIRST_NODES = 16;
 

@@ -20,10 +20,18 @@ export type Answer =
  * A stretch ends where its jobs could be done before the next is released. If they cannot meet the limits, nothing can.
  * If they can and do end by then, the rest is independent of them. Otherwise the stretch is doubled and solved again.
  */
-export function* decide(builder: WindowBuilder, limits: Criteria, effort: SearchLimits): Coroutine<Answer> {
+export function decide(builder: WindowBuilder, limits: Criteria, effort: SearchLimits): Coroutine<Answer> {
+  return meetDeadlines(builder, deadlinesFor(builder.problem, limits), effort);
+}
+
+/** The same for any deadlines in working time that leave room for each job's successors. */
+export function* meetDeadlines(
+  builder: WindowBuilder,
+  deadlines: Float64Array,
+  effort: SearchLimits,
+): Coroutine<Answer> {
   const { problem } = builder;
   const { release, walls } = problem.model;
-  const deadlines = deadlinesFor(problem, limits);
   const { order, count } = boundedFirst(builder.arrivals.job, deadlines);
   yield 100 + 2 * problem.size;
   let unknown = false;

@@ -1,110 +1,113 @@
 import { type Criteria, type Problem, timetable } from '@duefront/core';
-import { type Candidate, cornersOf, type Goal, onOneMachine } from '@duefront/core/internal';
+import { type Candidate, type Goal, onOneMachine } from '@duefront/core/internal';
+import type { ObjectiveSpace } from './objective-space';
 
-export type Axis = keyof Criteria;
-
-export interface Point extends Criteria {
-  readonly order: Int32Array;
-}
-
-export function within(point: Criteria, limits: Criteria): boolean {
-  return point.maxLateness <= limits.maxLateness && point.makespan <= limits.makespan;
-}
-
-const byMakespan = (a: Criteria, b: Criteria): number => a.makespan - b.makespan || a.maxLateness - b.maxLateness;
+export type Point<V extends Criteria = Criteria> = V & { readonly order: Int32Array };
 
 /**
  * All that the methods know, and all that they share: two staircases. `points` are the best schedules so far, and
  * `lowerBounds` is a bound from below. The goal is settled when no corner of the first lies on or above the second.
  */
-export class Archive {
-  /** By rising makespan, none dominated; at most one unless the goal is the front. */
-  points: readonly Point[] = [];
-  /** Every schedule within the goal's limits is at least as late and as long as one of these. By rising makespan. */
-  lowerBounds: readonly Criteria[];
-  /** The corners of `points` that may still hold a schedule, by rising makespan. Their union only ever shrinks. */
-  open: readonly Criteria[] = [];
+export class Archive<V extends Criteria = Criteria> {
+  /** By rising value on the last axis, none dominated; at most one unless the goal is the front. */
+  points: readonly Point<V>[] = [];
+  /** Every schedule within the goal's limits is no better, in any criterion, than one of these. In the same order. */
+  lowerBounds: readonly V[];
+  /** The corners of `points` that may still hold a schedule. Their union only ever shrinks. */
+  open: readonly V[] = [];
   /** Counts the changes to either staircase. */
   version = 0;
+  readonly goal: Goal & V;
+  private readonly offAxes: readonly (keyof V)[];
 
   /** `capacity` is the number of points past which `suggest` adds no more. */
   constructor(
     readonly problem: Problem,
-    readonly goal: Goal,
-    bound: Criteria,
+    readonly space: ObjectiveSpace<V>,
+    bound: V,
     private readonly capacity: number,
   ) {
-    this.lowerBounds = within(bound, goal) ? [bound] : [];
+    this.goal = space.goal;
+    this.offAxes = (Object.keys(bound) as (keyof V)[]).filter((field) => !space.axes.includes(field));
+    this.lowerBounds = space.within(bound, this.goal) ? [bound] : [];
     this.changed();
   }
 
   /** Keeps a copy of `order` if it is legal and an improvement. Returns its values; null if it misses a hard deadline. */
-  offer(order: Int32Array): Criteria | null {
+  offer(order: Int32Array): V | null {
     return this.consider(order, Infinity);
   }
 
   /** As `offer`, for a schedule that exactness does not depend on: a full archive takes it only in place of another. */
-  suggest(order: Int32Array): Criteria | null {
+  suggest(order: Int32Array): V | null {
     return this.consider(order, this.capacity);
   }
 
-  /** Records that no schedule meets `limits`. */
-  refute(limits: Criteria): void {
-    if (!this.isOpen(limits)) return;
+  /** Puts `order`, which is no worse on any axis, in the place of `point`. */
+  replace(point: Point<V>, order: Int32Array): void {
+    const better = this.offer(order) as Point<V>;
+    this.points = this.points.map((other) => (other === point ? better : other));
+  }
+
+  /** Records that no schedule meets `limits`. Limits that are tighter than the goal's off the axes say nothing here. */
+  refute(limits: V): void {
+    const { axes, within, compare } = this.space;
+    if (!this.isOpen(limits) || this.offAxes.some((field) => limits[field] < this.goal[field])) return;
+    const finite = axes.filter((axis) => (limits[axis] as number) < Infinity);
     const raised = this.lowerBounds.flatMap((bound) =>
-      within(bound, limits)
-        ? [
-            { maxLateness: limits.maxLateness + 1, makespan: bound.makespan },
-            { maxLateness: bound.maxLateness, makespan: limits.makespan + 1 },
-          ]
-        : [bound],
+      within(bound, limits) ? finite.map((axis) => ({ ...bound, [axis]: (limits[axis] as number) + 1 })) : [bound],
     );
-    const lowerBounds: Criteria[] = [];
-    for (const bound of raised.filter((one) => one.makespan < Infinity && within(one, this.goal)).sort(byMakespan)) {
-      if (bound.maxLateness < (lowerBounds.at(-1)?.maxLateness ?? Infinity)) lowerBounds.push(bound);
+    const kept: V[] = [];
+    for (const bound of raised.filter((one) => within(one, this.goal)).sort(compare)) {
+      // On a staircase of two axes, only the step before can be below this one.
+      const rivals = axes.length > 2 ? kept : kept.slice(-1);
+      if (!rivals.some((other) => within(other, bound))) kept.push(bound);
     }
-    this.lowerBounds = lowerBounds;
+    this.lowerBounds = kept;
     this.changed();
   }
 
   /** False if it is known that no schedule meets `limits`. */
-  isOpen(limits: Criteria): boolean {
-    return this.lowerBounds.some((bound) => within(bound, limits));
+  isOpen(limits: V): boolean {
+    return this.lowerBounds.some((bound) => this.space.within(bound, limits));
   }
 
   /** A lower bound on one criterion of the schedules that meet `limits`; Infinity if there are none. */
-  least(axis: Axis, limits: Criteria): number {
+  least(axis: keyof V, limits: V): number {
     return this.lowerBounds.reduce(
-      (least, bound) => (within(bound, limits) ? Math.min(least, bound[axis]) : least),
+      (least, bound) => (this.space.within(bound, limits) ? Math.min(least, bound[axis] as number) : least),
       Infinity,
     );
   }
 
-  candidates(): Candidate[] {
-    return this.points.map(({ maxLateness, makespan, order }) => ({
-      maxLateness,
-      makespan,
-      proved:
-        !this.isOpen({ maxLateness, makespan: makespan - 1 }) &&
-        (maxLateness === -Infinity || !this.isOpen({ maxLateness: maxLateness - 1, makespan })),
-      solution: () => onOneMachine(order.slice()),
-    }));
+  candidates(): (V & Candidate)[] {
+    const { axes } = this.space;
+    return this.points.map(({ order, ...rest }) => {
+      const values = rest as unknown as V;
+      const same = { ...this.goal, ...Object.fromEntries(axes.map((axis) => [axis, values[axis]])) };
+      const canFall = (axis: keyof V): boolean =>
+        values[axis] !== -Infinity && this.isOpen({ ...same, [axis]: (values[axis] as number) - 1 });
+      return { ...values, proved: !axes.some(canFall), solution: () => onOneMachine(order.slice()) };
+    });
   }
 
-  private consider(jobs: Int32Array, capacity: number): Criteria | null {
-    const { order, maxLateness, makespan, meetsDeadlines } = timetable(this.problem, jobs);
-    if (!meetsDeadlines) return null;
-    const point = { maxLateness, makespan, order };
+  private consider(jobs: Int32Array, capacity: number): V | null {
+    const { within, compare, pointOf } = this.space;
+    const table = timetable(this.problem, jobs);
+    if (!table.meetsDeadlines) return null;
+    const point = pointOf(table);
     if (!this.open.some((corner) => within(point, corner))) return point;
-    const kept = this.goal.want === 'front' ? this.points.filter((other) => !within(point, other)) : [];
+    const [first, second] = this.space.axes;
+    const survives = (other: V): boolean => other[first] < point[first] || other[second] < point[second];
+    const kept = this.goal.want === 'front' ? this.points.filter(survives) : [];
     if (kept.length >= capacity && kept.length === this.points.length) return point;
-    this.points = [...kept, point].sort(byMakespan);
+    this.points = [...kept, point].sort(compare);
     this.changed();
     return point;
   }
 
   private changed(): void {
-    this.open = cornersOf(this.goal, this.points).filter((corner) => this.isOpen(corner));
+    this.open = this.space.corners(this.points).filter((corner) => this.isOpen(corner));
     this.version++;
   }
 }

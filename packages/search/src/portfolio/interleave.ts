@@ -1,4 +1,3 @@
-import type { Archive } from './archive';
 import type { Coroutine } from './coroutine';
 
 export interface Member {
@@ -7,18 +6,30 @@ export interface Member {
   readonly share: number;
   /** Its work so far, divided by its share. One that starts above 0 waits until the others have done as much. */
   virtualTime: number;
+  /** The version of the archive at which it had nothing to do. */
+  idleAt?: number;
 }
+
+/** What a member yields in place of work when it has nothing to do until the archive changes. */
+export const IDLE = -1;
 
 /**
  * Runs the portfolio's members in turns until the goal is settled or all have ended. This is stride scheduling: the
  * member with the least virtual time goes next.
  */
-export function* interleave(archive: Archive, members: Member[]): Coroutine {
-  while (archive.open.length > 0 && members.length > 0) {
-    let member = members[0];
-    for (const other of members) if (other.virtualTime < member.virtualTime) member = other;
+export function* interleave(archive: { open: readonly unknown[]; version: number }, members: Member[]): Coroutine {
+  for (let now = 0; archive.open.length > 0;) {
+    let member: Member | undefined;
+    for (const other of members) {
+      // Idle time earns no turns.
+      if (other.idleAt === archive.version) other.virtualTime = Math.max(other.virtualTime, now);
+      else if (!member || other.virtualTime < member.virtualTime) member = other;
+    }
+    if (!member) return;
+    now = member.virtualTime;
     const { done, value } = member.coroutine.next();
     if (done) members.splice(members.indexOf(member), 1);
+    else if (value === IDLE) member.idleAt = archive.version;
     else {
       member.virtualTime += value / member.share;
       yield value;

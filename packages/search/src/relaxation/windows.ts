@@ -39,6 +39,12 @@ export class WindowBuilder {
     this.itemOf = new Int32Array(problem.model.precedence ? problem.size : 0).fill(-1);
   }
 
+  /** All jobs are released at once and there are no walls, so no order leaves the machine idle before `horizon`. */
+  get neverIdle(): boolean {
+    const { release } = this.arrivals;
+    return release[0] === release[release.length - 1] && this.problem.model.walls.length === 0;
+  }
+
   /** `jobs`, which are in order of arrival, with the walls from their first release up to `until`. Cost: linear. */
   windows(jobs: Int32Array, deadlines: Float64Array, until: number): Windows {
     const { model, size: wallNames } = this.problem;
@@ -94,6 +100,12 @@ export class WindowBuilder {
     const before = { first, items: Int32Array.from(items) };
     return [before, reverse(before)];
   }
+}
+
+/** Each job's predecessors, then its successors, by the jobs' own indexes. Null if there are none at all. */
+export function jobLinks({ model: { precedence } }: Problem): Windows['links'] {
+  const before = precedence && { first: precedence.first, items: precedence.before };
+  return before && [before, reverse(before)];
 }
 
 function reverse({ first, items }: Links): Links {

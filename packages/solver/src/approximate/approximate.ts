@@ -21,6 +21,7 @@ import {
 } from '@duefront/core/internal';
 import { distanceToEqualLength, nearestEqualLength } from '@duefront/metric';
 import { createParetoEngine } from '@duefront/pareto';
+import { withLazyPolish } from '../polish';
 import { RUN_RULES, type RunOptions } from '../run/options';
 import { evaluatorByRank, schrageWithBound } from './schrage-bound';
 import { runEngine } from '../run/budget';
@@ -38,7 +39,7 @@ import { runEngine } from '../run/budget';
  */
 export async function approximateFront(instance: Instance, options: RunOptions = {}): Promise<Front> {
   checkOptions(options, RUN_RULES);
-  return runEngine(new Approximation(instance), options);
+  return withLazyPolish(await runEngine(new Approximation(instance), options));
 }
 
 class Approximation implements Engine {

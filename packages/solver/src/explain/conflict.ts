@@ -1,7 +1,19 @@
-import { type Conflict, type Criteria, type Front, type Instance, type Reason, selectJobs } from '@duefront/core';
+import {
+  type Conflict,
+  type Criteria,
+  type CriterionName,
+  type Front,
+  type Instance,
+  type Question,
+  type Reason,
+  selectJobs,
+} from '@duefront/core';
 import {
   createConflict,
   createReason,
+  CRITERIA,
+  type CriterionField,
+  limitsOf,
   type Goal,
   goalWithin,
   overloadedWindow,
@@ -9,6 +21,8 @@ import {
   withRelatives,
 } from '@duefront/core/internal';
 import type { Session } from '../run/session';
+
+type Limits = NonNullable<Question['limits']>;
 
 /** Shrinking solves about one instance for each job that stays, so it is left to sets of up to this size. */
 const MOST_TO_SHRINK = 2000;
@@ -21,16 +35,55 @@ const TRIAL_STEPS = 25;
 const ALTERNATIVE_STEPS = 1000;
 
 /** Asks whether any schedule meets `limits`, and stops at the first. */
-export function decide(session: Session, instance: Instance, limits: Criteria, steps: number): Promise<Front> {
-  const goal = goalWithin('makespan', limits);
+export function decide(session: Session, instance: Instance, limits: Criteria | Goal, steps: number): Promise<Front> {
+  // Weights have a step of their own in each set of jobs, so limits on sums are taken from the request again.
+  const hasSums = 'request' in limits && limits.request.limits !== undefined;
+  const goal = hasSums ? withinLimits(instance, limitsOf(limits.request)) : goalWithin('makespan', limits);
   return session.budget.solveSubproblem(session.side(instance, goal), steps, (front) => front.points.length > 0);
+}
+
+/** The least of the last criterion that is limited, or of `minimize`, within `limits`. */
+function withinLimits(
+  instance: Instance,
+  limits: Limits,
+  minimize = Object.keys(limits).at(-1) as CriterionName,
+): Goal {
+  return toGoal(instance, { minimize, limits });
+}
+
+/** An engine's conflict narrowed to few jobs, with the best that can be had instead. */
+export async function explainConflict(
+  session: Session,
+  instance: Instance,
+  goal: Goal,
+  conflict: Conflict,
+): Promise<Conflict> {
+  const { maxLateness, makespan, request } = goal;
+  // Where the limits on sums are not needed for the conflict, it has a simpler reason without them.
+  const simpler = request.limits
+    ? (await decide(session, instance, { maxLateness, makespan }, ALTERNATIVE_STEPS)).conflict
+    : conflict;
+  const few = await shrinkConflict(session, instance, simpler ? { maxLateness, makespan } : goal, simpler ?? conflict);
+  return { ...few, ...(await (simpler ? bestAttainable : leastOfEach)(session, instance, request)) };
+}
+
+/** For each limit, the least that its criterion can be under the other limits, where that is proved quickly. */
+async function leastOfEach(session: Session, instance: Instance, request: Question): Promise<Pick<Conflict, 'least'>> {
+  const limits = limitsOf(request);
+  const least: Partial<Record<CriterionField, number | null>> = {};
+  for (const name of Object.keys(limits) as CriterionName[]) {
+    const engine = session.side(instance, withinLimits(instance, { ...limits, [name]: undefined }, name));
+    const { points, status } = await session.budget.solveSubproblem(engine, ALTERNATIVE_STEPS / 4);
+    if (status === 'optimal') least[CRITERIA[name].field] = points[0][CRITERIA[name].field];
+  }
+  return Object.keys(least).length > 0 ? { least: least as Conflict['least'] } : {};
 }
 
 /** Narrows `conflict` to few jobs that cannot meet `limits`, a minimal set where that is cheap, with the argument. */
 export async function shrinkConflict(
   session: Session,
   instance: Instance,
-  limits: Criteria,
+  limits: Criteria | Goal,
   conflict: Conflict,
 ): Promise<Conflict> {
   const window = overload(instance, limits);
@@ -71,7 +124,7 @@ function overload(instance: Instance, limits: Criteria): Reason | undefined {
 }
 
 /** The best that can be had once the limit that stands in the way is lifted, where that is proved quickly. */
-export async function bestAttainable(
+async function bestAttainable(
   session: Session,
   instance: Instance,
   { maxLateness, finishBy }: Goal['request'],

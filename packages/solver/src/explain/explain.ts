@@ -1,12 +1,24 @@
 import { type Explanation, type Front, InputError, solutionOf, toTime } from '@duefront/core';
-import { deliberateWaits, pointIndex, timetableOf, toGoal } from '@duefront/core/internal';
+import {
+  CRITERIA,
+  deliberateWaits,
+  isPairOnly,
+  objectivesOf,
+  pointIndex,
+  timetableOf,
+  toGoal,
+} from '@duefront/core/internal';
 import { decide, shrinkConflict } from './conflict';
 import { openSession, type Session } from '../run/session';
 import { type PointOption, RUN_RULES, type RunOptions, splitPoint } from '../run/options';
+import { findSacrifices } from './sacrifices';
 import { explainWait } from './waits';
 
+/** A point that is proved under a limit on a sum may owe its lateness to that, so the search for other causes is brief. */
+const STEPS_BESIDE_SUMS = 200;
+
 /**
- * Why a point of a front cannot be less late, and why its machine waits when it does.
+ * Why a point of a front cannot be less late, whom its late jobs are late for, and why its machine waits when it does.
  * Cost: about that of proving the point again.
  */
 export function explainPoint(front: Front, options?: RunOptions & PointOption): Promise<Explanation>;
@@ -30,20 +42,23 @@ export async function explain(session: Session, front: Front, index: number): Pr
   const { instance, points, request } = front;
   const table = timetableOf(instance, solutionOf(points[index]));
   const waits = deliberateWaits(instance, table).map((wait) => explainWait(instance, table, wait));
-  if (table.maxLateness === -Infinity || !points[index].proved) return { waits };
+  const rest = { waits, ...(table.maxLateness > 0 && { sacrifices: findSacrifices(instance, table) }) };
+  const isMinimised = objectivesOf(request).includes(CRITERIA.lateness);
+  if (table.maxLateness === -Infinity || !points[index].proved || !isMinimised) return rest;
 
   // The strongest true statement first: at any finish time, then by the one asked for, then by this schedule's own.
-  const isLast = index === points.length - 1;
+  const isLeast = points.every(({ maxLateness }) => maxLateness! >= points[index].maxLateness!);
+  const isPair = isPairOnly(request);
   const finishes = new Set([
-    ...(isLast ? [Infinity, toGoal(instance, { finishBy: request.finishBy }).makespan] : []),
-    table.makespan,
+    ...(isLeast ? [Infinity, toGoal(instance, { finishBy: request.finishBy }).makespan] : []),
+    ...(isPair ? [table.makespan] : []),
   ]);
   for (const makespan of finishes) {
     const limits = { maxLateness: table.maxLateness - 1, makespan };
-    const { conflict } = await decide(session, instance, limits, Infinity);
+    const { conflict } = await decide(session, instance, limits, isPair ? Infinity : STEPS_BESIDE_SUMS);
     if (!conflict) continue;
     const cap = makespan === Infinity ? {} : { finishBy: toTime(instance, makespan) };
-    return { conflict: await shrinkConflict(session, instance, limits, conflict), ...cap, waits };
+    return { conflict: await shrinkConflict(session, instance, limits, conflict), ...cap, ...rest };
   }
-  return { waits };
+  return rest;
 }

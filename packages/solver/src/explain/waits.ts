@@ -9,6 +9,7 @@ export function explainWait(instance: Instance, table: Timetable, wait: Wait): W
   timeline.place(passedOver);
   let worst = { index: table.order[position], lateness: -Infinity, missesDeadline: false };
   let endsLater = false;
+  let tardier: typeof worst | undefined;
   for (let place = position; place < instance.size; place++) {
     const index = table.order[place];
     if (index === passedOver) continue;
@@ -18,13 +19,22 @@ export function explainWait(instance: Instance, table: Timetable, wait: Wait): W
     const missesDeadline = end > (model.deadline?.[index] ?? Infinity);
     endsLater ||= end > table.makespan;
     if (lateness > worst.lateness || missesDeadline) worst = { index, lateness, missesDeadline };
+    if (lateness > 0 && end > table.end[place]) tardier ??= { index, lateness, missesDeadline };
     if (missesDeadline || lateness > table.maxLateness || end <= table.end[place]) break;
   }
+  const addsTardiness =
+    !endsLater && !worst.missesDeadline && worst.lateness <= table.maxLateness && tardier !== undefined;
+  if (addsTardiness) worst = tardier!;
   return {
     from: toTime(instance, from),
     to: toTime(instance, to),
     waitsFor: table.order[position],
     passedOver,
-    otherwise: { ...worst, lateness: toLateness(instance, worst.lateness), ...(endsLater && { endsLater }) },
+    otherwise: {
+      ...worst,
+      lateness: toLateness(instance, worst.lateness),
+      ...(endsLater && { endsLater }),
+      ...(addsTardiness && { addsTardiness }),
+    },
   };
 }

@@ -1,6 +1,8 @@
 import type { Engine, Front, StopReason } from '@duefront/core';
+import { CRITERIA } from '@duefront/core/internal';
 import { checkLimits, type RunOptions } from './options';
 
+const FIELDS = Object.values(CRITERIA).map(({ field }) => field);
 const SLICE_MS = 20;
 const PROGRESS_MS = 100;
 
@@ -76,12 +78,7 @@ export async function runEngine(engine: Engine, options: RunOptions): Promise<Fr
 }
 
 function samePoints(a: Front['points'], b: Front['points']): boolean {
-  return (
-    a.length === b.length &&
-    a.every(
-      ({ maxLateness, makespan }, place) => maxLateness === b[place].maxLateness && makespan === b[place].makespan,
-    )
-  );
+  return a.length === b.length && a.every((point, place) => FIELDS.every((field) => point[field] === b[place][field]));
 }
 
 /** Lets signals and messages in. A browser delays chained timers by 4 ms, so there a message does it. */

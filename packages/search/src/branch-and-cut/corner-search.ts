@@ -1,0 +1,69 @@
+import { type Criterion, NO_LIMITS, type Values } from '@duefront/core/internal';
+import type { Archive } from '../portfolio/archive';
+import type { Coroutine } from '../portfolio/coroutine';
+import { IDLE } from '../portfolio/interleave';
+import type { WindowBuilder } from '../relaxation/windows';
+import { type CutEffort, type CutResult, LateJobsSearch } from './late-jobs';
+
+const FIRST_NODES = 200;
+
+/**
+ * Takes branch and cut to each open corner of the archive, and again with four times the nodes to those that it left
+ * undecided. Where lateness or makespan is minimised too, it bisects for the least that keeps a count.
+ */
+export class CornerSearch {
+  /** For each set of limits that was tried: the nodes that it had; Infinity if they were enough. */
+  private readonly tried = new Map<string, number>();
+  private nodes = FIRST_NODES;
+
+  constructor(
+    private readonly builder: WindowBuilder,
+    private readonly archive: Archive<Values>,
+    private readonly criterion: Criterion,
+    private readonly caps: Omit<CutEffort, 'nodes'>,
+  ) {}
+
+  *run(): Coroutine {
+    const { archive, criterion } = this;
+    const other = archive.goal.objectives.find(({ combine }) => combine === 'max');
+    const nodesHad = (corner: Values): number => this.tried.get(keyOf(corner)) ?? 0;
+    for (;;) {
+      const corner = archive.open.find((one) => nodesHad(one) < this.nodes);
+      if (corner) {
+        const { found } = yield* this.probe(corner);
+        const isFirst = archive.goal.want === 'front' || archive.goal.objectives[0] === criterion;
+        if (!found || !other) continue;
+        yield* this.descend(isFirst ? { ...corner, [criterion.field]: found[criterion.field] } : corner, found, other);
+      } else if (archive.open.some((one) => nodesHad(one) < Infinity)) this.nodes *= 4;
+      else yield IDLE;
+    }
+  }
+
+  /** Lowers `best` on a maximum. One tick less keeps every second turn: it ends the search wherever `best` is the answer. */
+  private *descend(limits: Values, best: Values, { field }: Criterion): Coroutine {
+    let low = this.archive.least(field, limits);
+    for (let turn = 0; low < best[field]; turn++) {
+      const value = turn % 3 === 2 ? best[field] - 1 : Math.floor((low + best[field] - 1) / 2);
+      const { found } = yield* this.probe({ ...limits, [field]: value });
+      if (found) best = found;
+      else low = value + 1;
+    }
+  }
+
+  private *probe(limits: Values): Coroutine<CutResult> {
+    const { builder, archive, criterion, nodes } = this;
+    const result = yield* new LateJobsSearch(builder, archive, criterion, limits, { ...this.caps, nodes }).run();
+    this.tried.set(keyOf(limits), result.complete ? Infinity : nodes);
+    archive.refute({ ...known(limits), [criterion.field]: result.least - 1 });
+    return result;
+  }
+}
+
+/** The limits that branch and cut keeps. */
+function known({ maxLateness, makespan, lateJobs, weightedLateJobs }: Values): Values {
+  return { ...NO_LIMITS, maxLateness, makespan, lateJobs, weightedLateJobs };
+}
+
+function keyOf(limits: Values): string {
+  return Object.values(known(limits)).join();
+}

@@ -1,0 +1,69 @@
+import type { Problem } from '@duefront/core';
+import { type Criterion, endOnClock, latestWorkingEnd, weightsOf } from '@duefront/core/internal';
+
+/** A sum criterion, and what one unit of it costs. */
+export type Term = readonly [criterion: Criterion, price: number];
+
+/** Each job's last working time at which it is on time; Infinity if it has no due date. */
+export function onTimeUntil({ model }: Problem): Float64Array {
+  return model.earliestEnd ? model.due.map((due, job) => latestWorkingEnd(model, job, due)) : model.due;
+}
+
+/**
+ * What each job adds to a weighted sum of criteria, as a function of the working time at which it ends. The function
+ * never falls. With one criterion at the price 1, costs are exact whole numbers.
+ */
+export class JobCosts {
+  /** By job: the cost of being late at all, and of each tick late. */
+  readonly fixed: Float64Array;
+  readonly rate: Float64Array;
+  /** The cost of each tick from a job's release to its end. */
+  readonly flow: number = 0;
+  readonly onTime: Float64Array;
+  private readonly due: Float64Array;
+  private readonly release: Float64Array;
+  private readonly earliestEnd: Float64Array | null;
+
+  /** A job that ends after its entry in `deadlines` pays `penalty` for each tick, and once more for missing it. */
+  constructor(
+    private readonly problem: Problem,
+    terms: readonly Term[],
+    readonly deadlines: Float64Array = new Float64Array(problem.size).fill(Infinity),
+    readonly penalty = 0,
+  ) {
+    const { size, jobs, model } = problem;
+    this.fixed = new Float64Array(size);
+    this.rate = new Float64Array(size);
+    this.onTime = onTimeUntil(problem);
+    this.due = model.due;
+    this.release = jobs.release;
+    this.earliestEnd = model.earliestEnd;
+    for (const [{ name, unit, weighted }, price] of terms) {
+      if (name === 'flow-time') this.flow += price;
+      else {
+        const into = unit === 'count' ? this.fixed : this.rate;
+        const weight = weighted && weightsOf(problem).steps;
+        for (let job = 0; job < size; job++) into[job] += weight ? price * weight[job] : price;
+      }
+    }
+  }
+
+  of(job: number, end: number): number {
+    let cost = end > this.deadlines[job] ? this.penalty * (end - this.deadlines[job] + 1) : 0;
+    const isLate = end > this.onTime[job];
+    if (!isLate && this.flow === 0) return cost;
+    const clock = this.earliestEnd === null ? end : this.onClock(job, end);
+    if (isLate) cost += this.fixed[job] + this.rate[job] * (clock - this.due[job]);
+    return cost + this.flow * (clock - this.release[job]);
+  }
+
+  /** The cost of the job's next tick of working time, but for breaks and for becoming late. */
+  slope(job: number, end: number): number {
+    return this.flow + (end > this.onTime[job] ? this.rate[job] : 0) + (end > this.deadlines[job] ? this.penalty : 0);
+  }
+
+  onClock(job: number, end: number): number {
+    const { earliestEnd } = this;
+    return earliestEnd ? Math.max(endOnClock(this.problem.model.calendar, end), earliestEnd[job]) : end;
+  }
+}

@@ -1,0 +1,74 @@
+import { type Instance, type Sacrifice, type Timetable, toTime } from '@duefront/core';
+import { Timeline, workingTime } from '@duefront/core/internal';
+
+const MOST_JOBS = 50;
+const MOST_NAMED = 20;
+/** Positions to time for all jobs together. Past it, the less late jobs go unexplained. */
+const WORK = 20_000_000;
+
+type Harm = Exclude<Sacrifice['otherwise'], 'impossible'>;
+
+/** For the latest jobs of a timetable: who would suffer if that job were on time. Cost: about linear for each. */
+export function findSacrifices(instance: Instance, table: Timetable): Sacrifice[] {
+  const { due } = instance.model;
+  const lateness = table.end.map((end, position) => end - due[table.order[position]]);
+  const count = Math.max(1, Math.min(MOST_JOBS, Math.floor(WORK / instance.size)));
+  const threshold = Math.max(1, lateness.toSorted().at(-count) ?? 1);
+  const late: number[] = [];
+  lateness.forEach((value, position) => value >= threshold && late.push(position));
+  return late
+    .sort((a, b) => lateness[b] - lateness[a])
+    .slice(0, count)
+    .map((position) => ({
+      index: table.order[position],
+      lateness: toTime(instance, lateness[position]),
+      ...ifOnTime(instance, table, position),
+    }));
+}
+
+function ifOnTime(instance: Instance, table: Timetable, position: number): Omit<Sacrifice, 'index' | 'lateness'> {
+  const { model } = instance;
+  const { order, end } = table;
+  const job = order[position];
+  const moving = withPredecessors(instance, order, position);
+  /** The machine once the job, and those that it waits for, have moved forward to the position `from`. */
+  const movedTo = (from: number): Timeline => {
+    const timeline = new Timeline(model, from === 0 ? -Infinity : workingTime(model.calendar, end[from - 1]));
+    for (const place of moving) if (place >= from) timeline.place(order[place]);
+    return timeline;
+  };
+  if (movedTo(0).end > model.due[job]) return { otherwise: 'impossible', inFavourOf: [], count: 0 };
+  // Invariant: it is on time from `from`, and late from `tooLate`.
+  let [from, tooLate] = [0, position];
+  while (from + 1 < tooLate) {
+    const middle = (from + tooLate) >> 1;
+    if (movedTo(middle).end <= model.due[job]) from = middle;
+    else tooLate = middle;
+  }
+
+  const timeline = movedTo(from);
+  const moved = new Set(moving);
+  const harmed: Record<Harm, number[]> = { 'breaks-rule': [], 'makes-late': [], 'makes-later': [], delays: [] };
+  for (let place = from; place < order.length; place++) {
+    if (moved.has(place)) continue;
+    const other = order[place];
+    timeline.place(other);
+    if (timeline.end <= end[place]) {
+      if (place > position) break;
+    } else if (timeline.end > (model.deadline?.[other] ?? Infinity)) harmed['breaks-rule'].push(other);
+    else if (timeline.end <= model.due[other]) harmed.delays.push(other);
+    else harmed[end[place] <= model.due[other] ? 'makes-late' : 'makes-later'].push(other);
+  }
+  const otherwise = (Object.keys(harmed) as Harm[]).find((harm) => harmed[harm].length > 0) ?? 'delays';
+  return { otherwise, inFavourOf: harmed[otherwise].slice(0, MOST_NAMED), count: harmed[otherwise].length };
+}
+
+/** The positions of the job at `position` and of all that must run before it, ascending. */
+function withPredecessors({ model: { precedence } }: Instance, order: Int32Array, position: number): number[] {
+  if (!precedence) return [position];
+  const needed = new Set([order[position]]);
+  for (const job of needed) {
+    for (let arc = precedence.first[job]; arc < precedence.first[job + 1]; arc++) needed.add(precedence.before[arc]);
+  }
+  return Array.from(order.keys()).filter((place) => needed.has(order[place]));
+}

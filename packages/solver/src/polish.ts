@@ -1,0 +1,47 @@
+import { type Engine, type Front, type FrontPoint, scheduleRows, timetable } from '@duefront/core';
+import { isPairOnly, toGoal } from '@duefront/core/internal';
+
+/** Polished orders are kept until they hold this many jobs in all. */
+const KEPT_JOBS = 4_000_000;
+
+let search: typeof import('./seeded-search') | undefined;
+
+/**
+ * `front`, which is the last answer of `engine`, with its ties given to fewer late jobs and then to less tardiness. A point
+ * of other criteria shows figures that depend on the ties, such as its maximum lateness, so it is polished at once.
+ */
+export async function withPolish(front: Front, engine: Engine): Promise<Front> {
+  if (isPairOnly(front.request)) return withLazyPolish(front);
+  engine.polish?.();
+  return engine.front(front.stoppedBy);
+}
+
+/**
+ * A front of lateness and makespan whose schedules give their ties to fewer late jobs. Each is polished when it is first
+ * asked for, so the points alone cost nothing more. Search is loaded only if some job is late.
+ */
+export async function withLazyPolish(front: Front): Promise<Front> {
+  const { instance, points } = front;
+  if (!points.some(hasLateJob)) return front;
+  const { polish } = (search ??= await import('./seeded-search'));
+  const kept = new Map<FrontPoint, Int32Array>();
+  const polished = (point: FrontPoint): Int32Array => {
+    const order =
+      kept.get(point) ?? polish(instance, toGoal(instance), point.order(), { among: points.length, exactly: true });
+    for (const oldest of kept.keys()) if ((kept.size - 2) * instance.size > KEPT_JOBS) kept.delete(oldest);
+    kept.set(point, order);
+    return order;
+  };
+  const lazy = (point: FrontPoint): FrontPoint => ({
+    maxLateness: point.maxLateness,
+    makespan: point.makespan,
+    proved: point.proved,
+    order: () => polished(point).slice(),
+    schedule: () => scheduleRows(instance, timetable(instance, polished(point))),
+  });
+  return { ...front, points: points.map((point) => (hasLateJob(point) ? lazy(point) : point)) };
+}
+
+function hasLateJob({ maxLateness }: FrontPoint): boolean {
+  return maxLateness !== null && maxLateness > 0;
+}
