@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import { InputError } from '@duefront/core';
-import { isWholeFront } from '@duefront/core/internal';
+import { isNewQuestion, isWholeFront } from '@duefront/core/internal';
 import { type Clock, createClock, type JobList, writeResult } from '@duefront/io';
 import {
   chartSvg,
+  describeAbandoned,
   describeConflict,
   describeExplanation,
   describeFront,
@@ -97,18 +98,27 @@ export async function answerContent(
 /** What a person should know, and would not see in this output. */
 export function remarkOn({ file, clock, front }: Answer, { format, path }: Output, named: boolean): void {
   const remarks: (string | undefined)[] = [];
-  const { points, status, proof } = front;
+  const { points, status, proof, request } = front;
   if (format !== 'table' || path !== undefined) {
     if (status === 'infeasible') remarks.push(describeFront(front, clock), ...describeConflict(front, clock));
     else if (status !== 'optimal' || proof === null) remarks.push(describeStatus(front, clock));
   }
   if (!WHOLE.includes(format) && front.explanation) remarks.push(...describeExplanation(front, clock));
   if (SINGLE.includes(format) && points.length > 1 && isWholeFront(front)) {
+    const which = request.criteria ? 'the last' : 'the least late';
+    const same = isNewQuestion(request) ? ', with the same --criteria and --limit' : '';
     remarks.push(
-      `The schedule shown is the least late, point ${points.length} of ${points.length}. For another, run "duefront schedule --point K".`,
+      `The schedule shown is ${which}, point ${points.length} of ${points.length}. For another, run "duefront schedule --point K"${same}.`,
     );
   }
   remarks.push(describeOverdue(front, clock, 'Add --avoidable'));
+  remarks.push(
+    describeAbandoned(
+      front,
+      clock,
+      'Add --limit lateness=LENGTH, or run "duefront front --criteria late-jobs,lateness"',
+    ),
+  );
   passOn(
     remarks.filter((remark) => remark !== undefined),
     named ? file : undefined,

@@ -2,6 +2,7 @@ import { EXACT_METHODS } from '@duefront/core/internal';
 import type { Settings } from '@duefront/io';
 import type { SolveOptions } from '@duefront/solver';
 import { InvalidArgumentError, Option } from 'commander';
+import type { CriteriaFlags } from './criteria-flags';
 import { settingOptions } from './setting-flags';
 
 export type Format = 'table' | 'json' | 'jsonl' | 'csv' | 'tsv' | 'xlsx' | 'ics' | 'svg' | 'html' | 'rpq';
@@ -16,7 +17,7 @@ export const FORMATS = {
 } as const satisfies Record<string, readonly Format[]>;
 
 /** Times and durations stay as they were typed: only the job list says what they mean. */
-export interface InputFlags extends Omit<Settings, 'columns' | 'downtime'> {
+export interface InputFlags extends Omit<Settings, 'columns' | 'downtime' | 'weighted'> {
   readonly column?: Settings['columns'];
   readonly duration?: string;
   readonly start?: string;
@@ -38,7 +39,7 @@ export interface SolveFlags {
   readonly stepLimit?: number;
 }
 
-export interface ResultFlags extends InputFlags, OutputFlags, SolveFlags {
+export interface ResultFlags extends InputFlags, OutputFlags, SolveFlags, CriteriaFlags {
   readonly schedules?: boolean;
   readonly proof?: boolean;
 }

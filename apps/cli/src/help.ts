@@ -1,3 +1,4 @@
+import { CRITERIA } from '@duefront/core/internal';
 import { screenOf } from './terminal/screen';
 import { wrap } from './terminal/text';
 
@@ -12,12 +13,15 @@ const EXAMPLES: Record<string, readonly Example[]> = {
   ],
   front: [
     ['See the trade-offs', 'front jobs.csv'],
+    ['Fewer late jobs, or none very late', 'front jobs.csv --criteria late-jobs,lateness'],
     ['Keep to working hours', 'front orders.xlsx --shifts "Mon-Fri 08:00-17:00" --pause'],
     ['Make a report to pass on', 'front jobs.csv --output report.html'],
     ['Solve many lists, one JSON line each', 'front week-*.csv --time-limit 10'],
   ],
   schedule: [
     ['The least late schedule, with reasons', 'schedule jobs.csv --explain'],
+    ['The fewest late jobs, none by over 2 days', 'schedule orders.xlsx --minimize late-jobs --limit lateness=2d'],
+    ['By priority', 'schedule orders.xlsx --minimize weighted-tardiness --weights "High=5,Normal=1"'],
     ['The earliest finish with no job late', 'schedule jobs.csv --max-lateness 0'],
     ['Done by Friday noon, as a calendar', 'schedule orders.xlsx --finish-by "2027-03-12 12:00" -o plan.ics'],
     ['Keep the starts in one column fixed', 'schedule jobs.csv --column pin="Fixed start"'],
@@ -69,15 +73,31 @@ export async function helpFooter(command: string): Promise<string> {
 }
 
 async function namesFor(command: string, width: number): Promise<string[][]> {
+  if (command === 'front' || command === 'schedule') {
+    return [
+      glossary(
+        'Criteria:',
+        Object.values(CRITERIA).map(({ name, meaning }) => [name, meaning]),
+        width,
+      ),
+    ];
+  }
   if (command !== 'generate' && command !== 'experiment') return [];
   const { EXPERIMENTS, FAMILIES } = await import('@duefront/lab');
-  const names =
-    command === 'generate'
-      ? Object.entries(FAMILIES)
-      : Object.entries(EXPERIMENTS).map(([name, { description }]) => [name, description]);
+  if (command === 'generate') return [glossary('Families:', Object.entries(FAMILIES), width)];
+  return [
+    glossary(
+      'Experiments:',
+      Object.entries(EXPERIMENTS).map(([name, { description }]) => [name, description]),
+      width,
+    ),
+  ];
+}
+
+function glossary(heading: string, names: string[][], width: number): string[] {
   const indent = Math.max(...names.map(([name]) => name.length)) + 4;
   const lines = names.flatMap(([name, description]) =>
     wrap(description, width - indent).map((line, index) => (index === 0 ? `  ${name}` : '').padEnd(indent) + line),
   );
-  return [[command === 'generate' ? 'Families:' : 'Experiments:', ...lines]];
+  return [heading, ...lines];
 }

@@ -1,5 +1,16 @@
-import { InputError } from '@duefront/core';
-import { type JobList, labelled, ReadError, readJobList, type ReadOptions, settingNames } from '@duefront/io';
+import { type CriterionName, InputError, type Question } from '@duefront/core';
+import { CRITERIA } from '@duefront/core/internal';
+import {
+  type Clock,
+  type JobList,
+  labelled,
+  parseLimit,
+  ReadError,
+  readJobList,
+  type ReadOptions,
+  settingNames,
+} from '@duefront/io';
+import { type CriteriaFlags, usesWeights } from './criteria-flags';
 import { messageOf } from './error-message';
 import { readBytes } from './files/read';
 import type { InputFlags } from './flags';
@@ -34,13 +45,25 @@ export async function concerning<T>(source: string, work: () => T | Promise<T>):
   }
 }
 
+/** The limits of `--limit` in the job list's units. Of two on one criterion, both hold. */
+export async function readLimits({ limit }: CriteriaFlags, clock: Clock): Promise<Question['limits']> {
+  if (!limit) return undefined;
+  const limits: Partial<Record<CriterionName, number>> = {};
+  for (const [name, text] of limit) {
+    const value = await concerning(`--limit ${name}`, () => parseLimit(CRITERIA[name], text, clock));
+    limits[name] = Math.min(value, limits[name] ?? value);
+  }
+  return limits;
+}
+
 export const readFile = (path: string): Promise<Uint8Array> => concerning(path, () => readBytes(path));
 
 /** The flags as io takes them. `others` keeps the user's other columns, which costs memory. */
-export async function readOptions(flags: InputFlags, others: boolean): Promise<ReadOptions> {
+export async function readOptions(flags: InputFlags & CriteriaFlags, others: boolean): Promise<ReadOptions> {
   return {
     ...Object.fromEntries(settingNames().map((name) => [name, flags[name]])),
     columns: flags.column,
+    weighted: usesWeights(flags),
     others,
     downtime: flags.downtime === undefined ? undefined : await readFile(flags.downtime),
     workbooks: () => import('@duefront/xlsx'),

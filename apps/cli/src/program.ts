@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError, type Option } from 'commander';
 import { version } from '../package.json';
+import { criteriaOption, limitOption, minimizeOption } from './criteria-flags';
 import { EXIT } from './exit';
 import {
   allOption,
@@ -38,9 +39,13 @@ const jobListOptions = (): Option[] => outputOptions(FORMATS.jobList, allOption(
 
 const COMMANDS: Record<string, Definition> = {
   front: {
-    summary: 'List every best trade-off between lateness and finish time',
+    summary: 'List every best trade-off between two criteria',
     arguments: () => [new Argument('<file...>', 'job lists (CSV, XLSX, JSON or RPQ), or - for standard input')],
-    options: () => [...group('Answer', schedulesOption(), proofOption()), ...resultOptions()],
+    options: () => [
+      ...group('Question', criteriaOption('the two to trade (default: lateness,makespan); see below'), limitOption()),
+      ...group('Answer', schedulesOption(), proofOption()),
+      ...resultOptions(),
+    ],
     load: async () => (await import('./commands/front')).front,
   },
   schedule: {
@@ -49,14 +54,16 @@ const COMMANDS: Record<string, Definition> = {
     options: () => [
       ...group(
         'Question',
-        option('--minimize <criterion>', 'which comes first').choices(['lateness', 'makespan']),
+        minimizeOption(),
+        limitOption(),
         option('--max-lateness <length>', 'the earliest finish with no job later than this'),
         option('--finish-by <time>', 'the least lateness that ends by then'),
         option('--point <row>', 'this row of the front, from 1')
           .argParser(wholeNumber(1))
           .conflicts(['minimize', 'maxLateness', 'finishBy']),
+        criteriaOption('the front that --point is a row of').conflicts('minimize'),
         option('--from <result>', 'take --point from this saved JSON result'),
-        option('--explain', 'say why it cannot be better, and why the machine waits'),
+        option('--explain', 'say why it cannot be better, who is late for whom, and why the machine waits'),
         proofOption(),
       ),
       ...resultOptions(),
@@ -66,7 +73,12 @@ const COMMANDS: Record<string, Definition> = {
   verify: {
     summary: 'Check a saved result and its proof, or a plan from anywhere',
     arguments: () => [file(), new Argument('<result>', 'a JSON result, or a table with the columns id and start')],
-    options: () => [...outputOptions(FORMATS.verdict, allOption()), ...solveOptions(), ...inputOptions()],
+    options: () => [
+      ...group('Question', criteriaOption('compare a plan with the front of these two')),
+      ...outputOptions(FORMATS.verdict, allOption()),
+      ...solveOptions(),
+      ...inputOptions(),
+    ],
     load: async () => (await import('./commands/verify')).verify,
   },
   convert: {
@@ -151,7 +163,7 @@ export async function run(args: string[]): Promise<number> {
   let help = '';
   let topic = '';
   const program = new Command('duefront')
-    .description('Plan one machine: every best trade-off between the maximum lateness and the finish time.')
+    .description('Plan one machine: every best trade-off between lateness, late jobs, tardiness and finish time.')
     .version(version, '-V, --version', 'show the version')
     .helpOption('-h, --help', 'show this help')
     .helpCommand('help [command]', "Show a command's flags and examples")
@@ -184,7 +196,7 @@ export async function run(args: string[]): Promise<number> {
 function addOption(command: Command, member: Option): void {
   let earlier: string | undefined;
   command.addOption(member).on(`option:${member.name()}`, (value?: string) => {
-    if (member.name() !== 'column' && earlier !== undefined && earlier !== value) {
+    if (!['column', 'limit'].includes(member.name()) && earlier !== undefined && earlier !== value) {
       note(`--${member.name()} is given twice; the last value is used.`);
     }
     earlier = value;

@@ -1,3 +1,4 @@
+import { criteriaOf } from '@duefront/core/internal';
 import {
   type Answer,
   COLUMNS,
@@ -5,6 +6,7 @@ import {
   type JobList,
   printable,
   readAnswer,
+  readJobList,
   type ReadOptions,
   readSavedSettings,
   RULE_SETTINGS,
@@ -12,7 +14,7 @@ import {
   type Settings,
   SETTINGS,
 } from '@duefront/io';
-import { concerning, loadJobs, passOn, readFile } from './input';
+import { concerning, notesOf, passOn, readFile } from './input';
 import { flagName } from './setting-flags';
 import { note } from './terminal/messages';
 
@@ -25,9 +27,16 @@ export async function loadWithSaved(file: string, path: string, options: ReadOpt
     if (then !== undefined) note(`"now" is taken as ${then}, when the result was made.`);
     start = then ?? start;
   }
-  const list = await loadJobs(file, { ...options, start });
-  const saved = await concerning(path, () => readAnswer(bytes, list, options));
-  passOn(saved.notes);
+  const jobs = await readFile(file);
+  const read = async (weighted?: boolean): Promise<[JobList, Answer]> => {
+    const list = await concerning(file, () => readJobList(jobs, { ...options, start, weighted }));
+    return [list, await concerning(path, () => readAnswer(bytes, list, options))];
+  };
+  let [list, saved] = await read(options.weighted);
+  // A weighted criterion in the result asks for the weights, as it would in a flag.
+  const isWeighted = saved.kind === 'result' && criteriaOf(saved.result.request ?? {}).some(({ weighted }) => weighted);
+  if (isWeighted && !list.instance.rules.weighted) [list, saved] = await read(true);
+  passOn([...notesOf(list), ...saved.notes]);
   if (saved.kind === 'result') compareRules(saved.result.request as Settings, list.settings);
   return [list, saved];
 }

@@ -12,7 +12,7 @@ import { InvalidArgumentError, Option } from 'commander';
 
 export const flagName = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
-const quoted = (example: string): string => (example.includes(' ') ? `"${example}"` : example);
+const quoted = (example: string): string => (/[ =]/.test(example) ? `"${example}"` : example);
 
 /** The flags under each heading of the help. */
 export function settingOptions(): { reading: Option[]; rules: Option[] } {
@@ -42,6 +42,7 @@ export function suggestedFlag({ option, field, choices }: NeededSetting, heading
     const flag = `--column ${field ?? 'FIELD'}="${heading}"`;
     return field === 'duration' ? `${flag}, or --duration N for all jobs` : flag;
   }
+  if (option === 'weighted') return '--minimize weighted-tardiness, or --criteria weighted-late-jobs,lateness';
   const { kind, value, example } = SETTINGS[option as SettingName];
   if (kind === 'choice') return `${flagName(option)} ${choices.join('|')}`;
   const flag = value ? `${flagName(option)} ${value.toUpperCase()}` : flagName(option);

@@ -1,6 +1,7 @@
 import type { Front } from '@duefront/core';
+import { axesOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
-import { counted } from '@duefront/report';
+import { counted, differenceText } from '@duefront/report';
 import { SEARCH_SECONDS, type SolveOptions } from '@duefront/solver';
 import type { SolveFlags } from './flags';
 import { watchInterrupts } from './interrupt';
@@ -32,7 +33,7 @@ export function solve(
       const facts = [
         counted(front.points.length, 'point'),
         `${front.points.filter(({ proved }) => proved).length} proved`,
-        ...(front.gap === null ? [] : [`gap ${clock.duration(front.gap)}`]),
+        ...(front.gap === null ? [] : [`gap ${differenceText(axesOf(front.request)[0], front.gap, clock)}`]),
         `${Math.floor(seconds)}${limit === Infinity ? '' : ` of ${limit}`} s`,
       ];
       progress?.update(Math.min(1, share || 0), `${facts.join(', ')}; Ctrl-C stops`);
@@ -42,8 +43,8 @@ export function solve(
 }
 
 /** The equal-length methods walk down the front: what they have gained in lateness, against the most that there is. */
-function shareOfFront({ method, points, gap }: Front): number {
-  if (method === 'search' || points.length < 2 || gap === null) return 0;
+function shareOfFront({ method, points, gap, request }: Front): number {
+  if (method === 'search' || request.criteria || points.length < 2 || gap === null) return 0;
   const gained = points[0].maxLateness! - points[points.length - 1].maxLateness!;
   return gained / (gained + gap);
 }

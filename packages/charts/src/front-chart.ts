@@ -1,16 +1,19 @@
-import type { TradeOff } from '@duefront/core';
-import { checkOptions } from '@duefront/core/internal';
+import type { Question, TradeOff } from '@duefront/core';
+import { axesOf, checkOptions, limitsOf } from '@duefront/core/internal';
 import { type Axes, drawAxes } from './axes';
 import { CHART_RULES, type ChartOptions, createCanvas, type LegendItem, type Picture, swatch } from './canvas';
+import { type CriterionAxis, criterionAxis } from './criterion-axis';
 import { frontRange, type Spot, staircase, toSpots } from './front-geometry';
 import { type Box, clamp, element, horizontal, marker, path, px, text, textWidth, tooltip, vertical } from './svg';
-import { durationLabel, durationTicks, PLAIN_LABELS, type TimeLabels, timeTicks, wallClock } from './ticks';
+import { PLAIN_LABELS, type TimeLabels } from './ticks';
 
-/** A `Front` or a `Result` is one. Points are by rising makespan. */
+/** A `Front` or a `Result` is one. Points are by rising value of the second criterion. */
 export interface FrontData {
   /** `label` stands beside a point in place of its number. */
   readonly points: readonly (TradeOff & { readonly proved?: boolean; readonly label?: string })[];
   readonly lowerBounds?: readonly TradeOff[];
+  /** Says which criteria the axes are. Default: lateness and makespan. */
+  readonly request?: Question;
 }
 
 /** What to show on the chart of a front, beside its points. */
@@ -24,6 +27,8 @@ export interface FrontChartOptions extends ChartOptions {
   readonly others?: { readonly label: string; readonly points: readonly TradeOff[] };
   /** Lines for a question's limits, or for the bound y. `label` is for the legend. */
   readonly limits?: { readonly maxLateness?: number; readonly finishBy?: number; readonly label?: string };
+  /** The same for any criterion that is an axis, as `limits` of a question. */
+  readonly limitsByName?: Question['limits'];
   /** Keeps these in view without drawing them, so that the axes stand still while a front grows. */
   readonly include?: readonly TradeOff[];
 }
@@ -38,7 +43,7 @@ export interface FrontChart extends Picture {
 }
 
 /**
- * The front as a staircase: finish time across, maximum lateness up. Each marker has `data-point`, its index from 0.
+ * The front as a staircase: the first criterion up, and the second across. Each marker has `data-point`, its index from 0.
  * Cost: linear in the points. The size of the SVG is bounded by its pixels.
  */
 export function frontChart(front: FrontData, options: FrontChartOptions = {}): FrontChart {
@@ -49,12 +54,16 @@ export function frontChart(front: FrontData, options: FrontChartOptions = {}): F
     approximate: 'object',
     others: 'object',
     limits: 'object',
+    limitsByName: 'object',
     include: 'array',
   });
   const { labels = PLAIN_LABELS, approximate, others, limits } = options;
-  const canvas = createCanvas('Maximum lateness against finish time', options);
-  const clock = wallClock(labels);
-  const legend = legendOf(front, options);
+  const criteria = axesOf(front.request ?? {});
+  const scales = criteria.map((criterion) => criterionAxis(criterion, labels));
+  const title = criteria.map(({ noun }) => noun).join(' against ');
+  const canvas = createCanvas(title[0].toUpperCase() + title.slice(1), options);
+  const bounds = criteria.map(({ name }) => limitsOf({ ...limits, limits: options.limitsByName })[name]);
+  const legend = legendOf(front, bounds, options);
   const height = options.height ?? canvas.top + clamp((canvas.right - canvas.left) * 0.6, 320, 420);
   const bottom = Math.max(canvas.top + 150, canvas.bottom(height, legend));
 
@@ -65,30 +74,27 @@ export function frontChart(front: FrontData, options: FrontChartOptions = {}): F
     makespan: makespan - distance,
   }));
   const shown = [points, approximate?.points ?? [], others?.points ?? [], options.include ?? []].flat();
-  const { across, up } = frontRange(shown, { lowerBounds, promised }, limits, clock ? 60 / clock.unitSeconds : 1);
-  const anyDue = [...shown, ...lowerBounds].some(({ maxLateness }) => maxLateness !== null);
   const empty = shown.length + lowerBounds.length === 0;
-  const unit = labels.unit && !clock ? ` (${labels.unit})` : '';
-  const axes = drawAxes(
-    { ...canvas, bottom },
-    {
-      ...across,
-      title: `All jobs finished at${unit}`,
-      ticks: (count) => (empty ? [] : timeTicks(labels, across.from, across.to, Math.min(count, across.mostTicks))),
-    },
-    {
-      ...up,
-      title: anyDue || empty ? `Maximum lateness${unit}` : 'No job has a due date',
-      ticks: (count) => (anyDue ? durationTicks(labels, up.from, up.to, Math.min(count, up.mostTicks)) : []),
-    },
-  );
+  const anyDue = [...shown, ...lowerBounds].some(({ maxLateness }) => maxLateness !== null);
+  const [up, across] = scales.map((scale, side) => {
+    const range = frontRange(scale, { shown, lowerBounds, promised }, bounds[side]);
+    const isVoid = criteria[side].name === 'lateness' && !anyDue && !empty;
+    return {
+      ...range,
+      title: isVoid ? 'No job has a due date' : scale.title,
+      ticks: (count: number) =>
+        empty || isVoid ? [] : scale.ticks(range.from, range.to, Math.min(count, range.mostTicks)),
+    };
+  });
+  const axes = drawAxes({ ...canvas, bottom }, across, up);
+  const spotsOf = (places: readonly TradeOff[]): Spot[] => toSpots(places, scales, axes);
 
   const { plot } = axes;
-  const spots = toSpots(points, axes);
+  const spots = spotsOf(points);
   const stairs = staircase(spots, plot);
-  const rough = toSpots(approximate?.points ?? [], axes);
+  const rough = spotsOf(approximate?.points ?? []);
   const roughStairs = staircase(rough, plot);
-  const lower = staircase(toSpots(lowerBounds, axes), plot);
+  const lower = staircase(spotsOf(lowerBounds), plot);
   const corner = `V${px(plot.top)}z`;
   const between = (outer: string, inner: string): string => outer && outer + corner + (inner && inner + corner);
   const markers = (shape: 'square' | 'cross', all: Spot[], r: number): string =>
@@ -98,15 +104,15 @@ export function frontChart(front: FrontData, options: FrontChartOptions = {}): F
   const body = [
     axes.markup,
     path(stairs && stairs + corner, 'df-area'),
-    path(between(staircase(toSpots(promised, axes), plot), roughStairs), 'df-guarantee', { 'fill-rule': 'evenodd' }),
-    anyDue && up.from < 0 && up.to > 0 ? onTimeLine(axes) : '',
+    path(between(staircase(spotsOf(promised), plot), roughStairs), 'df-guarantee', { 'fill-rule': 'evenodd' }),
+    anyDue && criteria[0].name === 'lateness' && up.from < 0 && up.to > 0 ? onTimeLine(axes) : '',
     path(lower, 'df-lower'),
-    limitLines(axes, limits),
+    limitLines(axes, bounds),
     path(stairs, 'df-stairs'),
     path(roughStairs, 'df-approximate'),
     path(markers('square', rough, 8), 'df-approximate-point'),
-    path(markers('cross', toSpots(others?.points ?? [], axes), 5), 'df-cross'),
-    drawPoints(front, spots, plot, options),
+    path(markers('cross', spotsOf(others?.points ?? []), 5), 'df-cross'),
+    drawPoints(front, scales, spots, plot, options),
     points.length + rough.length === 0 && !options.include
       ? text((plot.left + plot.right) / 2, (plot.top + plot.bottom) / 2, 'No schedule', 'df-middle df-muted df-halo')
       : '',
@@ -141,18 +147,24 @@ function onTimeLine({ plot, y }: Axes): string {
   return path(horizontal(plot.left, plot.right, y(0)), 'df-guide') + label;
 }
 
-function limitLines({ plot, x, y }: Axes, { maxLateness, finishBy }: FrontChartOptions['limits'] = {}): string {
-  const level = y(maxLateness ?? NaN);
-  const place = x(finishBy ?? NaN);
+function limitLines({ plot, x, y }: Axes, [highest, furthest]: (number | undefined)[]): string {
+  const level = y(highest ?? NaN);
+  const place = x(furthest ?? NaN);
   const across = level >= plot.top && level <= plot.bottom ? horizontal(plot.left, plot.right, level) : '';
   const down = place >= plot.left && place <= plot.right ? vertical(place, plot.top, plot.bottom) : '';
   return path(across + down, 'df-limit');
 }
 
-function drawPoints({ points }: FrontData, spots: Spot[], plot: Box, options: FrontChartOptions): string {
-  const { labels = PLAIN_LABELS, selected = -1 } = options;
-  const values = ({ maxLateness, makespan }: TradeOff, near?: number): string =>
-    `${maxLateness === null ? '' : `lateness ${durationLabel(labels, maxLateness)}, `}finish ${labels.time(makespan, near)}`;
+function drawPoints(
+  { points }: FrontData,
+  scales: CriterionAxis[],
+  spots: Spot[],
+  plot: Box,
+  options: FrontChartOptions,
+): string {
+  const { selected = -1 } = options;
+  const values = (point: TradeOff, short?: boolean): string =>
+    scales.flatMap(({ label }) => label(point, short) || []).join(', ');
   const name = (index: number): string => points[index].label ?? String(index + 1);
   const marked = spots.length <= 30 ? spots : thin(spots, 7);
   const radius = marked.length <= 30 ? 5.5 : 3.5;
@@ -176,7 +188,7 @@ function drawPoints({ points }: FrontData, spots: Spot[], plot: Box, options: Fr
   const spot = spots[selected];
   if (!spot) return dots + numbers();
   // Above and to the right of a point lies no other; failing that, below and to the left.
-  const words = `${name(selected)}: ${values(points[selected], points[selected].makespan)}`;
+  const words = `${name(selected)}: ${values(points[selected], true)}`;
   const width = 1.05 * textWidth(words);
   const above = spot.x + 13 + width <= plot.right;
   const x = above ? spot.x + 13 : Math.max(plot.left + 4, spot.x - 13 - width);
@@ -192,7 +204,11 @@ function drawPoints({ points }: FrontData, spots: Spot[], plot: Box, options: Fr
   ].join('');
 }
 
-function legendOf({ points, lowerBounds }: FrontData, options: FrontChartOptions): LegendItem[] {
+function legendOf(
+  { points, lowerBounds }: FrontData,
+  bounds: (number | undefined)[],
+  options: FrontChartOptions,
+): LegendItem[] {
   const { labels = PLAIN_LABELS, approximate, others, limits } = options;
   const items: LegendItem[] = [];
   const add = (wanted: unknown, label: string, classes: string, d: (x: number, y: number) => string): void => {
@@ -218,6 +234,6 @@ function legendOf({ points, lowerBounds }: FrontData, options: FrontChartOptions
     swatch,
   );
   add(others?.points.length, others?.label ?? '', 'df-cross', (x, y) => marker('cross', x, y));
-  add([limits?.maxLateness, limits?.finishBy].some(Number.isFinite), limits?.label ?? 'Limit', 'df-limit', dash);
+  add(bounds.some(Number.isFinite), limits?.label ?? 'Limit', 'df-limit', dash);
   return items;
 }

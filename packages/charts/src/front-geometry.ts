@@ -1,5 +1,6 @@
-import type { Question, TradeOff } from '@duefront/core';
+import type { TradeOff } from '@duefront/core';
 import type { Axes } from './axes';
+import type { CriterionAxis } from './criterion-axis';
 import { type Box, clamp, px } from './svg';
 
 /** A trade-off in pixels, and its place in its list. */
@@ -17,10 +18,14 @@ interface Range {
 }
 
 /** What lies outside the plot is drawn on its edge. */
-export function toSpots(points: readonly TradeOff[], { x, y, plot }: Axes): Spot[] {
-  return points.map(({ maxLateness, makespan }, index) => ({
-    x: clamp(x(makespan), plot.left, plot.right),
-    y: clamp(y(maxLateness ?? 0), plot.top, plot.bottom),
+export function toSpots(
+  points: readonly TradeOff[],
+  [up, across]: readonly CriterionAxis[],
+  { x, y, plot }: Axes,
+): Spot[] {
+  return points.map((point, index) => ({
+    x: clamp(x(across.valueOf(point)), plot.left, plot.right),
+    y: clamp(y(up.valueOf(point)), plot.top, plot.bottom),
     index,
   }));
 }
@@ -37,25 +42,15 @@ export function staircase(spots: readonly Spot[], plot: Box): string {
   return `M${px(steps[0].x)} ${px(plot.top)}${steps.map(({ x, y }) => `H${px(x)}V${px(y)}`).join('')}H${px(plot.right)}`;
 }
 
-/** Ranges that hold all of `shown`, and as much of the bounds and limits as leaves those readable. */
+/** A range that holds all of `shown`, and as much of the bounds and the limit as leaves those readable. */
 export function frontRange(
-  shown: readonly TradeOff[],
-  { lowerBounds, promised }: Record<'lowerBounds' | 'promised', readonly TradeOff[]>,
-  limits: Question | undefined,
-  unit: number,
-): { across: Range; up: Range } {
+  { valueOf, step }: CriterionAxis,
+  { shown, lowerBounds, promised }: Record<'shown' | 'lowerBounds' | 'promised', readonly TradeOff[]>,
+  limit: number | undefined,
+): Range {
   const [needed, wanted] = shown.length > 0 ? [shown, lowerBounds] : [lowerBounds, []];
-  const range = (value: (point: TradeOff) => number, limit: number | undefined): Range =>
-    rangeOf(
-      needed.map(value),
-      [...wanted.map(value), ...(Number.isFinite(limit) ? [limit!] : [])],
-      promised.map(value),
-      unit,
-    );
-  return {
-    across: range(({ makespan }) => makespan, limits?.finishBy),
-    up: range(({ maxLateness }) => maxLateness ?? 0, limits?.maxLateness),
-  };
+  const limits = Number.isFinite(limit) ? [limit!] : [];
+  return rangeOf(needed.map(valueOf), [...wanted.map(valueOf), ...limits], promised.map(valueOf), step);
 }
 
 function rangeOf(needed: number[], wanted: number[], optional: number[], unit: number): Range {

@@ -22,7 +22,8 @@ export {
   checkQuestion,
   criteriaOf,
   figuresOf,
-  gapCriterion,
+  axesOf,
+  isNewQuestion,
   isPairOnly,
   limitsOf,
   objectivesOf,
@@ -36,7 +37,8 @@ export { deadlinesFor, latestWorkingEnd, leaveRoomForSuccessors } from './proble
 export type { Precedence } from './problem/precedence';
 export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
 export { withRelatives } from './problem/subset';
-export { weightsOf } from './problem/weights';
+export { weightAt, weightsOf } from './problem/weights';
+export { percentOnTime } from './solution/schedule';
 export { SequenceEvaluator } from './solution/sequence-evaluator';
 export { onOneMachine } from './solution/solution';
 export { Timeline } from './solution/timeline';

@@ -13,7 +13,15 @@ test("a plan is evaluated in the caller's units, from ids, indexes or a solution
   const instance = createInstance(JOBS);
   for (const plan of [['cut', 'weld'], [0, 1], Int32Array.of(0, 1), { sequences: [Int32Array.of(0, 1)] }]) {
     expect(evaluate(instance, plan)).toEqual({
-      ...{ maxLateness: 0.1, makespan: 0.3, lateJobs: 1, totalTardiness: 0.1, feasible: false, violations: [1] },
+      ...{
+        maxLateness: 0.1,
+        makespan: 0.3,
+        lateJobs: 1,
+        totalTardiness: 0.1,
+        totalFlowTime: 0.4,
+        feasible: false,
+        violations: [1],
+      },
       schedule: [
         { index: 0, id: 'cut', start: 0, end: 0.1, lateness: -0.9 },
         { index: 1, id: 'weld', start: 0.1, end: 0.3, lateness: 0.1 },

@@ -1,4 +1,5 @@
 import { type Instance, type PlanRow, type Result, toTime } from '@duefront/core';
+import { axesOf } from '@duefront/core/internal';
 import { readCell } from './cells/cell';
 import { Kind } from './cells/reading';
 import { quote, ReadError, within } from './errors';
@@ -55,6 +56,7 @@ export async function readAnswer(
   } catch (error) {
     throw within(error, 'result');
   }
+  if (axesOf(result.request ?? {})[0].unit === 'count') result = { ...result, gap: saved.gap as Result['gap'] };
   for (const { makespan } of result.points) latest = Math.max(latest, makespan);
   const beyond = latest > toTime(instance, instance.rules.horizon ?? Infinity);
   return {
@@ -65,7 +67,7 @@ export async function readAnswer(
   };
 }
 
-/** The settings that a saved result records; none for a plan. They are options for `readJobList`. */
+/** The settings that a saved result records or needs; none for a plan. They are options for `readJobList`. */
 export async function readSavedSettings(source: Source): Promise<Settings> {
   const saved = await savedResult(source);
   return saved ? (await import('./schemas')).settingsIn(saved.request) : {};

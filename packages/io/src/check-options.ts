@@ -9,6 +9,7 @@ const RULE_OF_KIND = { text: 'string', cell: 'cell', switch: 'boolean', choice: 
 const RULES = {
   columns: 'object',
   ...Object.fromEntries(settingNames().map((name) => [name, RULE_OF_KIND[SETTINGS[name].kind]])),
+  weighted: 'boolean',
   others: 'boolean',
   workbooks: 'function',
 } as OptionRules<ReadOptions>;

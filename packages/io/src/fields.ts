@@ -5,7 +5,7 @@ import type { Field, Settings } from './options';
 /** @internal */
 export interface ColumnDefinition {
   /** A `start` and an `end` are times, and differ in what a date without a time means: its start, or its end. */
-  readonly kind: 'id' | 'ids' | 'length' | 'start' | 'end';
+  readonly kind: 'id' | 'ids' | 'length' | 'start' | 'end' | 'weight';
   /** What a message calls it. */
   readonly noun: string;
   /** What a control calls it. */
@@ -16,7 +16,7 @@ export interface ColumnDefinition {
   /** For a column that states a rule: what the rule is called. A rule's times are in `instance.rules[field]`. */
   readonly rule?: string;
   /**
-   * It is read only from a column that the user names, so that a list which has such a heading for reasons of its own
+   * It is read only if the user asks for it, so that a list which has such a heading for reasons of its own
    * means what it always did. Its headings only lead to a note. Stored work that names one has version 2.
    */
   readonly onRequest?: true;
@@ -90,6 +90,14 @@ export const COLUMNS: Readonly<Record<Field, ColumnDefinition>> = {
     rule: 'pins',
     onRequest: true,
   },
+  weight: {
+    kind: 'weight',
+    noun: 'weight',
+    label: 'Weight',
+    help: 'How much it matters if the job is late: 0 or more.',
+    headings: `w wj wi weight weights weightw weightwj jobweight tardinessweight penalty penalties latepenalty tardinesspenalty`,
+    onRequest: true,
+  },
 };
 
 /** @internal */
@@ -103,7 +111,7 @@ export function fieldsOfKind(...kinds: ColumnDefinition['kind'][]): Field[] {
 }
 
 /** @internal The command's flag for a setting is its name with hyphens: `timeZone` is `--time-zone`. */
-export type SettingName = Exclude<keyof Settings, 'columns'>;
+export type SettingName = Exclude<keyof Settings, 'columns' | 'weighted'>;
 
 /** @internal */
 export interface SettingDefinition {
@@ -187,6 +195,17 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     help: 'one duration for all jobs',
     example: '90 min',
     unset: 'From its column',
+    changesJobs: true,
+  },
+  weights: {
+    kind: 'text',
+    group: 'reading',
+    label: 'Weights of priorities',
+    value: 'list',
+    help: 'a weight for each priority',
+    example: 'High=5,Normal=1',
+    unset: 'Priorities are not used',
+    ifRepeated: 'Join the two with ","',
     changesJobs: true,
   },
   start: {

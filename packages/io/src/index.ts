@@ -32,3 +32,4 @@ export { labelled } from './errors';
 export { COLUMNS, FIELDS, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
 export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';
 export { timeCell } from './write/job-table';
+export { parseLimit } from './time/limit';

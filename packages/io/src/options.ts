@@ -27,7 +27,7 @@ export interface TableDefaults {
 export type Source = Uint8Array | string | Table;
 
 /** What a column can hold. Later releases add names. */
-export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin';
+export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin' | 'weight';
 
 /** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
 export interface Sheet {
@@ -42,7 +42,7 @@ export interface WorkbookReader {
 
 /** What a reading depended on. A result records these in its `request`. */
 export interface Settings {
-  /** The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` is read only if it is named here. */
+  /** The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` is read only if it is named here, and `weight` only if it is named or asked for. */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
   /** The sheet of a workbook. Default: the first that has a job list. */
   readonly sheet?: string;
@@ -54,6 +54,10 @@ export interface Settings {
   readonly unit?: TimeUnit;
   /** An IANA zone or an offset. Without one, times are plain wall-clock times. */
   readonly timeZone?: string;
+  /** A weight for each word or rank of a priority column, as in `High=5,Normal=1`. */
+  readonly weights?: string;
+  /** Read the weights, as the weighted criteria need. `weights`, and naming their column, do so too. */
+  readonly weighted?: boolean;
   /** The duration of every job. */
   readonly duration?: Cell;
   /** The machine is busy until then. With dates, it may be `now`. */

@@ -1,6 +1,14 @@
 // The stored formats. `schemas/*.schema.json` are generated from these; reading a saved result checks it against one.
 import * as v from 'valibot';
-import { CRITERIA, type Criterion, EXACT_METHODS, FRONT_CRITERIA } from '@duefront/core/internal';
+import type { Question } from '@duefront/core';
+import {
+  CRITERIA,
+  criteriaOf,
+  type Criterion,
+  CRITERION_NAMES,
+  EXACT_METHODS,
+  FRONT_CRITERIA,
+} from '@duefront/core/internal';
 import {
   choicesOf,
   type ColumnDefinition,
@@ -35,6 +43,7 @@ const SHAPES: Record<ColumnDefinition['kind'], readonly [inJob: v.GenericSchema,
   id: [v.optional(numberOrText), v.optional(v.array(numberOrText))],
   ids: [ids, v.optional(v.array(ids))],
   length: [duration, v.union([v.array(duration), duration])],
+  weight: [v.nullish(v.number()), v.optional(v.array(v.nullable(v.number())))],
   start: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
   end: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
 };
@@ -63,8 +72,8 @@ export const jobListSchema = v.pipe(
 
 const interval = { from: time, to: time };
 /** The largest of no lengths is null. */
-const valueOf = ({ unit, combine }: Criterion): v.GenericSchema =>
-  unit === 'count' ? count : unit === 'time' ? time : combine === 'max' ? lateness : v.number();
+const valueOf = ({ unit, combine, weighted }: Criterion): v.GenericSchema =>
+  unit === 'count' && !weighted ? count : unit === 'time' ? time : combine === 'max' ? lateness : v.number();
 const tradeOff = Object.fromEntries(FRONT_CRITERIA.map((criterion) => [criterion.field, valueOf(criterion)]));
 const otherCriteria = Object.fromEntries(
   Object.values(CRITERIA).flatMap((criterion) =>
@@ -95,6 +104,7 @@ const conflict = v.looseObject({
   ),
   leastLateness: v.optional(v.number()),
   leastMakespan: v.optional(time),
+  least: v.optional(v.looseObject({ maxLateness: v.optional(lateness), makespan: v.optional(time), ...otherCriteria })),
 });
 
 const wait = v.looseObject({
@@ -106,7 +116,16 @@ const wait = v.looseObject({
     lateness,
     missesDeadline: v.boolean(),
     endsLater: v.optional(v.literal(true)),
+    addsTardiness: v.optional(v.literal(true)),
   }),
+});
+
+const sacrifice = v.looseObject({
+  index: count,
+  lateness: v.number(),
+  otherwise: v.picklist(['impossible', 'breaks-rule', 'makes-late', 'makes-later', 'delays']),
+  inFavourOf: v.array(count),
+  count,
 });
 
 function settingSchema(name: SettingName): v.GenericSchema {
@@ -125,8 +144,12 @@ export const settingsSchema = v.object({
   ...entriesOf(settingNames(), settingSchema),
 });
 
+const criterion = v.picklist(CRITERION_NAMES);
 const request = v.looseObject({
-  minimize: v.optional(v.picklist(['lateness', 'makespan'])),
+  minimize: v.optional(criterion),
+  thenBy: v.optional(v.array(criterion)),
+  criteria: v.optional(v.pipe(v.array(criterion), v.length(2))),
+  limits: v.optional(v.record(criterion, v.number())),
   maxLateness: v.optional(v.number()),
   finishBy: v.optional(time),
   point: v.optional(count),
@@ -151,7 +174,7 @@ export const resultSchema = v.pipe(
   v.looseObject({
     version: described(
       v.picklist([1, 2]),
-      'It is 2 if the jobs use something that version 1 does not have, such as pins.',
+      'It is 2 if it uses something that version 1 does not have, such as pins, weights or other criteria.',
     ),
     status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
     method: v.picklist([...EXACT_METHODS, 'metric']),
@@ -162,13 +185,18 @@ export const resultSchema = v.pipe(
     timeZone: v.optional(v.string()),
     resolution: described(v.number(), 'The length of a tick.'),
     rounded: v.optional(v.literal(true)),
-    gap: described(lateness, 'How far the least lateness shown may be above the best possible.'),
+    gap: described(lateness, 'How far the least value shown of the first criterion may be above the best possible.'),
     stoppedBy: v.optional(v.picklist(['time-limit', 'step-limit', 'aborted', 'approximation'])),
-    lowerBounds: v.optional(v.array(v.looseObject(tradeOff))),
+    lowerBounds: v.optional(v.array(v.looseObject({ ...tradeOff, ...otherCriteria }))),
     conflict: v.optional(conflict),
     distance: v.optional(v.number()),
     explanation: v.optional(
-      v.looseObject({ conflict: v.optional(conflict), finishBy: v.optional(time), waits: v.array(wait) }),
+      v.looseObject({
+        conflict: v.optional(conflict),
+        finishBy: v.optional(time),
+        waits: v.array(wait),
+        sacrifices: v.optional(v.array(sacrifice)),
+      }),
     ),
     points: v.array(
       v.looseObject({
@@ -181,17 +209,19 @@ export const resultSchema = v.pipe(
     proof: v.optional(v.nullable(proofSchema)),
   }),
   v.title('duefront result'),
-  v.description('A front or one schedule, with points by rising makespan. Later releases may add fields.'),
+  v.description(
+    'A front or one schedule, with points by rising value of the second criterion. Later releases may add fields.',
+  ),
 );
 
-const { maxLateness, finishBy } = request.entries;
+const { point: _, ...readableRequest } = request.entries;
 
 /**
  * What must hold before a saved result can be put on an axis. Whether the rest is right, the proof included, is for
  * the checker to say: a result that has been tampered with should fail there, with reasons.
  */
 const readable = v.looseObject({
-  request: v.optional(v.looseObject({ maxLateness, finishBy, ...settingsSchema.entries })),
+  request: v.optional(v.looseObject(readableRequest)),
   unit: v.optional(unit),
   points: v.array(v.looseObject(tradeOff)),
 });
@@ -203,5 +233,6 @@ export function unreadable(value: unknown): string | undefined {
 }
 
 export function settingsIn(request: unknown): Settings {
-  return v.parse(settingsSchema, request ?? {}) as Settings;
+  const weighted = criteriaOf((request ?? {}) as Question).some((criterion) => criterion.weighted);
+  return { ...(v.parse(settingsSchema, request ?? {}) as Settings), ...(weighted && { weighted }) };
 }

@@ -1,5 +1,7 @@
-import { type Instance, schrageOrder, timetable, toLateness, toTime, type TradeOff } from '@duefront/core';
-import { isWholeFront } from '@duefront/core/internal';
+import { schrageOrder, timetable, type TradeOff } from '@duefront/core';
+import { criteriaOf, inUnits, isNewQuestion, isWholeFront, measure, figuresOf } from '@duefront/core/internal';
+import { comparison } from './criteria/front';
+import { havingAll } from './criteria/words';
 import { timeRuleWords } from './rule-words';
 import { amount, digits, type FrontSummary, listed, minus, type Wording, worstCase } from './words';
 
@@ -12,10 +14,11 @@ const lateness = ({ maxLateness }: TradeOff): number => maxLateness ?? 0;
 export function describeDueDateRule(front: FrontSummary, clock: Wording): string | undefined {
   const { instance, points } = front;
   if (points.length === 0 || points[0].maxLateness === null) return undefined;
-  const plain = front.dueDateRule ?? runDueDateRule(instance);
+  const plain = front.dueDateRule ?? runDueDateRule(front);
   const rule = 'The plain earliest-due-date rule';
   const limits = timeRuleWords(instance).map(({ noun }) => `a ${noun}`);
   if (!plain) return `${rule} would miss ${limits.join(' or ')}.`;
+  if (isNewQuestion(front.request)) return `${rule} would have ${havingAll(criteriaOf(front.request), plain, clock)}.`;
   const same = points.findIndex((point) => equal(point, plain));
   if (same >= 0)
     return points.length === 1 ? `${rule} does just as well here.` : `${rule} gives point ${digits(same + 1)}.`;
@@ -26,10 +29,10 @@ export function describeDueDateRule(front: FrontSummary, clock: Wording): string
 }
 
 /** Undefined if it misses a hard deadline or a pin. */
-function runDueDateRule(instance: Instance): TradeOff | undefined {
-  const { maxLateness, makespan, meetsDeadlines } = timetable(instance, schrageOrder(instance));
-  if (!meetsDeadlines) return undefined;
-  return { maxLateness: toLateness(instance, maxLateness), makespan: toTime(instance, makespan) };
+function runDueDateRule({ instance, request }: FrontSummary): TradeOff | undefined {
+  const table = timetable(instance, schrageOrder(instance));
+  const figures = figuresOf(request);
+  return table.meetsDeadlines ? inUnits(instance, figures, measure(instance, figures, table)) : undefined;
 }
 
 /** How a plan from elsewhere, as `verifyPlan` found it, compares with the front of its jobs. */
@@ -39,6 +42,7 @@ export function describePlan(
   clock: Wording,
 ): string {
   if (!plan.valid) return 'The plan is not valid, so it is not compared with the front.';
+  if (front.request.criteria) return comparison(plan, front, clock);
   const { points, status } = front;
   const values = `The plan finishes at ${clock.time(plan.makespan)}, and ${worstCase(plan.maxLateness, clock)}.`;
   if (points.length === 0) return `${values} No schedule was found to compare it with.`;

@@ -1,8 +1,9 @@
 // What the SVG document and the HTML report draw alike.
 import { type FrontChartOptions, ganttExtent, type GanttOptions } from '@duefront/charts';
 import { type Front, type Instance, type Interval, type Timetable, toTime } from '@duefront/core';
-import { isWholeFront } from '@duefront/core/internal';
+import { axesOf, isWholeFront, limitsOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
+import { theLeast } from './criteria/words';
 import { describeFront, describePoint } from './front';
 import { digits } from './words';
 
@@ -10,8 +11,7 @@ import { digits } from './words';
 export const MOST_CHART_ROWS = 240;
 
 export function frontOptions(front: Front, clock: Clock, selected: number): FrontChartOptions {
-  const { maxLateness, finishBy } = front.request;
-  return { labels: clock, selected, limits: { maxLateness, finishBy }, description: describeFront(front, clock) };
+  return { labels: clock, selected, limitsByName: limitsOf(front.request), description: describeFront(front, clock) };
 }
 
 /** All points share one view, so that they can be compared. */
@@ -20,7 +20,10 @@ export function ganttOptions(front: Front, clock: Clock, point: number): GanttOp
   const conflict = explanation?.conflict;
   return {
     labels: clock,
-    view: ganttExtent(instance, points[points.length - 1].makespan),
+    view: ganttExtent(
+      instance,
+      points.reduce((latest, { makespan }) => Math.max(latest, makespan), -Infinity),
+    ),
     maxRows: MOST_CHART_ROWS,
     description: `Gantt chart. ${describePoint(front, point, clock)}`,
     highlight: conflict && { label: 'Forces the lateness', jobs: conflict.indexes },
@@ -31,7 +34,10 @@ export function ganttOptions(front: Front, clock: Clock, point: number): GanttOp
 export function scheduleTitle(front: Front, point: number): string {
   const count = front.points.length;
   if (!isWholeFront(front) || count === 1) return 'The schedule';
-  const which = point === count - 1 ? ', the least late' : point === 0 ? ', the shortest' : '';
+  const [last, first] = front.request.criteria
+    ? axesOf(front.request).map((one) => `with ${theLeast(one)}`)
+    : ['the least late', 'the shortest'];
+  const which = point === count - 1 ? `, ${last}` : point === 0 ? `, ${first}` : '';
   return `Point ${digits(point + 1)} of ${digits(count)}${which}`;
 }
 

@@ -1,5 +1,7 @@
-import type { StopReason, TradeOff } from '@duefront/core';
-import { isWholeFront } from '@duefront/core/internal';
+import type { Question, StopReason, TradeOff } from '@duefront/core';
+import { axesOf, isNewQuestion, isWholeFront } from '@duefront/core/internal';
+import * as anyCriteria from './criteria/front';
+import { limitPhrases } from './criteria/words';
 import { describeMoved } from './schedule';
 import { timeRuleWords } from './rule-words';
 import { amount, counted, digits, type FrontSummary, limitText, listed, minus, type Wording, worstCase } from './words';
@@ -15,6 +17,7 @@ function headline(front: FrontSummary, clock: Wording): string {
   if (instance.size === 0) return 'There are no jobs to schedule.';
   if (status === 'infeasible') return `No schedule can ${demands(front, clock)}.`;
   if (points.length === 0) return `No schedule was found for the ${jobs}.`;
+  if (isNewQuestion(front.request)) return anyCriteria.headline(front, clock);
   const [first, last] = [points[0], points[points.length - 1]];
   const values = `finishes at ${clock.time(first.makespan)}, and ${worstCase(first.maxLateness, clock)}`;
   if (!isWholeFront(front)) return `${subject(front, clock)} ${values}.`;
@@ -41,13 +44,15 @@ function subject({ request, status }: FrontSummary, clock: Wording): string {
 }
 
 /** All that a schedule was asked to do, as verbs. */
-function demands({ instance, request: { maxLateness, finishBy } }: FrontSummary, clock: Wording): string {
+function demands({ instance, request }: FrontSummary, clock: Wording): string {
+  const { maxLateness, finishBy, limits } = request;
   const lateness =
     maxLateness === 0 ? 'have every job on time' : `keep the lateness to ${amount(clock, maxLateness ?? 0)}`;
   const verbs = [
     ...timeRuleWords(instance).map(({ demand }) => demand),
     maxLateness === undefined ? '' : lateness,
     finishBy === undefined ? '' : `finish by ${limitText(clock, finishBy)}`,
+    ...limitPhrases({ limits }, clock).map((phrase) => `have ${phrase}`),
   ];
   return listed(verbs.filter(Boolean)) || 'follow the rules';
 }
@@ -73,12 +78,14 @@ export function claim(front: FrontSummary, clock: Wording): string {
   if (status === 'unknown') return `Not settled: ${STOPPED[stoppedBy]}. A schedule may still exist.`;
   if (status === 'optimal') {
     if (isWholeFront(front)) return 'Proved: no schedule does better, and no trade-off is missing.';
+    if (isNewQuestion(front.request)) return anyCriteria.provedClaim(front);
     return 'Proved: no schedule is less late without finishing later, or shorter without being later.';
   }
   const proved = points.filter((point) => point.proved).length;
   const sentences = [`Not proved ${isWholeFront(front) ? 'exact' : 'best'}: ${STOPPED[stoppedBy]}.`];
-  if (points[0]?.maxLateness === null) return sentences[0];
-  if (gap) sentences.push(`The least lateness shown is at most ${amount(clock, gap)} above the best possible.`);
+  if (isNewQuestion(front.request)) sentences.push(anyCriteria.gaps(front, clock));
+  else if (points[0]?.maxLateness === null) return sentences[0];
+  else if (gap) sentences.push(`The least lateness shown is at most ${amount(clock, gap)} above the best possible.`);
   else sentences.push('Even so, the least lateness shown is the best possible.');
   if (proved > 0 && points.length > 1) {
     sentences.push(`${digits(proved)} of the ${digits(points.length)} points ${proved === 1 ? 'is' : 'are'} proved.`);
@@ -87,7 +94,16 @@ export function claim(front: FrontSummary, clock: Wording): string {
 }
 
 /** What the point at `index` buys over the one before, for a table: "finish 24 later, be 10 less late". */
-export function describeTradeOff(points: readonly TradeOff[], index: number, clock: Wording): string {
+export function describeTradeOff(points: readonly TradeOff[], index: number, clock: Wording): string;
+/** The same for the criteria of `request`. */
+export function describeTradeOff(points: readonly TradeOff[], index: number, clock: Wording, request: Question): string;
+export function describeTradeOff(
+  points: readonly TradeOff[],
+  index: number,
+  clock: Wording,
+  request: Question = {},
+): string {
+  if (request.criteria) return anyCriteria.tradeOff(points, index, axesOf(request), clock);
   if (index === 0) {
     const both = points.length === 1 && points[0].maxLateness !== null;
     return both ? 'earliest finish and least lateness' : 'earliest finish';
@@ -106,6 +122,7 @@ function step(before: TradeOff, after: TradeOff, clock: Wording): { later: strin
 
 /** The point at `index`, from 0, and how it differs from its neighbour. */
 export function describePoint(front: FrontSummary, index: number, clock: Wording): string {
+  if (isNewQuestion(front.request)) return anyCriteria.point(front, index, clock);
   const { points, status } = front;
   const { makespan, maxLateness } = points[index];
   const values = `finishes at ${clock.time(makespan)}, and ${worstCase(maxLateness, clock)}.`;

@@ -7,3 +7,5 @@ export { describeConflict, describeExplanation, describeLimit, describeWait } fr
 export { describeOverdue, describeSchedule } from './schedule';
 export { describeStep } from './trace';
 export { counted, type FrontSummary, type Wording } from './words';
+export { describeAbandoned, describeFewerLateJobs, describeSacrifice } from './late-jobs';
+export { differenceText, tableCriteria, valueText } from './criteria/words';

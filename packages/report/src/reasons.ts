@@ -5,9 +5,12 @@ import {
   type Reason,
   toTicks,
   toTime,
+  type TradeOff,
   type WaitReason,
 } from '@duefront/core';
-import { workingTime } from '@duefront/core/internal';
+import { criteriaOf, isPairOnly, limitsOf, workingTime } from '@duefront/core/internal';
+import { having } from './criteria/words';
+import { describeSacrifice } from './late-jobs';
 import { describeImpossiblePin, describePins } from './pins';
 import { timeRuleWords } from './rule-words';
 import {
@@ -27,7 +30,10 @@ import {
 export function describeConflict({ instance, conflict, request }: FrontSummary, clock: Wording): string[] {
   if (!conflict) return [];
   const { leastLateness, leastMakespan } = conflict;
-  const sentences = argument(instance, conflict, clock);
+  const sentences =
+    request.limits && conflict.reasons.length === 0 && leastLateness === undefined && leastMakespan === undefined
+      ? [beyondLimits(instance, conflict)]
+      : argument(instance, conflict, clock);
   const tick = toTime(instance, 1);
   const limits = [request.maxLateness, request.finishBy].filter((limit) => limit !== undefined);
   if (conflict.reasons.length > 0 && limits.some((limit) => toTime(instance, toTicks(instance, limit)) !== limit))
@@ -37,7 +43,19 @@ export function describeConflict({ instance, conflict, request }: FrontSummary, 
     sentences.push(`The least lateness that can be had${when} is ${amount(clock, leastLateness)}.`);
   if (leastMakespan !== undefined)
     sentences.push(`The earliest finish that can be had is ${clock.time(leastMakespan)}.`);
+  for (const criterion of criteriaOf(request)) {
+    const least = conflict.least?.[criterion.field];
+    const others = Object.keys(limitsOf(request)).length > 1 ? ' within the other limits' : '';
+    if (typeof least !== 'number') continue;
+    sentences.push(`The best that can be had${others} is ${having(criterion, conflict.least as TradeOff, clock)}.`);
+  }
   return sentences;
+}
+
+function beyondLimits(instance: Instance, { indexes }: Conflict): string {
+  const alone =
+    indexes.length === 1 ? 'with the machine to itself' : 'in any order, and with the machine to themselves';
+  return `${opening(jobNames(instance, indexes))} cannot keep to that, even ${alone}.`;
 }
 
 /** Why a schedule with `maxLateness` cannot be less late. Empty where the explanation has no conflict. */
@@ -122,14 +140,14 @@ export function describeWait(
   // A job that is pinned misses its pin before any other limit, and pins come last.
   const limit = timeRuleWords(instance, index).at(-1)?.noun ?? 'hard deadline';
   if (missesDeadline) return `${ready}, but if it went first, ${harmed} would miss its ${limit}.`;
-  if (lateness === null || (maxLateness !== null && lateness <= maxLateness)) {
+  if (lateness === null || (maxLateness !== null && lateness <= maxLateness && !otherwise.addsTardiness)) {
     if (otherwise.endsLater) return `${ready}, but if it went first, the last job would end later.`;
     return `${ready}, and could go first without raising the maximum lateness.`;
   }
   return `${ready}, but if it went first, ${harmed} would be ${lateness < 0 ? 'only ' : ''}${howLate(lateness, clock)}.`;
 }
 
-/** A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) deliberate waits. */
+/** A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) late jobs and deliberate waits. */
 export function describeExplanation(
   front: FrontSummary,
   clock: Wording,
@@ -138,11 +156,13 @@ export function describeExplanation(
   const { instance, explanation, points } = front;
   if (!explanation || points.length === 0) return [];
   const { maxLateness } = points[points.length - 1];
-  const { waits } = explanation;
+  const { waits, sacrifices = [] } = explanation;
   const limit = describeLimit(instance, explanation, maxLateness, clock);
-  const unproved = limit.length === 0 && maxLateness !== null;
+  const unproved = limit.length === 0 && maxLateness !== null && isPairOnly(front.request);
   return [
     ...(unproved ? ['No set of jobs was found that rules out less lateness.'] : limit),
+    ...sacrifices.slice(0, maxWaits).map((sacrifice) => describeSacrifice(instance, sacrifice, clock)),
+    ...(sacrifices.length > maxWaits ? ['Those are the latest of the late jobs.'] : []),
     ...waits.slice(0, maxWaits).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
     ...(waits.length > maxWaits
       ? [`The machine waits on purpose ${counted(waits.length - maxWaits, 'more time')}.`]

@@ -1,16 +1,7 @@
-import { type Instance, tardiness, type Timetable, toTicks, toTime } from '@duefront/core';
-import { deliberateWaits, isWholeFront, workingTime } from '@duefront/core/internal';
-import {
-  amount,
-  counted,
-  digits,
-  type FrontSummary,
-  howLate,
-  jobName,
-  limitText,
-  opening,
-  type Wording,
-} from './words';
+import { type Instance, type Timetable, toTicks, toTime } from '@duefront/core';
+import { deliberateWaits, isPairOnly, isWholeFront, workingTime } from '@duefront/core/internal';
+import { amount, counted, digits, type FrontSummary, jobName, limitText, opening, type Wording } from './words';
+import { describeLateJobs } from './late-jobs';
 
 /** Who is late in a schedule, and how long the machine waits on purpose. Cost: linear. */
 export function describeSchedule(instance: Instance, table: Timetable, clock: Wording): string {
@@ -23,7 +14,7 @@ export function describeSchedule(instance: Instance, table: Timetable, clock: Wo
     waits.length === 0
       ? 'The machine never waits while a job could run.'
       : `The machine waits on purpose ${waits.length === 1 ? `once, for ${length}` : `${times}, for ${length} in all`}.`;
-  const late = lateJobs(instance, table, clock);
+  const late = describeLateJobs(instance, table, clock);
   const counts =
     movedDueDates(instance).length > 0
       ? `Beyond what no plan can avoid, ${late[0].toLowerCase()}${late.slice(1)}`
@@ -50,28 +41,14 @@ export function describeMoved(instance: Instance, clock: Wording): string {
   return ` That counts only avoidable lateness: ${name} is at least ${amount(clock, toTime(instance, by(worst)))} late in any plan${others}.`;
 }
 
-function lateJobs(instance: Instance, table: Timetable, clock: Wording): string {
-  const { order, end, maxLateness } = table;
-  if (maxLateness === -Infinity) return 'No job has a due date.';
-  const worst = jobName(
-    instance,
-    order[order.findIndex((job, at) => end[at] - instance.model.due[job] === maxLateness)],
-  );
-  const lateness = toTime(instance, maxLateness);
-  const by = amount(clock, lateness);
-  const count = tardiness(instance, table).lateJobs;
-  if (count === 0) return `No job is late; ${worst} comes closest, and is ${howLate(lateness, clock)}.`;
-  if (count === 1) return `One job is late: ${worst}, by ${by}.`;
-  return `${digits(count)} of the ${counted(instance.size, 'job')} are late, ${worst} the most: by ${by}.`;
-}
-
 /**
  * Says when a job that cannot be on time in any plan sets the maximum lateness, and so hides the trade-offs among the
  * rest; undefined otherwise. `remedy` opens the last sentence: "Add --avoidable". Cost: linear.
  */
 export function describeOverdue(front: FrontSummary, clock: Wording, remedy: string): string | undefined {
   const { instance, points } = front;
-  const least = points.at(-1)?.maxLateness;
+  if (!isPairOnly(front.request)) return undefined;
+  const least = points.length > 0 && Math.min(points[0].maxLateness ?? 0, points[points.length - 1].maxLateness ?? 0);
   if (instance.rules.avoidable || instance.size < 2 || !least || least < 0) return undefined;
   const { release, due, earliestEnd } = instance.model;
   const { duration } = instance.jobs;

@@ -1,6 +1,6 @@
 import { type ChartOptions, frontChart, ganttChart, type Picture, stackCharts } from '@duefront/charts';
 import { type Front, solutionOf } from '@duefront/core';
-import { isWholeFront, timetableOf } from '@duefront/core/internal';
+import { axesOf, isNewQuestion, isWholeFront, timetableOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import type { SvgOptions } from './document-options';
 import { frontOptions, ganttOptions, scheduleTitle } from './drawing';
@@ -17,7 +17,11 @@ export function drawSvg(front: Front, clock: Clock, point: number, options: SvgO
     frontChart(front, {
       ...frontOptions(front, clock, chart === 'both' || options.point !== undefined ? point : -1),
       height: points.length === 1 ? 300 : undefined,
-      title: 'Lateness against finish time',
+      title: isNewQuestion(front.request)
+        ? axesOf(front.request)
+            .map(({ heading }, side) => (side ? heading.toLowerCase() : heading))
+            .join(' against ')
+        : 'Lateness against finish time',
       subtitle: `${headline} ${status}`,
       ...place,
     });

@@ -60,10 +60,10 @@ export function jobName(instance: Instance, job: number): string {
   return /^[\d.]+$/.test(id) ? `job ${id}` : id;
 }
 
-/** Up to eight jobs by name; of more, the first five and a count of the rest. */
-export function jobNames(instance: Instance, jobs: readonly number[]): string {
-  const names = jobs.slice(0, jobs.length <= 8 ? 8 : 5).map((job) => jobName(instance, job));
-  const rest = jobs.length > names.length ? [counted(jobs.length - names.length, 'other job')] : [];
+/** Up to eight jobs by name; of more, the first five and a count of the rest. `jobs` may be the first of `count`. */
+export function jobNames(instance: Instance, jobs: readonly number[] | Int32Array, count = jobs.length): string {
+  const names = Array.from(jobs.slice(0, count <= 8 ? 8 : 5), (job) => jobName(instance, job));
+  const rest = count > names.length ? [counted(count - names.length, 'other job')] : [];
   if (names.length < 2 || !names.every((name) => /^job [\d.]+$/.test(name))) return listed([...names, ...rest]);
   return `jobs ${listed([...names.map((name) => name.slice(4)), ...rest])}`;
 }

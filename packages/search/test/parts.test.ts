@@ -5,14 +5,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answerFrom, anyJobs, exhaustiveFront, replay, withRules } from '#support';
 import { makespanSubproblem, frontSubproblem } from '../src/dynamic-programming/subproblem';
-import { Archive, within } from '../src/portfolio/archive';
+import { Archive } from '../src/portfolio/archive';
 import { fillGaps } from '../src/construction/gap-filling';
 import { Heuristics } from '../src/portfolio/heuristics';
 import { pass } from '../src/dynamic-programming/labelling';
 import { Layer } from '../src/dynamic-programming/layer';
 import { relaxedBound } from '../src/relaxation/preemptive';
 import { TimeWarpSequence } from '../src/local-search/time-warp';
-import { pairSpace } from '../src/portfolio/objective-space';
+import { pairSpace, within } from '../src/portfolio/objective-space';
 import type { Coroutine } from '../src/portfolio/coroutine';
 import { WindowBuilder, type Windows } from '../src/relaxation/windows';
 

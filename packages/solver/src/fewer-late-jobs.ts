@@ -1,27 +1,29 @@
 import { type Front, solutionOf, tardiness, type TradeOff } from '@duefront/core';
 import { timetableOf, toGoal } from '@duefront/core/internal';
-import type { RunOptions } from './run/options';
 import { openSession } from './run/session';
 
 /** A glance, of a few hundredths of a second, at lists on which one can find something. */
-const STEPS = 22;
+const STEPS = 18;
 const MOST_JOBS = 20_000;
 
 /**
- * @internal What letting some jobs be later would buy over the least late point of `front`: its number of late jobs, and a
- * schedule with fewer. Undefined if a quick search finds none. The answer is the same on every run.
+ * @internal What letting some jobs be later would buy over the least late point of `front`: how many are late there, and
+ * schedules with fewer, by rising lateness. `proved` says that none is missing. Undefined for a list that is too long for a
+ * quick search. The answer is the same on every run.
  */
-export async function findFewerLateJobs(
-  { instance, points }: Front,
-  { signal }: Pick<RunOptions, 'signal'> = {},
-): Promise<{ lateJobs: number; fewer: TradeOff } | undefined> {
-  const point = points.at(-1);
-  if (!point || (point.maxLateness ?? 0) <= 0 || instance.size > MOST_JOBS) return undefined;
-  const solution = solutionOf(point);
+export async function findFewerLateJobs({
+  instance,
+  points,
+}: Front): Promise<{ lateJobs: number; fewer: TradeOff[]; proved: boolean } | undefined> {
+  if (instance.size > MOST_JOBS) return undefined;
+  const solution = solutionOf(points[points.length - 1]);
   const { lateJobs } = tardiness(instance, timetableOf(instance, solution));
-  if (lateJobs < 2) return undefined;
-  const goal = toGoal(instance, { minimize: 'late-jobs', thenBy: ['lateness'] });
-  const session = await openSession(instance, { signal, stepLimit: STEPS }, goal);
-  const [fewer] = (await session.budget.solve(session.main(goal, solution))).points;
-  return fewer?.lateJobs !== undefined && fewer.lateJobs < lateJobs ? { lateJobs, fewer } : undefined;
+  const goal = toGoal(instance, { criteria: ['late-jobs', 'lateness'] });
+  const session = await openSession(instance, { stepLimit: STEPS }, goal);
+  const front = await session.budget.solve(session.main(goal, solution));
+  return {
+    lateJobs,
+    fewer: front.points.filter((point) => point.lateJobs! < lateJobs),
+    proved: front.status === 'optimal',
+  };
 }

@@ -17,7 +17,7 @@ import {
   createPoint,
   type Criterion,
   figuresOf,
-  gapCriterion,
+  axesOf,
   isPairOnly,
   limitsOf,
   measure,
@@ -132,7 +132,7 @@ function quickBounds(
 
 /** How much better in the first criterion a schedule could be that is no worse than `point` in the other. */
 function gapOf(instance: Instance, request: Question, point: TradeOff, lowerBounds: readonly TradeOff[]): number {
-  const first = gapCriterion(request);
+  const first = axesOf(request)[0];
   const others = request.minimize ? [] : objectivesOf(request).filter((criterion) => criterion !== first);
   const ticks = (values: TradeOff, criterion = first): number => ticksOf(instance, criterion, values) ?? 0;
   const reachable = lowerBounds.filter((bound) => others.every((other) => ticks(bound, other) <= ticks(point, other)));

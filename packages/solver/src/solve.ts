@@ -63,7 +63,7 @@ export async function solveSchedule(instance: Instance, options: ScheduleOptions
       field: 'criteria',
     });
   }
-  if (point !== undefined && (minimize ?? thenBy ?? maxLateness ?? finishBy) !== undefined) {
+  if (point !== undefined && (minimize ?? thenBy?.[0] ?? maxLateness ?? finishBy) !== undefined) {
     const problem = 'a point of the front cannot be combined with a limit or a criterion to minimize';
     throw new InputError('bad-option', problem, 'Ask for one or the other', { field: 'point' });
   }

@@ -10,6 +10,7 @@ const CHECKED: readonly Feature[] = [
   'pause',
   'avoidable',
   'pin',
+  'weights',
 ];
 
 /** Why nothing can be checked against this instance, if that is so. */

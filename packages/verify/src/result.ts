@@ -2,7 +2,8 @@ import type { Instance } from '@duefront/core';
 import { asObject, checkPoint, type Untrusted } from './schedule/point';
 import { uncheckedFeatures } from './features';
 import { Problems, type VerifyOptions } from './problems';
-import { checkProof, type Claim, type Pair } from './proofs/proof';
+import { checkProof, type Pair } from './proofs/proof';
+import { readRequest, type Request } from './request';
 import { isBefore } from './units';
 import { CheckerModel } from './model';
 
@@ -31,12 +32,19 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
   const unchecked = uncheckedFeatures(instance);
   if (unchecked) return fail(false, false, unchecked);
   const { version, status, jobs, gap, request = {}, points, proof } = asObject(result);
-  const claim = request === asObject(request) ? toClaim(instance, asObject(request)) : undefined;
+  const asked = request === asObject(request) ? readRequest(instance, asObject(request)) : undefined;
   if ((version !== 1 && version !== 2) || !Array.isArray(points))
     return fail(false, false, 'this is not a result of version 1 or 2; toResult makes one of a front');
   if (points.some((point) => typeof asObject(point).makespan === 'string'))
     return fail(false, false, 'the result has its times as text; read it with readAnswer of @duefront/io');
-  if (!claim) return fail(false, true, 'its request is malformed');
+  if (!asked) return fail(false, true, 'its request is malformed');
+  const { claim, fields } = asked;
+  if (typeof instance.jobs.weight === 'string' && fields.some((field) => field.startsWith('weighted')))
+    return fail(
+      false,
+      false,
+      `the result needs weights, and the column "${instance.jobs.weight}" was not read as such`,
+    );
   if (claim.want !== 'front' && points.length > 1)
     return fail(false, true, 'one point was asked for, and there are several');
   if (jobs !== undefined && jobs !== instance.size) return fail(false, true, `it is not for ${instance.size} jobs`);
@@ -62,17 +70,17 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
     const outcome = checkPoint(model, asObject(point), schedule, problems);
     if (!outcome) return fail(false, true);
     const { maxLateness, makespan } = outcome;
-    const last = reached.at(-1);
-    if (isBefore(claim.maxLateness, maxLateness) || isBefore(claim.makespan, makespan)) {
-      problems.add('the schedule breaks a limit of the request');
-    }
-    if (last && !(isBefore(last.makespan, makespan) && isBefore(maxLateness, last.maxLateness))) {
-      problems.add('it must end later, and be less late, than the point before it');
-    }
+    checkFigures(asked, outcome, asObject(point), place > 0 ? asObject(points[place - 1]) : undefined, problems);
     reached.push({ maxLateness, makespan });
   }
   problems.where = '';
   if (problems.count > 0) return fail(false, true);
+  if (!asked.isProvable)
+    return fail(
+      true,
+      false,
+      'each schedule and its figures were checked, but not that it is best: these criteria have no proofs',
+    );
   if (proof === undefined || proof === null) return fail(true, false, 'the result has no proof');
   const fault = checkProof(model, claim, reached, proof);
   return fault
@@ -80,17 +88,24 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
     : { valid: true, proved: true, refuted: false, problems: [] };
 }
 
-/** What a request asks, with its limits rounded down to whole ticks; undefined if it is malformed. */
-function toClaim(instance: Instance, { minimize, maxLateness, finishBy, point }: Untrusted): Claim | undefined {
-  const [late, finish] = [maxLateness, finishBy].map((limit) => {
-    if (limit === undefined) return Infinity;
-    if (typeof limit !== 'number') return NaN;
-    const whole = Math.round((limit * instance.tick.denominator) / instance.tick.numerator);
-    const ticks = (whole * instance.tick.numerator) / instance.tick.denominator > limit ? whole - 1 : whole;
-    // No schedule's values lie this far out, and sums with a limit must stay exact.
-    return ticks > 2 ** 51 ? Infinity : Math.max(ticks, -(2 ** 51) - 1);
-  });
-  const want = point !== undefined ? 'point' : (minimize ?? 'front');
-  if (want !== 'front' && want !== 'point' && want !== 'lateness' && want !== 'makespan') return undefined;
-  return Number.isNaN(late + finish) ? undefined : { want, maxLateness: late, makespan: finish };
+/** Holds a point to the request, and to the point `before` it. Its figures have been checked against its schedule. */
+function checkFigures(
+  asked: Request,
+  outcome: Pair,
+  point: Untrusted,
+  before: Untrusted | undefined,
+  problems: Problems,
+): void {
+  const { claim, axes, fields, limits } = asked;
+  const value = (field: string, of = point): number => (of[field] as number | null) ?? -Infinity;
+  for (const field of new Set(fields)) if (!(field in point)) problems.add(`it lacks its ${field}`);
+  const breaksSum = limits.some(([field, limit]) => value(field) > limit + Math.abs(limit) * 1e-15);
+  if (breaksSum || isBefore(claim.maxLateness, outcome.maxLateness) || isBefore(claim.makespan, outcome.makespan)) {
+    problems.add('the schedule breaks a limit of the request');
+  }
+  if (!before || (value(axes[0]) < value(axes[0], before) && value(axes[1]) > value(axes[1], before))) return;
+  const demand = asked.isProvable
+    ? 'end later, and be less late,'
+    : `have a higher ${axes[1]}, and a lower ${axes[0]},`;
+  problems.add(`it must ${demand} than the point before it`);
 }

@@ -1,5 +1,5 @@
-import type { Front } from '@duefront/core';
-import { checkOptions, isWholeFront, pointIndex } from '@duefront/core/internal';
+import { type Front, solutionOf, tardiness } from '@duefront/core';
+import { axesOf, checkOptions, isWholeFront, percentOnTime, pointIndex, timetableOf } from '@duefront/core/internal';
 import {
   type Cell,
   type Clock,
@@ -83,14 +83,19 @@ function toCells({ columns }: ResultTable, row: readonly (Cell | null)[], clock:
 function frontPage(front: Front, shown: number, clock: Clock): Page {
   const { points, status, gap, conflict, instance } = front;
   const table = frontTable(front);
-  const which = points.length > 1 && shown === points.length - 1 ? ' (the least late)' : '';
+  const [first] = axesOf(front.request);
+  const which =
+    points.length > 1 && shown === points.length - 1
+      ? ` (the least ${first.name === 'lateness' ? 'late' : first.noun})`
+      : '';
   const rows = Array.from(table.rows, (row, at) => [
     ...toCells(table, row, clock),
     at === shown ? `shown on the sheet Schedule${which}` : null,
   ]);
   const remarks = [
     status === 'feasible' &&
-      `Not proved best${gap ? `: the least lateness may be up to ${clock.duration(gap)} lower` : ''}.`,
+      `Not proved best${gap ? `: the least ${first.noun} may be up to ${first.unit === 'count' ? gap : clock.duration(gap)} lower` : ''}.`,
+    shown >= 0 && shareOnTime(front, shown),
     status === 'unknown' && 'The run stopped before it found a schedule.',
     conflict && text(`No schedule meets the request. The jobs to blame: ${conflict.jobs.join(', ').slice(0, 2000)}`),
     instance.axis.timeZone && `Times are in ${instance.axis.timeZone}.`,
@@ -98,6 +103,11 @@ function frontPage(front: Front, shown: number, clock: Clock): Page {
   const blank = table.columns.map(() => null);
   for (const remark of remarks) rows.push([...blank, remark]);
   return { name: 'Front', headings: [...table.columns.map(({ heading }) => heading), 'note'], rows };
+}
+
+function shareOnTime({ instance, points }: Front, shown: number): string {
+  const { lateJobs } = tardiness(instance, timetableOf(instance, solutionOf(points[shown])));
+  return `Late in that schedule: ${lateJobs} of ${instance.size}. On time: ${percentOnTime(instance, lateJobs)}%.`;
 }
 
 function schedulePage(table: ResultTable, clock: Clock): Page {

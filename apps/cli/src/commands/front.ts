@@ -6,7 +6,7 @@ import { answerContent, clockFor, deliver, keepsOthers, prepareOutput, remarkOn,
 import { EXIT, EXIT_OF_STATUS } from '../exit';
 import { describeFailure, type Failure } from '../failure';
 import type { ResultFlags } from '../flags';
-import { concerning, loadJobs, nameOf, readOptions } from '../input';
+import { concerning, loadJobs, nameOf, readLimits, readOptions } from '../input';
 import { wasInterrupted } from '../interrupt';
 import { jsonOf, linesOf } from '../output';
 import { solve } from '../solve';
@@ -35,7 +35,10 @@ async function answerFor(
 ): Promise<Answer> {
   const list = await loadJobs(file, options, named);
   const clock = await clockFor(list, output);
-  const solved = await concerning(file, () => solve(flags, clock, (settings) => solveFront(list.instance, settings)));
+  const question = { criteria: flags.criteria, limits: await readLimits(flags, clock) };
+  const solved = await concerning(file, () =>
+    solve(flags, clock, (settings) => solveFront(list.instance, { ...settings, ...question })),
+  );
   return { file, list, clock, front: solved };
 }
 

@@ -1,14 +1,14 @@
-import { InputError } from '@duefront/core';
+import { InputError, type Question } from '@duefront/core';
+import { limitsOf, objectivesOf } from '@duefront/core/internal';
 import type { ReadOptions } from '@duefront/io';
 import { pickPoint, solveSchedule } from '@duefront/solver';
 import type { Answer } from '../answer';
 import { clockFor, deliver, keepsOthers, prepareOutput, type ResultOutput } from '../deliver';
 import type { ResultFlags } from '../flags';
-import { concerning, loadJobs, readOptions } from '../input';
+import { concerning, loadJobs, readLimits, readOptions } from '../input';
 import { solve } from '../solve';
 
 interface ScheduleFlags extends ResultFlags {
-  readonly minimize?: 'lateness' | 'makespan';
   readonly maxLateness?: string;
   readonly finishBy?: string;
   readonly point?: number;
@@ -17,8 +17,9 @@ interface ScheduleFlags extends ResultFlags {
 }
 
 export async function schedule(file: string, flags: ScheduleFlags): Promise<number> {
-  if (flags.from !== undefined && flags.point === undefined) {
-    throw new InputError('usage', '--from does not say which point to take', 'Add --point with its row, from 1');
+  if ((flags.from ?? flags.criteria) !== undefined && flags.point === undefined) {
+    const problem = `${flags.from === undefined ? '--criteria' : '--from'} does not say which point to take`;
+    throw new InputError('usage', problem, 'Add --point with its row, from 1');
   }
   const output = prepareOutput(flags, [file, flags.from]);
   const options = await readOptions(flags, keepsOthers(output, true));
@@ -37,7 +38,10 @@ async function ask(file: string, options: ReadOptions, flags: ScheduleFlags, out
     read: (text: string) => number,
   ): Promise<number | undefined> => (text === undefined ? undefined : concerning(flag, () => read(text)));
   const question = {
-    minimize: flags.minimize,
+    minimize: flags.minimize?.[0],
+    thenBy: flags.minimize?.slice(1),
+    criteria: flags.criteria,
+    limits: await readLimits(flags, clock),
     maxLateness: await parse('--max-lateness', flags.maxLateness, (text) => clock.parseDuration(text)),
     finishBy: await parse('--finish-by', flags.finishBy, (text) => clock.parseTime(text, { end: true })),
     point: flags.point,
@@ -59,6 +63,7 @@ async function pick(
   const { loadWithSaved } = await import('../saved');
   const [list, saved] = await loadWithSaved(file, from, options);
   const clock = await clockFor(list, output);
+  const limits = await readLimits(flags, clock);
   const front = await concerning(from, () => {
     if (saved.kind === 'plan') {
       throw new InputError(
@@ -67,9 +72,24 @@ async function pick(
         'Save one with "duefront front --format json"',
       );
     }
+    checkSameFront(saved.result.request, { criteria: flags.criteria, limits });
     return solve(flags, clock, (settings) =>
       pickPoint(list.instance, saved.result, flags.point!, { ...settings, explain: flags.explain }),
     );
   });
   return { file, list, clock, front };
+}
+
+/** A saved front has its own criteria and limits. The flags need not repeat them, and must not name others. */
+function checkSameFront(saved: Question = {}, given: Question): void {
+  const namesOf = (question: Question): string =>
+    objectivesOf(question)
+      .map(({ name }) => name)
+      .join();
+  const [has, wants] = [saved, given].map((question) => JSON.stringify(limitsOf(question)));
+  const problem =
+    given.criteria && namesOf(given) !== namesOf(saved)
+      ? `this is the front of ${namesOf(saved)}, and --criteria names another`
+      : given.limits && has !== wants && 'this front has other limits than --limit gives';
+  if (problem) throw new InputError('result-mismatch', problem, 'Leave out that flag, or solve the front again');
 }

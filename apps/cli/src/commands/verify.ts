@@ -1,6 +1,9 @@
+import { toResult } from '@duefront/core';
+import { percentOnTime } from '@duefront/core/internal';
 import { type Answer, type Clock, createClock } from '@duefront/io';
-import { describePlan, describeVerdict } from '@duefront/report';
+import { counted, describePlan, describeVerdict } from '@duefront/report';
 import { verifyPlan, verifyResult } from '@duefront/verify';
+import type { CriteriaFlags } from '../criteria-flags';
 import { EXIT } from '../exit';
 import { FORMATS, type InputFlags, type OutputFlags, type SolveFlags } from '../flags';
 import { concerning, readOptions } from '../input';
@@ -10,6 +13,8 @@ import { solve } from '../solve';
 import { note } from '../terminal/messages';
 import { paragraph } from '../terminal/screen';
 import { sections } from '../views/sections';
+
+type CheckFlags = SolveFlags & CriteriaFlags;
 
 interface Check {
   /** The JSON output. */
@@ -26,7 +31,7 @@ interface Check {
 export async function verify(
   file: string,
   result: string,
-  flags: InputFlags & OutputFlags & SolveFlags,
+  flags: InputFlags & OutputFlags & CheckFlags,
 ): Promise<number> {
   const { format, screen, send } = chooseOutput(flags, FORMATS.verdict, [file, result, flags.downtime]);
   const [list, saved] = await loadWithSaved(file, result, await readOptions(flags, false));
@@ -45,9 +50,9 @@ export async function verify(
   return passed ? EXIT.ok : EXIT.no;
 }
 
-function checkResult({ instance, result }: Answer & { kind: 'result' }, clock: Clock, flags: SolveFlags): Check {
-  if ((flags.method ?? flags.timeLimit ?? flags.stepLimit) !== undefined) {
-    note('A result is checked without solving, so --method and the limits have no effect.');
+function checkResult({ instance, result }: Answer & { kind: 'result' }, clock: Clock, flags: CheckFlags): Check {
+  if ((flags.method ?? flags.timeLimit ?? flags.stepLimit ?? flags.criteria) !== undefined) {
+    note('A result is checked without solving, so --criteria, --method and the limits have no effect.');
   }
   const verdict = verifyResult(instance, result, { formatTime: (time) => clock.time(time) });
   const { valid, proved, refuted, problems } = verdict;
@@ -60,7 +65,7 @@ function checkResult({ instance, result }: Answer & { kind: 'result' }, clock: C
 async function checkPlan(
   { instance, rows }: Answer & { kind: 'plan' },
   clock: Clock,
-  flags: SolveFlags,
+  flags: CheckFlags,
 ): Promise<Check> {
   const { calendar, start } = instance.rules;
   if (clock.kind === 'dates' && calendar.from.length === 0 && start === -Infinity) {
@@ -69,7 +74,7 @@ async function checkPlan(
     );
   }
   const verdict = verifyPlan(instance, rows, { formatTime: (time) => clock.time(time) });
-  const { valid, problems, maxLateness, makespan } = verdict;
+  const { valid, problems, ...figures } = verdict;
   if (!valid)
     return {
       fields: { valid, proved: false, problems },
@@ -77,17 +82,21 @@ async function checkPlan(
       sentence: 'Not valid: the plan breaks the rules.',
     };
   const { solveFront } = await import('@duefront/solver');
-  const front = await solve(flags, clock, (options) => solveFront(instance, options));
-  const comparison = describePlan(verdict, front, clock);
-  const points = front.points.map((point) => ({
-    maxLateness: point.maxLateness,
+  const front = await solve(flags, clock, (options) => solveFront(instance, { ...options, criteria: flags.criteria }));
+  // Without weights, every job weighs 1.
+  const plan = { weightedLateJobs: figures.lateJobs, weightedTardiness: figures.totalTardiness, ...verdict };
+  const comparison = describePlan(plan, front, clock);
+  const points = toResult(front).points.map(({ proved: _, ...point }) => ({
+    ...point,
     makespan: clock.json(point.makespan),
   }));
-  const values = { maxLateness, makespan: clock.json(makespan), unit: clock.unit };
+  const values = { ...figures, makespan: clock.json(figures.makespan), unit: clock.unit };
+  const { lateJobs = 0 } = figures;
+  const late = `${lateJobs} of ${counted(instance.size, 'job')} ${lateJobs === 1 ? 'is' : 'are'} late, so ${percentOnTime(instance, lateJobs)}% are on time.`;
   return {
     fields: { valid, proved: false, problems, ...values, comparison, front: { status: front.status, points } },
     passed: true,
-    sentence: 'Valid: every job runs once, and the plan keeps every rule.',
+    sentence: `Valid: every job runs once, and the plan keeps every rule.${lateJobs > 0 ? ` ${late}` : ''}`,
     comparison,
   };
 }

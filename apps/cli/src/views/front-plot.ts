@@ -1,5 +1,6 @@
-import type { FrontPoint } from '@duefront/core';
-import type { Wording } from '@duefront/report';
+import type { Front } from '@duefront/core';
+import { axesOf } from '@duefront/core/internal';
+import { valueText, type Wording } from '@duefront/report';
 import { axisLabels, Strip } from '../terminal/canvas';
 import { paint, plotWidth, type Screen } from '../terminal/screen';
 
@@ -7,20 +8,21 @@ const HEIGHT = { least: 5, most: 10 };
 const MOST_WIDTH = 72;
 const MOST_NUMBERED = 12;
 
-/** The front as a staircase: lateness upwards, finish time to the right. One point makes no picture. */
-export function frontPlot(screen: Screen, points: readonly FrontPoint[], clock: Wording): string[] {
+/** The front as a staircase: the first criterion upwards, and the second to the right. One point makes no picture. */
+export function frontPlot(screen: Screen, { points, request }: Front, clock: Wording): string[] {
   if (points.length < 2) return [];
-  const first = points[0];
-  const last = points[points.length - 1];
-  const [top, bottom] = [first.maxLateness!, last.maxLateness!];
-  const margin = Math.max(clock.duration(top).length, clock.duration(bottom).length) + 2;
+  const [up, across] = axesOf(request);
+  const ends = [points[0], points[points.length - 1]];
+  const [top, bottom] = ends.map((point) => point[up.field]!);
+  const [left, right] = ends.map((point) => point[across.field]!);
+  const margin = Math.max(valueText(up, top, clock).length, valueText(up, bottom, clock).length) + 2;
   const width = plotWidth(screen, MOST_WIDTH) - margin;
   if (width < 12) return [];
   const height = Math.min(HEIGHT.most, Math.max(HEIGHT.least, points.length + 2));
-  const spots = points.map(({ makespan, maxLateness, proved }) => ({
-    x: 1 + Math.round(((makespan - first.makespan) / (last.makespan - first.makespan)) * (width - 5)),
-    y: Math.round(((top - maxLateness!) / (top - bottom)) * (height - 1)),
-    proved,
+  const spots = points.map((point) => ({
+    x: 1 + Math.round(((point[across.field]! - left) / (right - left)) * (width - 5)),
+    y: Math.round(((top - point[up.field]!) / (top - bottom)) * (height - 1)),
+    proved: point.proved,
   }));
 
   const strips = Array.from({ length: height }, () => new Strip(width));
@@ -35,15 +37,16 @@ export function frontPlot(screen: Screen, points: readonly FrontPoint[], clock: 
 
   const edge = (y: number): string => {
     if (y > 0 && y < height - 1) return '│'.padStart(margin);
-    return `${clock.duration(y === 0 ? top : bottom)} ┤`.padStart(margin);
+    return `${valueText(up, y === 0 ? top : bottom, clock)} ┤`.padStart(margin);
   };
   const indent = ' '.repeat(margin);
-  const ends = axisLabels(width - 3, clock.time(first.makespan), clock.time(last.makespan, first.makespan), 'finish');
+  const last = across.unit === 'time' ? clock.time(right, left) : valueText(across, right, clock);
+  const labels = axisLabels(width - 3, valueText(across, left, clock), last, across.heading.toLowerCase());
   return [
-    paint(screen, 'bold', 'Max lateness'),
+    paint(screen, 'bold', up.heading),
     ...strips.map((strip, y) => (edge(y) + strip.render(screen)).trimEnd()),
     `${indent.slice(1)}└${'─'.repeat(width)}`,
-    ...ends.map((line) => (line.length > width ? line : indent + line)),
+    ...labels.map((line) => (line.length > width ? line : indent + line)),
   ];
 }
 

@@ -26,6 +26,8 @@ export function jobListSections(
   for (const { name, kind, ticks } of rules) {
     columns.push({ heading: name, align, cell: (row) => (kind === 'end' ? limit : time)(ticks[row]) });
   }
+  if (instance.rules.weighted)
+    columns.push({ heading: 'weight', align: 'right', cell: (row) => String(jobAt(instance, row).weight) });
   if (instance.rules.precedence)
     columns.push({ heading: 'after', cell: (row) => jobAt(instance, row).after.join('; ') });
   for (const { heading, cells } of others)

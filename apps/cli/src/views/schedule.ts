@@ -1,5 +1,5 @@
 import { type FrontPoint, jobId, scheduledJob, solutionOf, type Timetable, toTicks, toTime } from '@duefront/core';
-import { timetableOf } from '@duefront/core/internal';
+import { timetableOf, weightAt } from '@duefront/core/internal';
 import { type RuleColumn, ruleColumns } from '@duefront/io';
 import { describeSchedule } from '@duefront/report';
 import type { Answer } from '../answer';
@@ -56,6 +56,8 @@ function scheduleColumns({ clock, list, front: { instance } }: Answer, table: Ti
     },
     ...rules.filter(({ ticks }) => ticks !== model.due).map(ruleColumn),
   ];
+  if (instance.rules.weighted)
+    columns.push({ heading: 'Weight', align: 'right', cell: (row) => String(weightAt(instance, order[row])) });
   for (const { heading, cells } of list.others) {
     columns.push({ heading, kind: 'optional', cell: (row) => String(cells[order[row]]) });
   }

@@ -22,7 +22,7 @@ const OF_POINT: readonly Offer[] = [
   ['front.svg', 'Trade-off chart (SVG)', 'The front, with this point marked'],
 ];
 const OF_ALL: readonly Offer[] = [
-  ['front.csv', 'Trade-offs (CSV)', 'The lateness and finish of every point'],
+  ['front.csv', 'Trade-offs (CSV)', 'The figures of every point'],
   ['jobs.csv', 'Job list (CSV)', 'The jobs as they were understood, without the rules'],
 ];
 

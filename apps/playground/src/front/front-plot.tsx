@@ -1,4 +1,5 @@
 import { frontChart } from '@duefront/charts';
+import { limitsOf } from '@duefront/core/internal';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { Picture } from '../chart/picture';
 import { pixelOf } from '../chart/pointer';
@@ -7,6 +8,7 @@ import { parseLimits } from '../state/limits';
 import { pickPoint } from '../state/picking';
 import { pickedIndex, type Solved, useSolution } from '../state/solution';
 import { useWidth } from '../ui/use-width';
+import { figuresAt } from './facts';
 
 const HEIGHT = 260;
 
@@ -20,9 +22,9 @@ export function FrontPlot({ answer }: { answer: Solved }): ReactNode {
   const limits = useSolution((solution) => solution.limits);
   const [hovered, setHovered] = useState(-1);
   const chart = useMemo(() => {
-    const { question } = parseLimits(limits, clock);
+    const { bounds } = parseLimits(limits, clock);
     const options = { width, height: HEIGHT, labels: clock, embedded: true, id: 'front' };
-    return frontChart(answer, { ...options, selected, limits: question });
+    return frontChart(answer, { ...options, selected, limitsByName: { ...limitsOf(answer.request), ...bounds } });
   }, [answer, clock, width, selected, limits]);
 
   const pointUnder = (event: MouseEvent): number => {
@@ -37,13 +39,8 @@ export function FrontPlot({ answer }: { answer: Solved }): ReactNode {
     event.preventDefault();
     pickPoint(Math.max(0, Math.min(selected + step, points.length - 1)));
   };
-  const factsOf = (index: number): [string, string][] => {
-    const { maxLateness, makespan } = points[index];
-    return [
-      ['Maximum lateness', maxLateness === null ? 'none' : clock.duration(maxLateness)],
-      ['All finished at', clock.time(makespan)],
-    ];
-  };
+  const factsOf = (index: number): [string, string][] =>
+    figuresAt(answer, index).map(({ label, value }) => [label, value]);
   return (
     <div
       ref={frame}

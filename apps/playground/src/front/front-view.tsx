@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { ScheduleCard } from '../schedule/schedule-card';
+import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
 import { setOptions } from '../state/work';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
-import { Card } from '../ui/card';
-import { FrontPlot } from './front-plot';
-import { PointPanel } from './point-panel';
 import { Doubts } from './status';
+import { TradeOffsCard } from './trade-offs-card';
 import { UnmetLimits } from './unmet-limits';
 import { WhyCard } from './why-card';
 
@@ -26,6 +25,12 @@ export function FrontView(): ReactNode {
           <Button label="Turn it on" onClick={() => setOptions({ avoidable: true })} />
         </Callout>
       )}
+      {answer?.abandoned && (
+        <Callout tone="info">
+          <p>{answer.abandoned}</p>
+          <Button label="Set a limit" onClick={() => useScreen.setState({ panel: 'goal' })} />
+        </Callout>
+      )}
       {answer?.blame && (
         <Callout tone="problem" title="The jobs to blame">
           {answer.blame.sentences.map((text) => (
@@ -33,14 +38,7 @@ export function FrontView(): ReactNode {
           ))}
         </Callout>
       )}
-      {answer && answer.points.length > 0 && (
-        <Card title="Trade-offs" hint="Each point is a schedule. Pick one to see it.">
-          <div className="front">
-            <FrontPlot answer={answer} />
-            <PointPanel answer={answer} />
-          </div>
-        </Card>
-      )}
+      {answer && answer.points.length > 0 && <TradeOffsCard answer={answer} />}
       <UnmetLimits />
       <ScheduleCard />
       <WhyCard />

@@ -3,22 +3,33 @@ import type { ReactNode } from 'react';
 import { useSolution } from '../state/solution';
 import { Card } from '../ui/card';
 
-/** Why the machine waits, and what the usual rule would have given. */
+function Sentences({ texts, busy }: { texts: readonly string[]; busy: boolean }): ReactNode {
+  return (
+    <ul className="sentences" aria-busy={busy}>
+      {texts.map((text, place) => (
+        <li key={place}>{text}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** Whom the late jobs are late for, why the machine waits, and what the usual rule would have given. */
 export function WhyCard(): ReactNode {
   const reasons = useSolution((solution) => solution.reasons);
   const current = useSolution(({ plan, reasons }) => reasons?.plan === plan);
   const dueDateRule = useSolution(({ answer }) => answer?.dueDateRule);
-  const { waits = [], waitCount = 0 } = reasons ?? {};
-  if (waitCount === 0 && !dueDateRule) return null;
+  const { waits = [], waitCount = 0, sacrifices = [] } = reasons ?? {};
+  if (waitCount + sacrifices.length === 0 && !dueDateRule) return null;
   return (
     <div className="pair">
+      {sacrifices.length > 0 && (
+        <Card title="Who is late, and for whom">
+          <Sentences texts={sacrifices} busy={!current} />
+        </Card>
+      )}
       {waitCount > 0 && (
         <Card title="Why the machine waits">
-          <ul className="sentences" aria-busy={!current}>
-            {waits.map((text) => (
-              <li key={text}>{text}</li>
-            ))}
-          </ul>
+          <Sentences texts={waits} busy={!current} />
           {waitCount > waits.length && <p className="hint">And {counted(waitCount - waits.length, 'more wait')}.</p>}
         </Card>
       )}

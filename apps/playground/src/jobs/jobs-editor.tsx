@@ -18,9 +18,12 @@ const NO_FAULTS = [] as const;
 
 /** The button for a note on a column that is read only on request. */
 function TakeUp({ setting }: { setting?: NeededSetting }): ReactNode {
-  if (!setting?.field) return null;
+  if (!setting) return null;
   const { field, choices } = setting;
-  return <Button label={`Use it for ${COLUMNS[field].rule}`} onClick={() => setColumn(field, choices[0])} />;
+  if (!field) return <Button label="Go to the goal" onClick={() => useScreen.setState({ panel: 'goal' })} />;
+  return (
+    <Button label={`Use it for ${COLUMNS[field].rule ?? 'weights'}`} onClick={() => setColumn(field, choices[0])} />
+  );
 }
 
 export function JobsEditor({ work }: { work: Work }): ReactNode {

@@ -1,14 +1,18 @@
 import { Check, Redo2, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { FormatPanel } from '../settings/format-panel';
 import { rulesInForce, RulesPanel } from '../settings/rules-panel';
+import { Boundary } from '../shell/boundary';
 import { useSaved } from '../state/saving';
 import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
 import { redoEdit, undoEdit, useHistory } from '../state/work';
+import { Busy } from '../ui/busy';
 import { Button } from '../ui/button';
 import { Tabs } from '../ui/tabs';
 import { JobsEditor } from './jobs-editor';
+
+const GoalPanel = lazy(async () => ({ default: (await import('../settings/goal-panel')).GoalPanel }));
 
 export function JobsPanel(): ReactNode {
   const { past, present: work, future } = useHistory();
@@ -17,6 +21,7 @@ export function JobsPanel(): ReactNode {
   const saved = useSaved((state) => state.work === work);
   const tabs = [
     { key: 'jobs', label: 'Jobs', count: jobs?.instance.size },
+    { key: 'goal', label: 'Goal' },
     { key: 'rules', label: 'Rules', count: jobs && rulesInForce(jobs) },
     { key: 'format', label: 'Format' },
   ] as const;
@@ -39,6 +44,13 @@ export function JobsPanel(): ReactNode {
     <aside className="panel" data-dates={jobs?.clock.kind === 'dates'} aria-label="Your jobs and rules">
       <Tabs label="Input" tabs={tabs} current={panel} onChange={(panel) => useScreen.setState({ panel })} aside={aside}>
         {panel === 'jobs' && <JobsEditor key={work.key} work={work} />}
+        {panel === 'goal' && (
+          <Boundary>
+            <Suspense fallback={<Busy label="Loading" />}>
+              <GoalPanel work={work} />
+            </Suspense>
+          </Boundary>
+        )}
         {panel === 'rules' && <RulesPanel work={work} />}
         {panel === 'format' && <FormatPanel work={work} />}
       </Tabs>

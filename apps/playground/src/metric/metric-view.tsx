@@ -2,9 +2,11 @@ import { frontChart } from '@duefront/charts';
 import type { ReactNode } from 'react';
 import { Chart } from '../chart/chart';
 import { UNEQUAL_LENGTHS } from '../project/examples';
+import { LATENESS_AND_FINISH } from '../project/goal';
 import { openExample } from '../state/opening';
 import { type Jobs, useSolution } from '../state/solution';
 import { useReply } from '../state/use-reply';
+import { setGoal } from '../state/work';
 import { worker } from '../state/workers';
 import { Busy } from '../ui/busy';
 import { Button } from '../ui/button';
@@ -60,7 +62,9 @@ export function MetricView({ jobs: current }: { jobs: Jobs }): ReactNode {
 function Fronts({ jobs, approximation }: { jobs: Jobs; approximation: Approximation }): ReactNode {
   const { clock } = jobs;
   const { distance, gap, aboutFront } = approximation;
-  const exact = useSolution(({ answer }) => (answer?.jobs === jobs ? answer : undefined));
+  const answer = useSolution((solution) => (solution.answer?.jobs === jobs ? solution.answer : undefined));
+  const isOther = answer !== undefined && Object.keys(answer.request).length > 0;
+  const exact = isOther ? undefined : answer;
   const options = {
     ...{ height: 290, labels: clock, approximate: approximation, embedded: true, id: 'metric' },
     description: 'The approximate front and its guarantee, over the exact front',
@@ -78,6 +82,12 @@ function Fronts({ jobs, approximation }: { jobs: Jobs; approximation: Approximat
             ]}
           />
           <p>{aboutFront}</p>
+          {isOther && (
+            <Button
+              label="Solve for lateness and finish"
+              onClick={() => setGoal({ criteria: LATENESS_AND_FINISH, minimize: undefined, limits: {} })}
+            />
+          )}
         </div>
       </div>
     </Card>

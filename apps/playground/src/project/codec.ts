@@ -1,4 +1,5 @@
 import type { TimeUnit } from '@duefront/core';
+import { CRITERION_NAMES } from '@duefront/core/internal';
 import { checkReadOptions, SETTINGS } from '@duefront/io';
 import * as v from 'valibot';
 import { MAX_ROWS, type Project } from './project';
@@ -18,6 +19,19 @@ const PROJECT = v.object({
   options: v.looseObject({ downtime: v.optional(v.array(v.object({ from: cell, to: cell }))) }),
 });
 
+const criterion = v.picklist(CRITERION_NAMES);
+const criteria = v.pipe(
+  v.array(criterion),
+  v.check((names) => names.length > 0 && new Set(names).size === names.length),
+);
+const GOAL = v.optional(
+  v.strictObject({
+    criteria: v.optional(v.pipe(criteria, v.length(2))),
+    minimize: v.optional(criteria),
+    limits: v.optional(v.record(criterion, v.string())),
+  }),
+);
+
 /** A project, or why there is none, as words that can follow "it". */
 export type Decoded = { readonly project: Project; readonly fault?: undefined } | Fault;
 interface Fault {
@@ -29,8 +43,9 @@ export const DAMAGED: Fault = { fault: 'is damaged or cut short' };
 export const TOO_NEW: Fault = { fault: 'comes from a newer version of the playground' };
 
 /** The JSON that a link and the browser's storage both hold. */
-export function encodeProject({ title, story, table, options }: Project): string {
-  return JSON.stringify({ version: versionOf(options), title, story, table, options });
+export function encodeProject(project: Project): string {
+  const { title, story, table, options, goal } = project;
+  return JSON.stringify({ version: versionOf(project), title, story, table, options, goal });
 }
 
 /** All that version 1 knows. This list never grows, so whatever is added to io's fields is stored as version 2. */
@@ -41,12 +56,12 @@ const VERSION_1 = {
 };
 
 /** Version 2 has the shape of version 1, with fields that a release which knows only version 1 would drop in silence. */
-export function versionOf(options: Project['options']): 1 | 2 {
+export function versionOf({ options, goal }: Project): 1 | 2 {
   const keepsTo = (known: readonly string[], given: object = {}): boolean =>
     Object.entries(given).every(
       ([name, value]) => known.includes(name) || value === undefined || value === '' || value === false,
     );
-  return keepsTo(VERSION_1.options, options) && keepsTo(VERSION_1.columns, options.columns) ? 1 : 2;
+  return !goal && keepsTo(VERSION_1.options, options) && keepsTo(VERSION_1.columns, options.columns) ? 1 : 2;
 }
 
 export function decodeProject(json: string): Decoded {
@@ -60,8 +75,9 @@ export function decodeProject(json: string): Decoded {
   if (data.version !== 1 && data.version !== 2) return data.version > 2 ? TOO_NEW : DAMAGED;
   const { success, output } = v.safeParse(PROJECT, data, { abortEarly: true });
   if (!success) return DAMAGED;
-  if (isReadable(output.options)) return { project: output };
-  // Later releases add options to version 2. Opening the work without one of them would solve another problem.
+  const { goal } = data as { goal?: unknown };
+  if (isReadable(output.options) && v.is(GOAL, goal)) return { project: goal ? { ...output, goal } : output };
+  // Later releases add options and criteria to version 2. Opening the work without one of them would solve another problem.
   return data.version === 2 ? TOO_NEW : DAMAGED;
 }
 

@@ -17,7 +17,7 @@ export async function toFragment(project: Project): Promise<string> {
     );
   }
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''));
-  return `#v${versionOf(project.options)}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#v${versionOf(project)}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 export async function fromFragment(fragment: string): Promise<Decoded> {

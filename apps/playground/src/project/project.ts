@@ -1,4 +1,5 @@
 import { type Cell, COLUMNS, type Field, type Settings, type Table } from '@duefront/io';
+import type { Goal } from './goal';
 
 export interface Downtime {
   readonly from: Cell;
@@ -6,7 +7,7 @@ export interface Downtime {
 }
 
 /** How to read the table, and the shop rules: io's options, as the user typed them. */
-export interface Options extends Omit<Settings, 'sheet' | 'instance' | 'downtime'> {
+export interface Options extends Omit<Settings, 'sheet' | 'instance' | 'downtime' | 'weighted'> {
   readonly downtime?: Downtime[];
 }
 
@@ -17,6 +18,7 @@ export interface Project {
   readonly story?: string;
   readonly table: Pick<Table, 'headings' | 'rows' | 'defaults'>;
   readonly options: Options;
+  readonly goal?: Goal;
 }
 
 /** Past this, the table would be taller than browsers can scroll. */

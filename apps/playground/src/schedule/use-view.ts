@@ -37,7 +37,7 @@ function including(span: Interval, times: readonly (number | null | undefined)[]
 }
 
 function extentOf({ jobs: { instance }, plan, blame }: Subject): Interval {
-  const last = plan?.answer.points.at(-1)?.makespan;
+  const last = plan?.answer.points.reduce((latest, { makespan }) => Math.max(latest, makespan), -Infinity);
   if (last !== undefined) return ganttExtent(instance, last);
   const blamed = (blame?.jobs ?? []).slice(0, MOST_ROWS).map((job) => jobAt(instance, job));
   const times = blamed.flatMap(({ release, duration, deadline }) => [release + duration, deadline]);

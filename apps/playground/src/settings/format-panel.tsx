@@ -4,7 +4,7 @@ import { edit, type Work } from '../state/work';
 import { TextField } from '../ui/fields';
 import { ColumnOption, Setting } from './option-fields';
 
-/** How the table is read. */
+/** How the table is read. Weights are with the goal. */
 export function FormatPanel({ work }: { work: Work }): ReactNode {
   const rename = (title: string): void => edit((work) => ({ ...work, title: title || work.title, story: undefined }));
   return (
@@ -12,15 +12,17 @@ export function FormatPanel({ work }: { work: Work }): ReactNode {
       <TextField label="Title" value={work.title} onCommit={rename} />
       <h2>Columns</h2>
       <div className="two">
-        {FIELDS.map((field) => (
+        {FIELDS.filter((field) => field !== 'weight').map((field) => (
           <ColumnOption key={field} field={field} />
         ))}
       </div>
       <h2>Numbers and dates</h2>
       <div className="two">
-        {settingNames('reading').map((option) => (
-          <Setting key={option} option={option} />
-        ))}
+        {settingNames('reading')
+          .filter((option) => option !== 'weights')
+          .map((option) => (
+            <Setting key={option} option={option} />
+          ))}
       </div>
     </div>
   );

@@ -1,32 +1,32 @@
-import { InputError, type Question, type TradeOff } from '@duefront/core';
-import type { Clock } from '@duefront/io';
-import type { Limits } from './solution';
+import { type CriterionName, InputError, type Question, type TradeOff } from '@duefront/core';
+import { axesOf, CRITERIA } from '@duefront/core/internal';
+import { type Clock, parseLimit } from '@duefront/io';
+import type { Limits } from '../project/goal';
 
-export interface ParsedLimits {
-  readonly question: Pick<Question, 'maxLateness' | 'finishBy'>;
-  readonly errors: Partial<Limits>;
-}
+export type Bounds = Partial<Record<CriterionName, number>>;
 
-export function parseLimits(limits: Limits, clock: Clock): ParsedLimits {
-  const question: { maxLateness?: number; finishBy?: number } = {};
-  const errors: { maxLateness?: string; finishBy?: string } = {};
-  for (const name of ['maxLateness', 'finishBy'] as const) {
-    const text = limits[name];
-    if (text === '') continue;
+export function parseLimits(limits: Limits, clock: Clock): { bounds: Bounds; errors: Limits } {
+  const bounds: Bounds = {};
+  const errors: Partial<Record<CriterionName, string>> = {};
+  for (const [name, text] of Object.entries(limits) as [CriterionName, string][]) {
     try {
-      question[name] = name === 'finishBy' ? clock.parseTime(text, { end: true }) : clock.parseDuration(text);
+      if (text !== '') bounds[name] = parseLimit(CRITERIA[name], text, clock);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // The field that shows the message names the input already.
       errors[name] = (error.cause instanceof InputError ? error.cause : error).message;
     }
   }
-  return { question, errors };
+  return { bounds, errors };
 }
 
-/** The least late point that ends in time, or with a lateness limit alone the earliest within it; -1 if none fits. */
-export function pointFor(points: readonly TradeOff[], { maxLateness = Infinity, finishBy }: Question): number {
+/** The last point within a limit on the second criterion, or with one on the first alone the first; -1 if none fits. */
+export function pointFor(
+  { points, request }: { points: readonly TradeOff[]; request: Question },
+  bounds: Bounds,
+): number {
+  const axes = axesOf(request);
   const fits = (point: TradeOff): boolean =>
-    (point.maxLateness ?? -Infinity) <= maxLateness && point.makespan <= (finishBy ?? Infinity);
-  return finishBy === undefined ? points.findIndex(fits) : points.findLastIndex(fits);
+    axes.every(({ name, field }) => (point[field] ?? -Infinity) <= (bounds[name] ?? Infinity));
+  return bounds[axes[1].name] === undefined ? points.findIndex(fits) : points.findLastIndex(fits);
 }

@@ -1,8 +1,9 @@
-import type { Question } from '@duefront/core';
-import { parseLimits, pointFor } from './limits';
+import { axesOf } from '@duefront/core/internal';
+import type { Limits } from '../project/goal';
+import { type Bounds, parseLimits, pointFor } from './limits';
 import { attempt } from './notices';
 import { oneAtATime } from './one-at-a-time';
-import { type Limits, NO_LIMITS, pickedIndex, type Shown, type Solved, useSolution } from './solution';
+import { NO_LIMITS, pickedIndex, type Shown, type Solved, useSolution } from './solution';
 import { currentWork } from './work';
 import { worker } from './workers';
 
@@ -39,11 +40,12 @@ export function pickPoint(index: number): void {
 /** Keeps the picked trade-off in view over the next edit: a job that is pinned where it is leaves that point as it was. */
 export function stayAtPoint(): void {
   const { answer, pick } = getState();
-  if (pick !== undefined) setState({ stayAt: answer?.points[pickedIndex(getState())]?.makespan });
+  if (!answer || pick === undefined) return;
+  setState({ stayAt: answer.points[pickedIndex(getState())]?.[axesOf(answer.request)[1].field] ?? undefined });
 }
 
-export function setLimits(changes: Partial<Limits>): void {
-  setState(({ limits }) => ({ limits: { ...limits, ...changes } }));
+export function setLimits(limits: Limits): void {
+  setState({ limits });
   answerLimits();
 }
 
@@ -52,26 +54,26 @@ export function answerLimits(): void {
   const { answer, limits, stayAt, running } = getState();
   if (!answer) return;
   if (stayAt !== undefined && !running) {
-    setState({ pick: Math.max(0, pointFor(answer.points, { finishBy: stayAt })), stayAt: undefined });
+    setState({ pick: Math.max(0, pointFor(answer, { [axesOf(answer.request)[1].name]: stayAt })), stayAt: undefined });
   }
-  const { question } = parseLimits(limits, answer.jobs.clock);
+  const { bounds } = parseLimits(limits, answer.jobs.clock);
   setState({ unmet: undefined, asking: false });
-  if (Object.keys(question).length > 0 && answer.points.length > 0) {
-    const index = pointFor(answer.points, question);
+  if (Object.keys(bounds).length > 0 && answer.points.length > 0) {
+    const index = pointFor(answer, bounds);
     if (index >= 0) setState({ pick: index });
-    else attempt(ask(answer, question));
+    else attempt(ask(answer, bounds));
   }
   showPlan();
 }
 
-async function ask({ serial, jobs }: Solved, question: Question): Promise<void> {
+async function ask({ serial, jobs }: Solved, bounds: Bounds): Promise<void> {
   const { limits, running } = getState();
   setState({ asking: true });
   // The limits are answered again when the run ends, and it may yet find a point that meets them.
   if (running) return;
-  const reply = await worker.ask(serial, question);
+  const reply = await worker.ask(serial, bounds);
   if (getState().limits !== limits || getState().answer?.serial !== serial) return;
   if (!reply?.points.length) return setState({ unmet: reply && { ...reply, jobs }, asking: false });
-  setState({ answer: { ...reply, jobs }, pick: pointFor(reply.points, question), asking: false });
+  setState({ answer: { ...reply, jobs }, pick: pointFor(reply, bounds), asking: false });
   showPlan();
 }

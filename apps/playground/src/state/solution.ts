@@ -1,5 +1,7 @@
+import type { CriterionName } from '@duefront/core';
 import type { Clock } from '@duefront/io';
 import { create } from 'zustand';
+import type { Limits } from '../project/goal';
 import type { Answer, Plan, ProofCheck, Reading, Reasons, Refusal } from '../worker/messages';
 import type { Work } from './work';
 
@@ -12,13 +14,7 @@ export interface Jobs extends Reading {
 export type Solved = Answer & { readonly jobs: Jobs };
 export type Shown = Plan & { readonly answer: Solved };
 
-/** What the user typed. */
-export interface Limits {
-  readonly maxLateness: string;
-  readonly finishBy: string;
-}
-
-export const NO_LIMITS: Limits = { maxLateness: '', finishBy: '' };
+export const NO_LIMITS: Limits = {};
 
 /**
  * What is known of the current work. After an edit each part stays until its successor arrives, so that nothing
@@ -40,11 +36,14 @@ export interface Solution {
   readonly running: boolean;
   readonly seconds: number;
   readonly timeLimit: number;
-  /** The index of the point that the user picked. Default: the least late. */
+  /** The index of the point that the user picked. Default: the last. */
   readonly pick?: number;
-  /** The finish time of the picked point, which the next front is to be picked by, since its points may be others. */
+  /** The picked point's second criterion, which the next front is to be picked by, since its points may be others. */
   readonly stayAt?: number;
+  /** On the front's two criteria. They pick a point, and are not part of the work. */
   readonly limits: Limits;
+  /** The criteria for work that names none. They are chosen once, so that an edit does not change the axes. */
+  readonly chosen?: readonly CriterionName[];
 }
 
 export const UNSOLVED: Solution = { running: true, seconds: 0, timeLimit: Infinity, limits: NO_LIMITS };

@@ -1,6 +1,7 @@
 import { createClock } from '@duefront/io';
 import { SEARCH_SECONDS } from '@duefront/solver';
 import { proxy } from 'comlink';
+import { LATE_JOBS_AND_LATENESS, LATENESS_AND_FINISH } from '../project/goal';
 import { createPatch } from '../project/patch';
 import type { Answer } from '../worker/messages';
 import { attempt } from './notices';
@@ -26,10 +27,24 @@ const load = oneAtATime(async () => {
   if (work.key !== currentWork().key) return;
   if (!jobs) return setState({ refusal, asking: false, running: work !== currentWork() });
   setState({ jobs, refusal: undefined });
-  if (work === currentWork()) solve(jobs, jobs.instance.equalLength ? Infinity : SEARCH_SECONDS);
+  if (work === currentWork()) solve(jobs);
 });
 
-function solve(jobs: Jobs, timeLimit: number): void {
+/** Past this many jobs, the page opens on lateness and finish whatever they show: other criteria would take long. */
+const MOST_JOBS_TO_TURN = 20_000;
+
+/** Lateness and finish leave one choice, and in it jobs are late. */
+export function hasNothingToTrade({ request, points }: Answer): boolean {
+  return Object.keys(request).length === 0 && points.length === 1 && (points[0].maxLateness ?? 0) > 0;
+}
+
+function solve(jobs: Jobs, seconds?: number): void {
+  const { goal = {} } = jobs.work;
+  const { chosen } = getState();
+  const { criteria = chosen, minimize, limits } = goal;
+  const names = [...(minimize ?? criteria ?? []), ...Object.keys(limits ?? {})];
+  const isQuick = jobs.instance.equalLength && names.every((name) => LATENESS_AND_FINISH.some((one) => one === name));
+  const timeLimit = seconds ?? (isQuick ? Infinity : SEARCH_SECONDS);
   let ended = false;
   const isWanted = (): boolean => !ended && getState().jobs === jobs;
   const onProgress = (answer: Answer, seconds: number): void => {
@@ -41,6 +56,11 @@ function solve(jobs: Jobs, timeLimit: number): void {
     if (!answer || !isWanted()) return;
     ended = true;
     const running = jobs.work !== currentWork();
+    if (!(criteria ?? minimize) && !running && answer.stoppedBy !== 'aborted') {
+      const turns = hasNothingToTrade(answer) && jobs.instance.size <= MOST_JOBS_TO_TURN;
+      setState({ chosen: turns ? LATE_JOBS_AND_LATENESS : LATENESS_AND_FINISH });
+      if (turns) return solve(jobs);
+    }
     setState({ answer: { ...answer, jobs }, running });
     answerLimits();
     if (!running) offerProof();
@@ -50,7 +70,7 @@ function solve(jobs: Jobs, timeLimit: number): void {
     throw error;
   };
   setState({ running: true, seconds: 0, timeLimit });
-  attempt(worker.solve(timeLimit, proxy(onProgress)).then(onEnd, onFailure));
+  attempt(worker.solve(chosen, timeLimit, proxy(onProgress)).then(onEnd, onFailure));
 }
 
 /** Ends the run with the best that it has found. */
@@ -68,8 +88,9 @@ export function startSolving(): void {
   useHistory.subscribe(({ present }, { present: before }) => {
     if (present === before) return;
     cancelProof();
-    if (present.key === before.key) setState({ running: true, seconds: 0 });
-    else setState(UNSOLVED, true);
+    if (present.key !== before.key) setState(UNSOLVED, true);
+    else if (present.goal === before.goal) setState({ running: true, seconds: 0 });
+    else setState({ ...UNSOLVED, pick: undefined, stayAt: undefined, unmet: undefined });
     load();
   });
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { type Goal, withGoal } from '../project/goal';
 import { EMPTY_PROJECT, type Options, type Project, withOptions } from '../project/project';
 import { amend, type History, record, redo, undo } from './history';
 
@@ -42,6 +43,10 @@ export function edit(change: (work: Work) => Work, continues = false): void {
 
 export function setOptions(changes: Options): void {
   edit((work) => withOptions(work, changes));
+}
+
+export function setGoal(changes: Goal): void {
+  edit((work) => withGoal(work, changes));
 }
 
 export function openProject(project: Omit<Work, 'key'>): void {

@@ -1,9 +1,11 @@
 import { movedJobs } from '@duefront/charts';
-import { type Conflict, type Front, solutionOf } from '@duefront/core';
+import { type Conflict, type Front, solutionOf, toResult } from '@duefront/core';
 import { timetableOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import {
+  describeAbandoned,
   describeConflict,
+  describeSacrifice,
   describeDueDateRule,
   describeFront,
   describeLimit,
@@ -16,7 +18,7 @@ import {
 import { explainPoint } from '@duefront/solver';
 import type { Answer, Blame, Plan, Reasons } from './messages';
 
-const WAITS_SHOWN = 5;
+const MOST_SHOWN = 5;
 const EXPLAIN_SECONDS = 10;
 
 function toBlame({ indexes, reasons }: Conflict, sentences: string[]): Blame {
@@ -25,10 +27,10 @@ function toBlame({ indexes, reasons }: Conflict, sentences: string[]): Blame {
 }
 
 export function toAnswer(front: Front, clock: Clock, serial: number): Answer {
-  const { status, lowerBounds, stoppedBy, conflict } = front;
+  const { status, request, lowerBounds, stoppedBy, conflict } = front;
   return {
-    ...{ serial, status, lowerBounds, stoppedBy },
-    points: front.points.map(({ maxLateness, makespan, proved }) => ({ maxLateness, makespan, proved })),
+    ...{ serial, status, request, lowerBounds, stoppedBy },
+    points: toResult(front, { schedules: false }).points,
     headline: describeFront(front, clock),
     standing: describeStatus(front, clock),
     blame: conflict && toBlame(conflict, describeConflict(front, clock)),
@@ -36,10 +38,11 @@ export function toAnswer(front: Front, clock: Clock, serial: number): Answer {
 }
 
 /** These cost a pass over the jobs, so they wait for the end of a run. */
-export function remarksOn(front: Front, clock: Clock): Pick<Answer, 'dueDateRule' | 'overdue'> {
+export function remarksOn(front: Front, clock: Clock): Pick<Answer, 'dueDateRule' | 'overdue' | 'abandoned'> {
   return {
     dueDateRule: describeDueDateRule(front, clock),
     overdue: describeOverdue(front, clock, 'Turn on "Avoidable lateness only"'),
+    abandoned: describeAbandoned(front, clock, 'A limit on the lateness prevents that'),
   };
 }
 
@@ -60,14 +63,15 @@ export function toPlan(front: Front, clock: Clock, index: number, from = index >
 export async function toReasons(front: Front, clock: Clock, index: number, signal: AbortSignal): Promise<Reasons> {
   const { instance, points } = front;
   const explanation = await explainPoint(front, { point: index + 1, signal, timeLimit: EXPLAIN_SECONDS });
-  const { conflict, waits } = explanation;
+  const { conflict, waits, sacrifices = [] } = explanation;
   const { maxLateness } = points[index];
   return {
     blame:
       conflict && maxLateness !== null
         ? toBlame(conflict, describeLimit(instance, explanation, maxLateness, clock))
         : undefined,
-    waits: waits.slice(0, WAITS_SHOWN).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
+    waits: waits.slice(0, MOST_SHOWN).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
     waitCount: waits.length,
+    sacrifices: sacrifices.slice(0, MOST_SHOWN).map((sacrifice) => describeSacrifice(instance, sacrifice, clock)),
   };
 }

@@ -35,7 +35,7 @@ export interface Blame {
   readonly sentences: readonly string[];
 }
 
-export interface Answer extends Pick<Front, 'status' | 'lowerBounds' | 'stoppedBy'> {
+export interface Answer extends Pick<Front, 'status' | 'request' | 'lowerBounds' | 'stoppedBy'> {
   /** Names this front in later calls. */
   readonly serial: number;
   readonly points: readonly Point[];
@@ -43,6 +43,8 @@ export interface Answer extends Pick<Front, 'status' | 'lowerBounds' | 'stoppedB
   readonly standing: string;
   readonly dueDateRule?: string;
   readonly overdue?: string;
+  /** Counting late jobs has given up on one. */
+  readonly abandoned?: string;
   readonly blame?: Blame;
 }
 
@@ -60,6 +62,8 @@ export interface Reasons {
   /** The first few deliberate idle times, and how many there are. */
   readonly waits: readonly string[];
   readonly waitCount: number;
+  /** For the latest few jobs: whom each is late for. */
+  readonly sacrifices: readonly string[];
 }
 
 export interface ProofCheck {

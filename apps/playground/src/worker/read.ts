@@ -1,14 +1,18 @@
 import { jobAt } from '@duefront/core';
 import { COLUMNS, createClock, givenRuleColumns, type JobList, jobTable, readJobList } from '@duefront/io';
+import { usesWeights } from '../project/goal';
 import { type Options, type Project, rowOfJob, withCells, withOptions } from '../project/project';
 import type { Draggable } from './messages';
 import { orRefusal } from './refusal';
 
 /** Messages number the rows as the page's table does. Downtime that is still being typed waits until it has both ends. */
-export function readProject({ table, options }: Project): Promise<JobList> {
+export function readProject({ table, options, goal }: Project): Promise<JobList> {
   const downtime = options.downtime?.filter(({ from, to }) => from !== '' && to !== '');
   const rowNumbers = table.rows.map((_, row) => row + 1);
-  return readJobList({ ...table, rowNumbers }, { ...options, downtime: downtime?.length ? downtime : undefined });
+  return readJobList(
+    { ...table, rowNumbers },
+    { ...options, weighted: usesWeights(goal), downtime: downtime?.length ? downtime : undefined },
+  );
 }
 
 /** The same rules on another list of jobs, written under io's own headings. */
@@ -17,8 +21,12 @@ export async function withJobs(project: Project, list: Parameters<typeof jobTabl
   const named = givenRuleColumns(list.instance)
     .filter(({ name }) => COLUMNS[name].onRequest)
     .map(({ name }) => [name, headings.find((heading) => heading.split('_')[0] === name)]);
+  if (list.instance.rules.weighted) named.push(['weight', 'weight']);
   const columns = named.length > 0 ? (Object.fromEntries(named) as Options['columns']) : undefined;
-  return withOptions({ ...project, table: { headings, rows, defaults } }, { columns, duration: undefined });
+  return withOptions(
+    { ...project, table: { headings, rows, defaults } },
+    { columns, duration: undefined, weights: undefined },
+  );
 }
 
 /**

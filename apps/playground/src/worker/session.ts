@@ -1,4 +1,5 @@
-import type { Front, Question } from '@duefront/core';
+import type { CriterionName, Front, Question } from '@duefront/core';
+import { axesOf, limitsOf } from '@duefront/core/internal';
 import { type Clock, createClock, type JobList } from '@duefront/io';
 import { solveFront, solveSchedule } from '@duefront/solver';
 import { applyPatch, type Patch } from '../project/patch';
@@ -6,6 +7,7 @@ import type { Project } from '../project/project';
 import { remarksOn, toAnswer, toPlan, toReasons } from './answers';
 import { withPoint } from './merge';
 import type { Answer, OrRefusal, Plan, Reading, Reasons } from './messages';
+import { toQuestion } from './question';
 import { readProject } from './read';
 import { orRefusal } from './refusal';
 
@@ -13,6 +15,7 @@ export interface Jobs {
   readonly project: Project;
   readonly list: JobList;
   readonly clock: Clock;
+  readonly question: Question;
 }
 
 type Task = 'solve' | 'explain' | 'question' | 'metric';
@@ -42,7 +45,8 @@ export class Session {
     this.loaded = undefined;
     return orRefusal(async () => {
       const list = await readProject(project);
-      this.loaded = { project, list, clock: await createClock(list.instance, list.settings) };
+      const clock = await createClock(list.instance, list.settings);
+      this.loaded = { project, list, clock, question: toQuestion(project.goal ?? {}, list, clock) };
       const { others, ...reading } = list;
       return reading;
     });
@@ -60,12 +64,19 @@ export class Session {
     this.running.get(task)?.abort();
   }
 
-  /** Undefined if the project changed meanwhile. */
-  async solve(timeLimit: number, onProgress: (answer: Answer, seconds: number) => void): Promise<Answer | undefined> {
+  /** `chosen` are the criteria for a project that names none. Undefined if the project changed meanwhile. */
+  async solve(
+    chosen: readonly CriterionName[] | undefined,
+    timeLimit: number,
+    onProgress: (answer: Answer, seconds: number) => void,
+  ): Promise<Answer | undefined> {
     const jobs = this.loaded;
     if (!jobs) return undefined;
     let reported = -Infinity;
-    const front = await solveFront(jobs.list.instance, {
+    const { minimize, criteria = chosen, ...rest } = jobs.question;
+    const front = await (minimize ? solveSchedule : solveFront)(jobs.list.instance, {
+      ...(minimize ? { minimize } : { criteria }),
+      ...rest,
       timeLimit,
       signal: this.begin('solve'),
       onProgress: ({ front, seconds }) => {
@@ -91,15 +102,20 @@ export class Session {
   }
 
   /** For limits that no point of front `serial` meets: why not; or, if its run was cut, that front with a point that does. */
-  async ask(serial: number, question: Question): Promise<Answer | undefined> {
+  async ask(serial: number, limits: NonNullable<Question['limits']>): Promise<Answer | undefined> {
     const jobs = this.loaded;
-    if (!jobs) return undefined;
-    const signal = this.begin('question');
-    const front = await solveSchedule(jobs.list.instance, { ...question, signal, timeLimit: QUESTION_SECONDS });
     const kept = this.fronts.get(serial);
+    if (!jobs || !kept) return undefined;
+    const signal = this.begin('question');
+    const [first, second] = axesOf(kept.front.request).map(({ name }) => name);
+    const [minimize, next] = second in limits ? [first, second] : [second, first];
+    const all = { ...limitsOf(kept.front.request) };
+    for (const name of [first, second]) if (limits[name]! < (all[name] ?? Infinity)) all[name] = limits[name];
+    const question = { minimize, thenBy: [next], limits: all };
+    const front = await solveSchedule(jobs.list.instance, { ...question, signal, timeLimit: QUESTION_SECONDS });
     if (signal.aborted) return undefined;
     if (front.points.length === 0) return toAnswer(front, jobs.clock, 0);
-    if (kept?.list !== jobs.list) return undefined;
+    if (kept.list !== jobs.list) return undefined;
     const merged = withPoint(kept.front, front.points[0]);
     return { ...this.keep(jobs, merged), ...remarksOn(merged, jobs.clock) };
   }

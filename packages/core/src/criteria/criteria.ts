@@ -39,6 +39,8 @@ export interface Criterion {
   readonly noun: string;
   /** Its heading in a table for people. */
   readonly heading: string;
+  /** Its definition, for help. */
+  readonly meaning: string;
 }
 
 export const CRITERIA = {
@@ -50,6 +52,7 @@ export const CRITERIA = {
     measure: maxLateness,
     noun: 'maximum lateness',
     heading: 'Max lateness',
+    meaning: 'the most by which any job ends after its due date',
   },
   makespan: {
     name: 'makespan',
@@ -59,6 +62,7 @@ export const CRITERIA = {
     measure: makespan,
     noun: 'finish time',
     heading: 'Finish',
+    meaning: 'when the last job ends',
   },
   'late-jobs': {
     name: 'late-jobs',
@@ -68,6 +72,7 @@ export const CRITERIA = {
     measure: lateJobs,
     noun: 'number of late jobs',
     heading: 'Late jobs',
+    meaning: 'how many jobs end after their due date',
   },
   'weighted-late-jobs': {
     name: 'weighted-late-jobs',
@@ -78,6 +83,7 @@ export const CRITERIA = {
     measure: weightedLateJobs,
     noun: 'weight of late jobs',
     heading: 'Weight of late jobs',
+    meaning: 'the weights of those jobs, added up',
   },
   tardiness: {
     name: 'tardiness',
@@ -87,6 +93,7 @@ export const CRITERIA = {
     measure: totalTardiness,
     noun: 'total tardiness',
     heading: 'Tardiness',
+    meaning: 'by how much the late jobs are late, added up',
   },
   'weighted-tardiness': {
     name: 'weighted-tardiness',
@@ -97,6 +104,7 @@ export const CRITERIA = {
     measure: weightedTardiness,
     noun: 'weighted tardiness',
     heading: 'Weighted tardiness',
+    meaning: "the same, each times its job's weight",
   },
   'flow-time': {
     name: 'flow-time',
@@ -106,6 +114,7 @@ export const CRITERIA = {
     measure: totalFlowTime,
     noun: 'total flow time',
     heading: 'Flow time',
+    meaning: 'the times from release to end, added up',
   },
 } as const satisfies { readonly [Name in CriterionName]: Criterion & { name: Name } };
 

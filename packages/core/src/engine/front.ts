@@ -2,7 +2,7 @@ import type { Conflict } from './conflict';
 import type { Explanation } from './explanation';
 import { InputError, shown } from '../errors/input-error';
 import type { Goal } from './goal';
-import { figuresOf, gapCriterion, type Question } from './question';
+import { figuresOf, axesOf, type Question } from './question';
 import type { Instance } from '../problem/instance';
 import { type Criterion, FRONT_CRITERIA } from '../criteria/criteria';
 import type { Criteria, TradeOff } from '../criteria/trade-off';
@@ -117,7 +117,7 @@ export function createFront(instance: Instance, goal: Goal, findings: Findings):
   // Most goals are the paper's, and a short list's whole front takes microseconds, so they skip reading the request.
   const isPlain = goal.criteria === FRONT_CRITERIA;
   const figures = isPlain ? FRONT_CRITERIA : figuresOf(request);
-  const first = isPlain ? figures[0] : gapCriterion(request);
+  const first = isPlain ? figures[0] : axesOf(request)[0];
   const valueOf = (values: Partial<Values>): number => values[first.field]!;
   const inOrder = <Point extends Criteria>(points: readonly Point[]): readonly Point[] =>
     points.length > 1 && valueOf(points[0]) < valueOf(points[points.length - 1]) ? points.toReversed() : points;

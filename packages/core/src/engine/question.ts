@@ -87,7 +87,7 @@ export function criteriaOf(request: Question): readonly Criterion[] {
 /** The criteria that each point of an answer has: those of its request, and those that a planner needs beside them. */
 export function figuresOf(request: Question): readonly Criterion[] {
   const criteria = criteriaOf(request);
-  if (criteria.every(isPaired)) return FRONT_CRITERIA;
+  if (criteria.every(isPaired)) return request.criteria ? criteria : FRONT_CRITERIA;
   return [...new Set([...criteria, CRITERIA['late-jobs'], CRITERIA.lateness, CRITERIA.tardiness, CRITERIA.makespan])];
 }
 
@@ -100,9 +100,12 @@ function isPaired({ name }: Criterion): boolean {
   return name === 'lateness' || name === 'makespan';
 }
 
-/** The criterion that `gap` measures: the first. With lateness and makespan it is the lateness, unless a front turns them. */
-export function gapCriterion(request: Question): Criterion {
-  return isPairOnly(request) && !request.criteria ? CRITERIA.lateness : objectivesOf(request)[0];
+/**
+ * The two criteria of an answer's chart, upwards and across. Its `gap` is in the first. One schedule that is best in
+ * lateness and makespan is a point of their front, whichever came first.
+ */
+export function axesOf(request: Question): readonly Criterion[] {
+  return request.criteria ? objectivesOf(request) : figuresOf(request).slice(0, 2);
 }
 
 /** Whether version 1 of a result has no way to ask this. */

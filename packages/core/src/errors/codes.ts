@@ -48,6 +48,8 @@ export type ErrorCode =
   | 'missing-column'
   | 'unknown-column'
   | 'ambiguous-column'
+  | 'ambiguous-priority'
+  | 'unknown-priority'
   | 'totals-row'
   | 'missing-duration'
   | 'not-a-duration'

@@ -2,6 +2,7 @@ import { InputError, shown } from '../errors/input-error';
 import { toTime } from '../time/ticks';
 import type { Job } from './columns';
 import type { Instance } from './instance';
+import { weightAt } from './weights';
 
 /** The id of the job at `index`: its own, or its number from 1. */
 export function jobId({ ids }: Pick<Instance, 'ids'>, index: number): string {
@@ -29,7 +30,7 @@ export function checkIndex({ size }: Instance, index: number): void {
 /** The job at `index` as it was given, in the caller's units. */
 export function jobAt(instance: Instance, index: number): ResolvedJob {
   checkIndex(instance, index);
-  const { release, duration, due, weight } = instance.jobs;
+  const { release, duration, due } = instance.jobs;
   const { deadline, pin, precedence, weighted } = instance.rules;
   const limit = (ticks = Infinity): number | null => (ticks === Infinity ? null : toTime(instance, ticks));
   const before = precedence?.before.subarray(precedence.first[index], precedence.first[index + 1]) ?? [];
@@ -41,6 +42,6 @@ export function jobAt(instance: Instance, index: number): ResolvedJob {
     deadline: limit(deadline?.[index]),
     after: Array.from(before, (job) => jobId(instance, job)),
     ...(pin && pin[index] < Infinity && { pin: toTime(instance, pin[index]) }),
-    ...(weighted && { weight: typeof weight === 'object' ? weight[index] : 1 }),
+    ...(weighted && { weight: weightAt(instance, index) }),
   };
 }

@@ -46,6 +46,11 @@ function scale({ weight, due }: Jobs): Weights {
   return { steps: steps.map((value) => value / numerator), step: { numerator, denominator } };
 }
 
+/** A job's weight as it was given. */
+export function weightAt({ jobs: { weight } }: Weighable, job: number): number {
+  return typeof weight === 'object' ? weight[job] : 1;
+}
+
 function checkWeight(value: number, job: number): void {
   const place = { job, field: 'weight' };
   if (!Number.isFinite(value)) throw new InputError('not-a-number', 'this is no finite number', 'Enter one', place);

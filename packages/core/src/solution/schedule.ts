@@ -53,3 +53,9 @@ export function tardiness(instance: Instance, table: Timetable): { lateJobs: num
     totalTardiness: number;
   };
 }
+
+/** The share of jobs that are not late, in whole percent. It is 100 only if none is late, and 0 only if all are. */
+export function percentOnTime({ size }: Instance, lateJobs: number): number {
+  const percent = Math.round(100 * (1 - lateJobs / size));
+  return lateJobs === 0 || lateJobs === size ? percent : Math.max(1, Math.min(99, percent));
+}

@@ -7,6 +7,7 @@ import { JOB_WORDS, keyOf, type Meaning, meaningOf } from './headings';
 import { firstRows, type Rows } from '../formats/rows';
 import { isDate, suggestColumns, type Suggestion, unusedColumnNotes } from './unused-columns';
 import { idOfPredecessors } from './id-column';
+import { chooseWeights } from './weight-column';
 
 /** Which column holds which field. */
 export interface ColumnChoice {
@@ -17,6 +18,8 @@ export interface ColumnChoice {
   /** The columns that hold no field. */
   readonly others: readonly number[];
   readonly suggestions: Suggestion[];
+  /** The heading of a column that would give weights, if they were asked for. */
+  readonly unreadWeights?: string;
 }
 
 export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[]): ColumnChoice {
@@ -29,7 +32,7 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
   const titles = (list: readonly number[]): string[] => list.map((at) => headings[at]);
 
   for (const field of FIELDS) if (named[field]) positions[field] = findNamed(headings, field, named[field]);
-  for (const field of FIELDS.filter((field) => named[field] === undefined)) {
+  for (const field of HEADED_FIELDS.filter((field) => named[field] === undefined)) {
     let candidates = field === 'due' ? withRole('due', 'tail') : withRole(field);
     if (candidates.some((at) => !meanings[at].weak)) candidates = candidates.filter((at) => !meanings[at].weak);
     if (candidates.length === 0 || (field === 'duration' && options.duration !== undefined)) continue;
@@ -81,13 +84,20 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
   const suggestions = suggestColumns(headings, unused, named);
   const unplaced = unused.filter((at) => !suggestions.some(({ setting }) => setting.choices.includes(headings[at])));
   notes.push(...unusedColumnNotes(rows, unplaced, lacking, positions));
-  const [weights, machines] = [titles(withRole('weight')), titles(withRole('machine'))];
-  if (weights.length > 0)
-    notes.push(`Weights and priorities are not used (${quoteAll(weights)}): all jobs count alike.`);
+  const weights = chooseWeights({ headings, meanings, free: free() }, positions.weight, options, (candidates) =>
+    ambiguous(headings, 'weight', candidates),
+  );
+  if (weights.position !== undefined) positions.weight = weights.position;
+  notes.push(...weights.notes);
+  suggestions.unshift(...weights.suggestions);
+  const machines = titles(withRole('machine'));
   if (machines.length > 0) notes.push(`Machines are not used (${quoteAll(machines)}): all jobs run on one.`);
   notes.push(...suggestions.map(({ note }) => note));
+  // A priority's own words stay with the job, beside the weight that they give.
+  const kept = options.weights === undefined ? [] : [positions.weight!];
+  const others = [...free(), ...kept].sort((a, b) => a - b);
   const tails = meanings[positions.due].role === 'tail';
-  return { positions, meanings, tails, others: free(), suggestions };
+  return { positions, meanings, tails, others, suggestions, unreadWeights: weights.unread };
 }
 
 /** The headings of the unused columns that have a date in their first rows. */

@@ -23,8 +23,11 @@ export const JOB_WORDS: Vocabulary = {
     maschine maquina resource workcenter`,
 };
 
+/** The rules that count only where their column is named. */
 export const ON_REQUEST_WORDS: Vocabulary = Object.fromEntries(
-  FIELDS.flatMap((field) => (COLUMNS[field].onRequest ? [[field, COLUMNS[field].headings]] : [])),
+  FIELDS.flatMap((field) =>
+    COLUMNS[field].onRequest && COLUMNS[field].rule ? [[field, COLUMNS[field].headings]] : [],
+  ),
 );
 
 export const DOWNTIME_WORDS: Vocabulary = {

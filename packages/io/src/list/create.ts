@@ -31,7 +31,7 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, problem, remedy, place } = error;
-    if (code === 'too-large' || code === 'not-a-number') {
+    if ((code === 'too-large' || code === 'not-a-number') && place.field !== 'weight') {
       throw atLargest(
         draft,
         draft.scan.columns,
@@ -40,7 +40,11 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
       );
     }
     const position = draft.choice.positions[place.field as Field];
-    if (place.job === undefined || position === undefined) throw new ReadError(code, problem, remedy, { place });
+    if (place.job === undefined || position === undefined) {
+      throw new ReadError(code, problem, remedy, {
+        place: { ...place, column: draft.scan.rows.headings[position ?? -1] },
+      });
+    }
     throw draft.scan.error({ field: place.field as Field, position }, place.job, {
       code: code as ErrorCode,
       problem: () => problem,

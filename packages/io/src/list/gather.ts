@@ -17,6 +17,7 @@ export interface Gathered {
   /** Absent where the jobs go by their numbers. */
   readonly ids?: string[];
   readonly after?: Cell[];
+  readonly weight?: Cell[];
   readonly others: { heading: string; cells: Cell[] }[];
 }
 
@@ -36,10 +37,14 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
     if (at !== undefined) times[field] = scan.addColumn(field, at, meanings[at].unit);
   }
   const { columns } = scan;
-  const { id: idAt = -1, after: afterAt = -1 } = positions;
+  const { id: idAt = -1 } = positions;
   const ids = new IdColumn(Math.min(rows.estimate, MAX_JOBS));
-  const after: Cell[] = [];
+  const [after, weight] = [positions.after, positions.weight].map((at) =>
+    at === undefined ? at : { at, cells: [] as Cell[] },
+  );
   const others = (keepOthers ? choice.others : []).map((at) => ({ at, cells: [] as Cell[] }));
+  /** The columns that are kept as they are written. */
+  const texts = [after, weight, ...others].filter((column) => column !== undefined);
   const filter = new RowFilter(scan, idAt, times as Gathered['times']);
   const width = rows.headings.length;
   if (rows.estimate > MAX_JOBS) countFirst(rows, filter);
@@ -57,9 +62,8 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
       else columns[k].pushText(text, edges[position] + 1, edges[position + 1]);
     }
     if (idAt >= 0) ids.pushText(text, edges[idAt] + 1, edges[idAt + 1]);
-    if (afterAt >= 0) after.push(text.slice(edges[afterAt] + 1, edges[afterAt + 1]));
-    for (let k = 0; k < others.length; k++) {
-      const { at, cells } = others[k];
+    for (let k = 0; k < texts.length; k++) {
+      const { at, cells } = texts[k];
       cells.push(text.slice(edges[at] + 1, edges[at + 1]));
     }
     lastCells = null;
@@ -73,8 +77,7 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
     if (cells.length <= lastUsed && short < 0) short = size;
     for (let k = 0; k < columns.length; k++) columns[k].push(cells[columns[k].position] ?? '');
     if (idAt >= 0) ids.push(rows.strict ? String(cells[idAt] ?? '') : unguardId(String(cells[idAt] ?? '')));
-    if (afterAt >= 0) after.push(cells[afterAt] ?? '');
-    for (let k = 0; k < others.length; k++) others[k].cells.push(cells[others[k].at] ?? '');
+    for (let k = 0; k < texts.length; k++) texts[k].cells.push(cells[texts[k].at] ?? '');
     lastCells = cells;
     size++;
   };
@@ -89,7 +92,8 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
     scan,
     times: times as Gathered['times'],
     ids: ids.finish(),
-    ...(afterAt >= 0 && { after }),
+    after: after?.cells,
+    weight: weight?.cells,
     others: others
       .filter(({ at, cells }) => rows.headings[at] !== '' || !cells.every(isBlank))
       .map(({ at, cells }) => ({ heading: rows.headings[at], cells })),

@@ -15,6 +15,7 @@ import { intervalsOf } from './downtime';
 import { type Draft, readDraft } from './draft';
 import { firstRepeated, splitPredecessors } from './ids';
 import { expandShifts, withHorizon } from './shift-rule';
+import { readWeights } from './weights';
 
 /** A column that scheduling does not use, with a cell for each job. */
 export interface OtherColumn {
@@ -125,8 +126,11 @@ function finish(draft: Draft, ruler: Ruler): JobList {
     };
     if (options.shifts !== undefined) breaks = expandShifts(options.shifts, ruler, workload, notes);
   }
+  const { positions, unreadWeights } = draft.choice;
+  const weight = draft.weight && readWeights(scan, positions.weight!, draft.weight, options, draft.conventions, notes);
+  const weights = { weighted: weight !== undefined, unreadWeights };
   const rules = { start, downtime: downtime.concat(breaks), pins, pause, avoidable, divisor, axis: axisOf(ruler) };
-  const created = create(draft, { id: ids, release, duration, due, deadline, after }, rules);
+  const created = create(draft, { id: ids, release, duration, due, deadline, after, weight }, { ...rules, ...weights });
   const instance = withHorizon(rounded ? { ...created, rounded } : created, breaks, divisor);
 
   if (instance.rounded) notes.push('Some decimals are too fine for exact arithmetic, and were rounded.');

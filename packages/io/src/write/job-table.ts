@@ -1,9 +1,10 @@
 import { type Instance, jobId, toTime } from '@duefront/core';
+import { weightAt } from '@duefront/core/internal';
 import { ReadError } from '../errors';
 import type { JobList } from '../list/job-list';
 import { guardId } from '../infer/row-filter';
-import { COLUMNS } from '../fields';
-import type { Cell, Table } from '../options';
+import { COLUMNS, HEADED_FIELDS } from '../fields';
+import type { Cell, Field, Table } from '../options';
 import { JOB_WORDS, meaningOf } from '../infer/headings';
 import { type Clock, createClock } from '../time/clock';
 import { SECOND, UNIT_LENGTH } from '../time/units';
@@ -76,6 +77,7 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
     measured('due', jobs.due),
   ];
   for (const { name, ticks } of givenRuleColumns(instance)) columns.push(measured(name, ticks));
+  if (rules.weighted) columns.push({ name: 'weight', heading: 'weight', cell: (job) => weightAt(instance, job) });
   if (rules.precedence) {
     const { first, before } = rules.precedence;
     const cell = (job: number): string[] =>
@@ -85,7 +87,7 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
   const taken = new Set(columns.map(({ name }) => name));
   for (const { heading, cells } of others) {
     const { role = '', weak } = meaningOf(heading, JOB_WORDS);
-    const isField = !weak && role !== 'id' && (role === 'tail' || role in COLUMNS);
+    const isField = !weak && role !== 'id' && (role === 'tail' || HEADED_FIELDS.includes(role as Field));
     const name = freeHeading(isField ? `other ${heading}` : heading, taken);
     columns.push({ name, heading: name, cell: (job) => cells[job] });
   }
@@ -158,6 +160,7 @@ function* rpqLines(instance: Instance): Generator<string> {
     axis.origin !== undefined && 'dates',
     ...givenRuleColumns(instance).map(({ name }) => COLUMNS[name].rule),
     rules.precedence && 'predecessors',
+    rules.weighted && 'weights',
     jobs.due.includes(Infinity) && 'jobs without a due date',
     1e15 % tick.denominator !== 0 && 'fractions that are no decimals',
   ].find(Boolean);

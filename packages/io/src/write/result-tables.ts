@@ -1,5 +1,5 @@
 import { type Front, type Instance, type ScheduledJob, scheduledJob, solutionOf, toTime } from '@duefront/core';
-import { FRONT_CRITERIA, pointIndex, timetableOf } from '@duefront/core/internal';
+import { figuresOf, pointIndex, timetableOf, weightAt } from '@duefront/core/internal';
 import { firstRepeated } from '../list/ids';
 import type { JobList } from '../list/job-list';
 import type { Cell } from '../options';
@@ -33,13 +33,13 @@ function unitColumn({ axis: { unit } }: Instance): Source<unknown>[] {
 }
 
 /** A row for each point of a front. */
-export function frontTable({ instance, points }: Front): ResultTable {
+export function frontTable({ instance, points, request }: Front): ResultTable {
   const sources: Source<number>[] = [
     { heading: 'point', type: 'number', cell: (at) => at + 1 },
-    ...FRONT_CRITERIA.map(({ field, unit }): Source<number> => ({
+    ...figuresOf(request).map(({ field, unit }): Source<number> => ({
       heading: field,
       type: unit === 'time' ? 'time' : 'number',
-      cell: (at) => points[at][field],
+      cell: (at) => points[at][field] ?? null,
     })),
     { heading: 'proved', type: 'text', cell: (at) => String(points[at].proved) },
     ...unitColumn(instance),
@@ -54,7 +54,7 @@ export function* jobsOf({ instance, points }: Front, point: number): Generator<S
 }
 
 /**
- * A row for each job of a point (from 1; default: the least late) in running order, with the user's other columns.
+ * A row for each job of a point (from 1; default: the last) in running order, with the user's other columns.
  * With `point: 'all'`, the schedules follow each other, and a first column says which point a row belongs to.
  */
 export function scheduleTable(
@@ -80,6 +80,8 @@ export function scheduleTable(
   ];
   if (point === 'all') sources.unshift({ heading: 'point', type: 'number', cell: (row) => row.point + 1 });
   for (const { name, ticks } of ruleColumns(instance)) sources.push(given(name, 'time', ticks));
+  if (rules.weighted)
+    sources.push({ heading: 'weight', type: 'number', cell: ({ job }) => weightAt(instance, job.index) });
   if (rules.pause) {
     const cell = ({ job }: Row): string | null =>
       job.pieces?.map(({ start, end }) => `${clock.cell(start)} to ${clock.cell(end)}`).join('; ') ?? null;

@@ -1,4 +1,4 @@
-import { CRITERIA, type Criterion } from '@duefront/core/internal';
+import { CRITERIA, type Criterion, CRITERION_NAMES } from '@duefront/core/internal';
 import { isObject } from '../formats/json';
 
 const criteriaIn = (unit: Criterion['unit']): string[] =>
@@ -8,7 +8,8 @@ const criteriaIn = (unit: Criterion['unit']): string[] =>
 const TIMES = new Set([...criteriaIn('time'), 'start', 'end', 'from', 'to', 'finishBy', 'leastMakespan']);
 const LENGTHS = new Set([
   ...criteriaIn('length'),
-  'lateness',
+  // A limit stands under its criterion's name, and so does a job's lateness.
+  ...CRITERION_NAMES.filter((name) => CRITERIA[name].unit === 'length'),
   'leastLateness',
   'work',
   'gap',

@@ -6,6 +6,7 @@ import { describeDueDateRule } from '../compare';
 import type { ReportOptions } from '../document-options';
 import { frontOptions, ganttOptions, MOST_CHART_ROWS, scheduleTitle, viewOf } from '../drawing';
 import { claim, describeFront, describePoint } from '../front';
+import { describeAbandoned } from '../late-jobs';
 import { describeApproximation } from '../metric';
 import { describeConflict, describeExplanation } from '../reasons';
 import { describeSchedule } from '../schedule';
@@ -24,6 +25,7 @@ export function drawPage(front: Front, clock: Clock, chosen: number, options: Re
   const { title = 'Schedule', list } = options;
   const kept = keptPoints(points.length, instance.size, chosen);
   const rule = describeDueDateRule(front, clock);
+  const abandoned = describeAbandoned(front, clock, 'A limit on the lateness prevents that');
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -41,6 +43,7 @@ export function drawPage(front: Front, clock: Clock, chosen: number, options: Re
 ${front.method === 'metric' && markup`<p>${describeApproximation(front, clock)}</p>`}
 ${section('Why not', describeConflict(front, clock))}
 ${points.length > 1 && tradeOffs(front, clock, kept, chosen)}
+${abandoned && markup`<p>${abandoned}</p>`}
 ${rule && markup`<p class="muted">${rule}</p>`}
 ${kept.map((point) => markup`<section data-of="${point}"${point !== chosen && ' hidden'}>${schedule(front, clock, point, options)}</section>\n`)}
 ${section('Notes', list?.notes ?? [])}
@@ -71,7 +74,7 @@ function tradeOffs(front: Front, clock: Clock, kept: number[], chosen: number): 
       markup`<figure data-of="${point}"${point !== chosen && ' hidden'}>${new Markup(charts[place].svg)}</figure>`,
   );
   return markup`<h2>The trade-offs</h2>
-<p class="muted">Each point is a schedule. Down is less late, and left is finished sooner.<span class="screen"> Pick one to see it below.</span></p>
+<p class="muted">Each point is a schedule. ${front.request.criteria ? 'Down and left are better.' : 'Down is less late, and left is finished sooner.'}<span class="screen"> Pick one to see it below.</span></p>
 <div class="front"><div>${figures}</div><div>${pointsTable(front, clock, kept, chosen, charts[0])}</div></div>`;
 }
 

@@ -1,6 +1,8 @@
 import type { FrontChart } from '@duefront/charts';
 import { type Front, type Instance, type ScheduledJob, scheduledJob, type Timetable, toTime } from '@duefront/core';
+import { type Criterion, FRONT_CRITERIA, weightAt } from '@duefront/core/internal';
 import { type Clock, type JobList, ruleColumns } from '@duefront/io';
+import { tableCriteria, valueText } from '../criteria/words';
 import { describeTradeOff } from '../front';
 import { counted, digits, howLate, shortened } from '../words';
 import { type Markup, markup } from './markup';
@@ -20,37 +22,47 @@ function timesWithin(clock: Clock, first: number, last: number): (time: number) 
 
 /** The points that have a schedule in the report, each with a radio button that knows its place in `chart`. */
 export function pointsTable(
-  { points, status }: Front,
+  { points, status, request }: Front,
   clock: Clock,
   kept: number[],
   chosen: number,
   chart: FrontChart,
 ): Markup {
   const shown = kept.map((point) => points[point]);
-  const finishTime = timesWithin(clock, shown[0].makespan, shown[shown.length - 1].makespan);
+  const finishes = shown.map(({ makespan }) => makespan);
+  const finishTime = timesWithin(clock, Math.min(...finishes), Math.max(...finishes));
+  const columns = request.criteria || request.limits ? tableCriteria(request) : FRONT_CRITERIA.toReversed();
+  const classOf = ({ unit }: Criterion): string => (unit === 'time' ? 'time' : 'number');
   const rows = kept.map((point, place) => {
-    const { makespan, maxLateness, proved } = points[point];
+    const { proved } = points[point];
+    const cells = columns.map((criterion) => {
+      const value = points[point][criterion.field] ?? 0;
+      return markup`<td class="${classOf(criterion)}">${criterion.unit === 'time' ? finishTime(value) : valueText(criterion, value, clock)}</td>`;
+    });
     const { x, y } = chart.placeOf(point);
     const where = markup`data-x="${Math.round(x)}" data-y="${Math.round(y)}"`;
     const radio = markup`<input type="radio" name="point" value="${point}" ${where}${point === chosen && ' checked'}>`;
     const tag = status !== 'optimal' && markup` <span class="tag">${proved ? 'proved' : 'not proved'}</span>`;
     return markup`<tr><th scope="row"><label>${radio} ${digits(point + 1)}</label></th>
-<td class="time">${finishTime(makespan)}</td>
-<td class="number">${clock.duration(maxLateness ?? 0)}</td>
-<td>${describeTradeOff(shown, place, clock)}${tag}</td></tr>`;
+${cells}
+<td>${describeTradeOff(shown, place, clock, request)}${tag}</td></tr>`;
   });
   const omitted =
     kept.length < points.length &&
     markup`<p class="muted">This report holds ${kept.length} of the ${digits(points.length)} points, spread along the front. Each row is compared with the one above it.</p>`;
-  return markup`<div class="choices"><table class="points"><thead><tr><th scope="col">Point</th><th scope="col" class="time">Finish</th>
-<th scope="col" class="number">Maximum lateness</th><th scope="col">What it buys</th></tr></thead>
+  return markup`<div class="choices"><table class="points"><thead><tr><th scope="col">Point</th>
+${columns.map((criterion) => markup`<th scope="col" class="${classOf(criterion)}">${criterion.heading}</th>`)}<th scope="col">What it buys</th></tr></thead>
 <tbody>${rows}</tbody></table></div>${omitted}`;
 }
 
 /** A schedule in running order, with the user's other columns. */
 export function scheduleTable(instance: Instance, table: Timetable, clock: Clock, others: JobList['others']): Markup {
   const rules = ruleColumns(instance);
-  const columns = others.slice(0, MOST_COLUMNS);
+  const weights = instance.rules.weighted
+    ? [{ heading: 'Weight', cells: Array.from(table.order, (_, job) => weightAt(instance, job)) }]
+    : [];
+  const shownOthers = others.slice(0, MOST_COLUMNS);
+  const columns = [...weights, ...shownOthers];
   const times = ['Start', 'End', 'Release', 'Due', ...rules.map(({ heading }) => heading)];
   const positions = keptPositions(instance, table);
   const startTime = timesWithin(clock, toTime(instance, table.start[0]), toTime(instance, table.makespan));
@@ -84,8 +96,8 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
 
   const cuts = [
     positions.length < instance.size && 'The table has the first jobs, and the latest of the rest.',
-    others.length > columns.length &&
-      `It leaves out ${counted(others.length - columns.length, 'column')} of the job list.`,
+    others.length > shownOthers.length &&
+      `It leaves out ${counted(others.length - shownOthers.length, 'column')} of the job list.`,
   ].filter(Boolean);
   return markup`${cuts.length > 0 && markup`<p class="muted">${cuts.join(' ')} A CSV file or a workbook of this schedule has everything.</p>`}
 <div class="scroll" tabindex="0" role="group" aria-label="The schedule as a table"><table class="jobs"><thead><tr><th scope="col" class="number">No.</th><th scope="col">Job</th>

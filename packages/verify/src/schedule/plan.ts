@@ -1,5 +1,6 @@
 import type { Instance, PlanRow } from '@duefront/core';
 import { checkFeasible } from './feasibility';
+import { sumsOf } from './sums';
 import { uncheckedFeatures } from '../features';
 import { Problems, type VerifyOptions } from '../problems';
 import { ticksOf, timeOf } from '../units';
@@ -13,6 +14,13 @@ export interface PlanVerdict {
   /** What the plan comes to; null if no job has a due date. */
   readonly maxLateness: number | null;
   readonly makespan: number;
+  /** Present if the plan is valid. */
+  readonly lateJobs?: number;
+  readonly totalTardiness?: number;
+  readonly totalFlowTime?: number;
+  /** Present if the plan is valid and the instance is `weighted`. */
+  readonly weightedLateJobs?: number;
+  readonly weightedTardiness?: number;
 }
 
 /** Checks a plan from anywhere, given as start times in any order. Cost: O(n log n). */
@@ -41,11 +49,16 @@ export function verifyPlan(instance: Instance, rows: readonly PlanRow[], options
   runs.sort((a, b) => a.start - b.start || duration[a.job] - duration[b.job]);
   const order = Int32Array.from(runs, (run) => run.job);
   const starts = Float64Array.from(runs, (run) => run.start);
-  const { maxLateness, makespan } = checkFeasible(new CheckerModel(instance), order, starts, problems);
+  const model = new CheckerModel(instance);
+  const outcome = checkFeasible(model, order, starts, problems);
+  const { maxLateness, makespan } = outcome;
+  const { weightedLateJobs, weightedTardiness, ...sums } = sumsOf(model, order, outcome);
+  const weighted = instance.rules.weighted && { weightedLateJobs, weightedTardiness };
   return {
     valid: problems.count === 0,
     problems: problems.list(),
     maxLateness: maxLateness === -Infinity ? null : timeOf(instance, maxLateness),
     makespan: runs.length === 0 ? 0 : timeOf(instance, makespan),
+    ...(problems.count === 0 && { ...sums, ...weighted }),
   };
 }

@@ -1,6 +1,7 @@
 import { checkFeasible, type Outcome } from './feasibility';
+import { isAbout, sumsOf } from './sums';
 import type { Problems } from '../problems';
-import { isBefore, isClaimed, ticksOf, timeOf } from '../units';
+import { isBefore, isClaimed, ticksOf } from '../units';
 import type { CheckerModel } from '../model';
 
 /** An object from a result. Nothing about its fields is taken on trust. */
@@ -33,8 +34,6 @@ export function checkPoint(
   }
   const outcome = checkFeasible(model, order, starts, problems);
 
-  let lateJobs = 0;
-  let totalTardiness = 0;
   for (let position = 0; position < rows.length; position++) {
     const row = rows[position] as Untrusted;
     const job = order[position];
@@ -46,18 +45,13 @@ export function checkPoint(
       (isClaimed(instance, row.lateness, lateness) ? '' : 'lateness') ||
       (hasItsPieces(model, row.pieces, starts[position], end, job) ? '' : 'pieces');
     if (wrong) problems.add(`the schedule gives ${problems.job(job)} the wrong ${wrong}`);
-    if (lateness <= 0 || !isBefore(end - lateness, end)) continue;
-    lateJobs++;
-    totalTardiness += lateness;
   }
   const wrongly = (field: string): void => problems.add(`its ${field} is not that of its schedule`);
   if (!isClaimed(instance, point.maxLateness, outcome.maxLateness)) wrongly('maxLateness');
   if (!isClaimed(instance, point.makespan, outcome.makespan)) wrongly('makespan');
-  if ('lateJobs' in point && point.lateJobs !== lateJobs) wrongly('lateJobs');
-  // This sum alone can outgrow exact numbers.
-  const total = timeOf(instance, totalTardiness);
-  const error = typeof point.totalTardiness === 'number' ? Math.abs(point.totalTardiness - total) : Infinity;
-  if ('totalTardiness' in point && error > total * 1e-12) wrongly('totalTardiness');
+  for (const [field, sum] of Object.entries(sumsOf(model, order, outcome))) {
+    if (field in point && !isAbout(point[field], sum)) wrongly(field);
+  }
   return outcome;
 }
 

@@ -1,0 +1,96 @@
+import {
+  type Front,
+  type Instance,
+  type Sacrifice,
+  solutionOf,
+  type Timetable,
+  toTime,
+  type TradeOff,
+} from '@duefront/core';
+import { CRITERIA, criteriaOf, isWholeFront, objectivesOf, percentOnTime, timetableOf } from '@duefront/core/internal';
+import { amount, counted, digits, howLate, jobName, jobNames, listed, opening, type Wording } from './words';
+
+/** Which jobs of a schedule are late, and the share that is on time. Cost: linear. */
+export function describeLateJobs(instance: Instance, table: Timetable, clock: Wording): string {
+  const { order, end, maxLateness } = table;
+  const { due } = instance.model;
+  if (maxLateness === -Infinity) return 'No job has a due date.';
+  const worst = jobName(instance, order[order.findIndex((job, at) => end[at] - due[job] === maxLateness)]);
+  const lateness = toTime(instance, maxLateness);
+  const by = amount(clock, lateness);
+  const late = order.filter((job, at) => end[at] > due[job]);
+  if (late.length === 0) return `No job is late; ${worst} comes closest, and is ${howLate(lateness, clock)}.`;
+  const share = `That leaves ${percentOnTime(instance, late.length)}% on time.`;
+  if (late.length === 1) return `One job is late: ${worst}, by ${by}. ${share}`;
+  const count = `${digits(late.length)} of the ${counted(instance.size, 'job')} are late`;
+  return `${count}: ${jobNames(instance, late)}. The latest is ${worst}, by ${by}. ${share}`;
+}
+
+/** Whom a late job is late for. */
+export function describeSacrifice(instance: Instance, sacrifice: Sacrifice, clock: Wording): string {
+  const { index, lateness, otherwise, inFavourOf, count } = sacrifice;
+  const late = `${opening(jobName(instance, index))} is ${howLate(lateness, clock)}`;
+  if (otherwise === 'impossible') return `${late}, and could not be on time even if it went first.`;
+  if (count === 0) return `${late}, and could be on time without delaying another job.`;
+  const others = jobNames(instance, inFavourOf, count);
+  const they = count === 1 ? 'that job' : 'they';
+  const harm = {
+    'breaks-rule': `${they} would miss a hard deadline or a pin`,
+    'makes-late': `${they} would be late`,
+    'makes-later': `${they} would be later still`,
+    delays: `${they} would end later, though in time`,
+  };
+  return `${late} for the sake of ${others}: if it moved up to be on time, ${harm[otherwise]}.`;
+}
+
+/**
+ * @internal Says when counting late jobs has given up on one, in the last schedule of an answer: it waits behind jobs that are
+ * due later, since it is late either way. Undefined otherwise. `remedy` is the last sentence. Cost: linear.
+ */
+export function describeAbandoned(front: Front, clock: Wording, remedy: string): string | undefined {
+  const { instance, request, points } = front;
+  const watchesLateness = criteriaOf(request).includes(CRITERIA.lateness);
+  const [first] = objectivesOf(request);
+  const isLimited = request.maxLateness !== undefined;
+  if (points.length === 0 || first.unit !== 'count' || isLimited) return undefined;
+  if (watchesLateness && !request.minimize) return undefined;
+  const { order, end } = timetableOf(instance, solutionOf(points[points.length - 1]));
+  const { release, duration, due, earliestEnd } = instance.model;
+  const isOverdue = (job: number): boolean => (earliestEnd?.[job] ?? release[job] + duration[job]) > due[job];
+  // The latest of the jobs that were passed over, with one that is overdue already before any other.
+  let [worst, latestDue] = [-1, -Infinity];
+  const rank = (at: number): number => (at < 0 ? 0 : (end[at] - due[order[at]]) * (isOverdue(order[at]) ? 2 ** 53 : 1));
+  order.forEach((job, at) => {
+    if (latestDue > due[job] && end[at] - duration[job] > release[job] && rank(at) > rank(worst)) worst = at;
+    latestDue = Math.max(latestDue, due[job]);
+  });
+  if (worst < 0) return undefined;
+  const job = order[worst];
+  const ahead = order.subarray(0, worst).filter((other) => due[other] > due[job]).length;
+  const who = `${jobName(instance, job)}${isOverdue(job) ? ', which is overdue in any plan,' : ''}`;
+  return [
+    `Counting late jobs gives up on a job once it is late: ${isWholeFront(front) && points.length > 1 ? 'in the last point, ' : ''}${who}`,
+    `runs after ${counted(ahead, 'job')} due later, and ends ${howLate(toTime(instance, end[worst] - due[job]), clock)}.`,
+    `Each new plan may put it back again. ${remedy}.`,
+  ].join(' ');
+}
+
+/** @internal What letting a few jobs be later would buy, from `findFewerLateJobs`. */
+export function describeFewerLateJobs(
+  { lateJobs, fewer, proved }: { lateJobs: number; fewer: readonly TradeOff[]; proved: boolean },
+  now: TradeOff,
+  clock: Wording,
+): string {
+  const late = lateJobs === 1 ? 'One job is late' : `${digits(lateJobs)} jobs are late`;
+  const fewest = fewer.at(-1);
+  if (!fewest) return proved ? `${late}, and no schedule has fewer.` : `${late}.`;
+  // The knee: the point that lies furthest below the straight line from here to the fewest.
+  const bend = (point: TradeOff): number =>
+    (lateJobs - point.lateJobs!) / (lateJobs - fewest.lateJobs!) -
+    (point.maxLateness! - now.maxLateness!) / (fewest.maxLateness! - now.maxLateness! || 1);
+  const knee = fewer.reduce((best, point) => (bend(point) > bend(best) ? point : best), fewest);
+  const offers = [...new Set([knee, fewest])].map(
+    (point) => `to ${digits(point.lateJobs!)} if the worst may be ${howLate(point.maxLateness!, clock)}`,
+  );
+  return `${late}. Letting a few be later would cut that ${listed(offers)}.`;
+}
