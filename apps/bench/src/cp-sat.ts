@@ -14,6 +14,8 @@ export interface CpSatOptions {
   readonly timeLimit?: number;
   /** More arguments for the script. */
   readonly args?: readonly string[];
+  /** Default: the one for fronts. */
+  readonly script?: 'cpsat_front.py' | 'cpsat_shop.py';
 }
 
 /** What peers/cpsat_front.py prints. */
@@ -42,8 +44,9 @@ export function cpSatVersion(): string | undefined {
   return status === 0 ? stdout.trim() : undefined;
 }
 
-export function runCpSat(file: string, { timeLimit = 10, args = [] }: CpSatOptions = {}): unknown {
-  const script = join(ROOT, 'apps/bench/peers/cpsat_front.py');
+export function runCpSat(file: string, options: CpSatOptions = {}): unknown {
+  const { timeLimit = 10, args = [] } = options;
+  const script = join(ROOT, 'apps/bench/peers', options.script ?? 'cpsat_front.py');
   return JSON.parse(timeProcess(python(), [script, file, '--time-limit', String(timeLimit), ...args]).stdout);
 }
 

@@ -21,7 +21,9 @@ export function describeDueDateRule(front: FrontSummary, clock: Wording): string
   if (isNewQuestion(front.request)) return `${rule} would have ${havingAll(criteriaOf(front.request), plain, clock)}.`;
   const same = points.findIndex((point) => equal(point, plain));
   if (same >= 0)
-    return points.length === 1 ? `${rule} does just as well here.` : `${rule} gives point ${digits(same + 1)}.`;
+    return points.length === 1
+      ? `${rule} does just as well in lateness and finish.`
+      : `${rule} gives point ${digits(same + 1)}.`;
   const values = `would finish at ${clock.time(plain.makespan)} with a maximum lateness of ${amount(clock, lateness(plain))}`;
   const better = points.findLastIndex((point) => beats(point, plain));
   if (better < 0) return `${rule} ${values}.`;

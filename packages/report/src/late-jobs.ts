@@ -26,7 +26,7 @@ export function describeLateJobs(instance: Instance, table: Timetable, clock: Wo
   return `${count}: ${jobNames(instance, late)}. The latest is ${worst}, by ${by}. ${share}`;
 }
 
-/** Whom a late job is late for. */
+/** @internal Whom a late job is late for. */
 export function describeSacrifice(instance: Instance, sacrifice: Sacrifice, clock: Wording): string {
   const { index, lateness, otherwise, inFavourOf, count } = sacrifice;
   const late = `${opening(jobName(instance, index))} is ${howLate(lateness, clock)}`;

@@ -7,6 +7,10 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   search: () => import('./search'),
   'search-rules': () => import('./search-rules'),
   'search-limits': () => import('./search-limits'),
+  'late-jobs': () => import('./late-jobs'),
+  tardiness: () => import('./tardiness'),
+  'long-books': () => import('./long-books'),
+  'criteria-peer': () => import('./criteria-peer'),
   command: () => import('./command'),
   proofs: () => import('./proofs'),
   rules: () => import('./rules'),
@@ -15,4 +19,4 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
 };
 
 /** The suites that take so long that they run only when named. */
-export const ON_REQUEST: readonly string[] = ['search-limits'];
+export const ON_REQUEST: readonly string[] = ['search-limits', 'criteria-peer'];

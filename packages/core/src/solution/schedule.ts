@@ -46,9 +46,9 @@ export function scheduleRows(instance: Instance, table: Timetable): ScheduledJob
 }
 
 /** How many jobs end after their due date, and by how much in all. */
-export function tardiness(instance: Instance, table: Timetable): { lateJobs: number; totalTardiness: number } {
+export function tardiness(instance: Instance, { order, end }: Timetable): { lateJobs: number; totalTardiness: number } {
   const criteria = [CRITERIA['late-jobs'], CRITERIA.tardiness];
-  return inUnits(instance, criteria, measure(instance, criteria, table)) as {
+  return inUnits(instance, criteria, measure(instance, criteria, { order, end })) as {
     lateJobs: number;
     totalTardiness: number;
   };

@@ -15,7 +15,7 @@ export function headline(front: FrontSummary, clock: Wording): string {
   if (!isWholeFront(front)) {
     const aims = objectives.map(theLeast).join(', then ');
     const schedule = status === 'optimal' ? 'The schedule with' : 'The best schedule found for';
-    return `${schedule} ${aims}${limits && `, given ${limits},`} has ${values}.`;
+    return `${schedule} ${aims}${limits && `, given ${limits}`}${limits || objectives.length > 1 ? ',' : ''} has ${values}.`;
   }
   const jobs = `${counted(instance.size, 'job')}${limits && `, given ${limits}`}`;
   if (points.length === 1) {

@@ -1,0 +1,92 @@
+#!/usr/bin/env python3
+"""The least of one criterion with CP-SAT, for a list of jobs as JSON.
+
+It starts from the earliest-due-date plan. "seconds" covers building and solving the model, not Python's start-up.
+"""
+
+import argparse
+import json
+import time
+from typing import Any
+
+from ortools.sat.python import cp_model
+
+Job = dict[str, int]
+CRITERIA = ["lateness", "makespan", "late-jobs", "weighted-late-jobs", "tardiness", "weighted-tardiness", "flow-time"]
+
+
+def starts_by_due_date(jobs: list[Job]) -> list[int]:
+    starts = [0] * len(jobs)
+    free = 0
+    for index in sorted(range(len(jobs)), key=lambda index: jobs[index]["due"]):
+        starts[index] = max(free, jobs[index]["release"])
+        free = starts[index] + jobs[index]["duration"]
+    return starts
+
+
+def build(jobs: list[Job], criterion: str) -> cp_model.CpModel:
+    model = cp_model.CpModel()
+    horizon = max(job["release"] for job in jobs) + sum(job["duration"] for job in jobs)
+
+    def hinted(variable: Any, value: int) -> Any:
+        model.AddHint(variable, value)
+        return variable
+
+    planned = starts_by_due_date(jobs)
+    starts = [
+        hinted(model.NewIntVar(job["release"], job.get("deadline", horizon) - job["duration"], ""), start)
+        for job, start in zip(jobs, planned)
+    ]
+    model.AddNoOverlap(model.NewFixedSizeIntervalVar(start, job["duration"], "") for job, start in zip(jobs, starts))
+    # A job is late by its start less this.
+    offsets = [(0 if criterion == "makespan" else job["due"]) - job["duration"] for job in jobs]
+    weights = [job.get("weight", 1) if criterion.startswith("weighted") else 1 for job in jobs]
+    rows = list(zip(starts, planned, offsets, weights))
+    costs = []
+    if criterion in ("lateness", "makespan"):
+        worst = max(plan - offset for _, plan, offset, _ in rows)
+        costs.append(hinted(model.NewIntVar(-2 * horizon, 2 * horizon, ""), worst))
+        for start, _, offset, _ in rows:
+            model.Add(costs[0] >= start - offset)
+    elif criterion == "flow-time":
+        costs = [start + job["duration"] - job["release"] for job, start in zip(jobs, starts)]
+    elif criterion.endswith("late-jobs"):
+        for start, plan, offset, weight in rows:
+            late = hinted(model.NewBoolVar(""), plan > offset)
+            model.Add(start <= offset).OnlyEnforceIf(late.Not())
+            costs.append(weight * late)
+    else:
+        for start, plan, offset, weight in rows:
+            tardiness = hinted(model.NewIntVar(0, 2 * horizon, ""), max(0, plan - offset))
+            model.Add(tardiness >= start - offset)
+            costs.append(weight * tardiness)
+    model.Minimize(sum(costs))
+    return model
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("shop", help='a JSON file: {"jobs": [{"release", "duration", "due", "weight", "deadline"}]}')
+    parser.add_argument("criterion", choices=CRITERIA)
+    parser.add_argument("--time-limit", type=float, default=20)
+    parser.add_argument("--workers", type=int, default=8, help="with fewer, CP-SAT leaves out much of its portfolio")
+    arguments = parser.parse_args()
+    with open(arguments.shop, encoding="utf-8") as file:
+        jobs = json.load(file)["jobs"]
+
+    began = time.perf_counter()
+    solver = cp_model.CpSolver()
+    solver.parameters.max_time_in_seconds = arguments.time_limit
+    solver.parameters.num_search_workers = arguments.workers
+    status = solver.Solve(build(jobs, arguments.criterion))
+    found = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
+    answer = {
+        "value": round(solver.ObjectiveValue()) if found else None,
+        "proved": status in (cp_model.OPTIMAL, cp_model.INFEASIBLE),
+        "seconds": round(time.perf_counter() - began, 4),
+    }
+    print(json.dumps(answer))
+
+
+if __name__ == "__main__":
+    main()
