@@ -5,7 +5,7 @@ import { createClock, readAnswer, readJobList, readJobListPair, toText, writeJob
 import { generate, runExperiment } from '@duefront/lab';
 import { distance, distanceToEqualLength } from '@duefront/metric';
 import { paretoFront } from '@duefront/pareto';
-import { explainPoint, pickPoint } from '@duefront/solver';
+import { explainPoint, pickPoint, solveSchedule } from '@duefront/solver';
 import * as xlsx from '@duefront/xlsx';
 import { expect, test } from 'vitest';
 import { approximate } from '../apps/cli/src/commands/approximate';
@@ -28,6 +28,9 @@ const workbooks = async () => xlsx;
 const OF_PACKAGES = {
   'not-a-number': jobs([{ duration: NaN }]),
   'negative-duration': jobs([{ duration: -1 }]),
+  'negative-weight': jobs([{ duration: 1, weight: -1 }], { weighted: true }),
+  'weights-not-read': async () =>
+    solveSchedule((await readJobList('p,d,w\n1,2,3')).instance, { minimize: 'weighted-tardiness' }),
   'backwards-downtime': jobs(TWO, { downtime: [{ from: 2, to: 1 }] }),
   cycle: jobs([{ id: 'A', duration: 1, after: ['A'] }]),
   'unknown-id': () => evaluate(two, ['A', 'Z']),
@@ -68,6 +71,8 @@ const OF_PACKAGES = {
   'missing-column': file('id,p\nA,1'),
   'unknown-column': file('p,d\n1,2', { columns: { pin: 'fixed' } }),
   'ambiguous-column': file('p,due,due date\n1,2,3'),
+  'ambiguous-priority': file('p,d,priority\n1,2,1', { weighted: true }),
+  'unknown-priority': file('p,d,priority\n1,2,Low', { weights: 'High=5' }),
   'totals-row': file('id,p,d\nA,2,10\nB,3,20\n,5,30'),
   'missing-duration': file('id,p,d\nA,,2'),
   'not-a-duration': file(DATED.replace('2h', 'long')),

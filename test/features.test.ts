@@ -63,7 +63,7 @@ test('a method refuses a rule of its own core that it does not declare', () => {
 test.each([createParetoEngine, createSearchEngine])(
   'an engine refuses a criterion that it does not declare',
   (create) => {
-    const goal = { ...toGoal(plain), criteria: [CRITERIA['late-jobs'], CRITERIA.makespan] };
-    expect(() => create(plain, { goal })).toThrow('a goal on the number of late jobs');
+    const goal = { ...toGoal(plain), criteria: [{ name: 'changeover', noun: 'changeover time' }, CRITERIA.makespan] };
+    expect(() => create(plain, { goal })).toThrow('a goal on the changeover time');
   },
 );

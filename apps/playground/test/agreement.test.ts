@@ -1,5 +1,6 @@
 // The little that the page works out for itself must agree with the packages.
 import { createInstance, timetable, toTime } from '@duefront/core';
+import { limitsOf } from '@duefront/core/internal';
 import { algorithmM, paretoFront, paretoSchedule, traceAlgorithmM } from '@duefront/pareto';
 import { generate } from '@duefront/lab';
 import { solveFront, solveSchedule } from '@duefront/solver';
@@ -19,12 +20,15 @@ test('limits pick the point that the solver gives for the same question', () => 
   const limit = (min: number, max: number) => fc.option(fc.integer({ min, max }), { nil: undefined, freq: 3 });
   const agrees = fc.property(instances, limit(-2, 12), limit(-2, 30), (instance, late, finish) => {
     fc.pre(late !== undefined || finish !== undefined);
-    const { points } = paretoFront(instance);
+    const front = paretoFront(instance);
+    const { points } = front;
     const question = {
       maxLateness: late === undefined ? undefined : points.at(-1)!.maxLateness! + late,
       finishBy: finish === undefined ? undefined : points[0].makespan + finish,
     };
-    expect(points[pointFor(points, question)]?.makespan).toBe(paretoSchedule(instance, question).points[0]?.makespan);
+    expect(points[pointFor(front, limitsOf(question))]?.makespan).toBe(
+      paretoSchedule(instance, question).points[0]?.makespan,
+    );
   });
   fc.assert(agrees, { numRuns: 300 });
 });
@@ -70,7 +74,7 @@ test('a point that is found for some limits joins the front of a cut run', async
   const question = { maxLateness: cut.points.at(-1).maxLateness - 1 };
   const [found] = (await solveSchedule(instance, { ...question, stepLimit: 40 })).points;
   const { points, gap } = withPoint(cut, found);
-  expect(points[pointFor(points, question)]).toBe(found);
+  expect(points[pointFor({ ...cut, points }, limitsOf(question))]).toBe(found);
   expect(found.maxLateness - gap).toBe(cut.points.at(-1).maxLateness - cut.gap);
   expect(withPoint(cut, { ...found, makespan: cut.points[0].makespan }).points).toHaveLength(1);
 });

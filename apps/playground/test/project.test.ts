@@ -26,11 +26,14 @@ test('links and stored work of version 1 still read, and what is written reads b
   expect(await fromFragment(await toFragment(VERSION_1))).toEqual({ project: VERSION_1 });
 });
 
-test('work with pins has version 2, and its fixtures still read', async () => {
-  const { version, ...project } = JSON.parse(fixture('stored-v2.json'));
-  expect([version, project.options.columns.pin]).toEqual([2, 'pin']);
-  expect(decodeProject(fixture('stored-v2.json'))).toEqual({ project });
-  expect(await fromFragment(fixture('link-v2.txt'))).toEqual({ project });
+test.each([
+  ['v2', { options: { columns: { pin: 'pin' } } }],
+  ['v2-goal', { goal: { criteria: ['weighted-late-jobs', 'lateness'] } }],
+])('work with pins or a goal has version 2, and the fixtures %s still read', async (name, part) => {
+  const { version, ...project } = JSON.parse(fixture(`stored-${name}.json`));
+  expect([version, project]).toMatchObject([2, part]);
+  expect(decodeProject(fixture(`stored-${name}.json`))).toEqual({ project });
+  expect(await fromFragment(fixture(`link-${name}.txt`))).toEqual({ project });
   expect(JSON.parse(encodeProject(project))).toEqual({ version: 2, ...project });
   expect(await toFragment(project)).toMatch(/^#v2\./);
 });
@@ -65,9 +68,10 @@ test('stored text of another shape or version is told apart', () => {
   const wrong = [{ version: 0 }, { table: { headings: ['a'], rows: [[{}]] } }, { options: { unit: 'weeks' } }];
   for (const text of ['', 'null', '[]', ...wrong.map(stored)]) expect(decodeProject(text)).toEqual(DAMAGED);
   expect(decodeProject(stored({ version: 3 }))).toEqual(TOO_NEW);
-  for (const options of [{ machines: 3 }, { columns: { weight: 'w' } }]) {
+  for (const options of [{ machines: 3 }, { columns: { family: 'f' } }]) {
     expect(decodeProject(stored({ version: 2, options }))).toEqual(TOO_NEW);
   }
+  expect(decodeProject(stored({ version: 2, goal: { criteria: ['changeover', 'lateness'] } }))).toEqual(TOO_NEW);
 });
 
 test("patches keep the worker's copy equal to the page's, and carry only the rows that changed", () => {
@@ -106,6 +110,8 @@ test('undo and redo walk the history; an edit ends the future, and an amendment 
 });
 
 test('any option that version 1 does not have makes version 2, unless it is off', () => {
-  const versions = [{ pause: true }, { machines: '3' }, { machines: undefined, columns: { pin: '' } }].map(versionOf);
+  const versions = [{ pause: true }, { machines: '3' }, { machines: undefined, columns: { pin: '' } }].map((options) =>
+    versionOf({ options }),
+  );
   expect(versions).toEqual([1, 2, 1]);
 });

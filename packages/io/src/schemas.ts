@@ -123,6 +123,7 @@ const wait = v.looseObject({
 const sacrifice = v.looseObject({
   index: count,
   lateness: v.number(),
+  unavoidable: v.optional(v.number()),
   otherwise: v.picklist(['impossible', 'breaks-rule', 'makes-late', 'makes-later', 'delays']),
   inFavourOf: v.array(count),
   count,
@@ -149,7 +150,7 @@ const request = v.looseObject({
   minimize: v.optional(criterion),
   thenBy: v.optional(v.array(criterion)),
   criteria: v.optional(v.pipe(v.array(criterion), v.length(2))),
-  limits: v.optional(v.record(criterion, v.number())),
+  limits: v.optional(v.strictObject(entriesOf(CRITERION_NAMES, () => v.optional(v.number())))),
   maxLateness: v.optional(v.number()),
   finishBy: v.optional(time),
   point: v.optional(count),

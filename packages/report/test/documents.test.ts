@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { createInstance } from '@duefront/core';
 import { createClock } from '@duefront/io';
 import { generate } from '@duefront/lab';
@@ -161,7 +162,9 @@ test('importing the sentences loads only core', () => {
     loaded.add(name);
     if (!name.startsWith('./')) return;
     const source = readFileSync(new URL(`../src/${name}.ts`, import.meta.url), 'utf8');
-    for (const [, from] of source.matchAll(/^(?:import|export) (?!type )[^;(]*from '([^']+)';/gm)) load(from);
+    for (const [, from] of source.matchAll(/^(?:import|export) (?!type )[^;(]*from '([^']+)';/gm)) {
+      load(from.startsWith('.') ? `./${posix.join(name, '..', from)}` : from);
+    }
   };
   load('./index');
   expect([...loaded].filter((name) => !name.startsWith('./')).sort()).toEqual([

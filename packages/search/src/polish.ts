@@ -20,7 +20,7 @@ const TIE_BREAKS: readonly Criterion[] = [CRITERIA['late-jobs'], CRITERIA.tardin
 const MOST_WORK = 4_000_000;
 const FULL_SHARES = 4;
 /** The work for tardiness, once the late jobs are settled: a little for any list, and more for each pair of jobs. */
-const TARDINESS_WORK = { least: 40_000, perPair: 30, most: 1_000_000 };
+const TARDINESS_WORK = { least: 40_000, perPair: 10, most: 1_000_000 };
 /** With less work than this for each job, the portfolio would spend it all on setting out. */
 const WORK_PER_JOB = 400;
 const DESCENT_REACH = 32;

@@ -16,7 +16,8 @@ import {
 } from '#support';
 
 const NAMES = Object.keys(FIELDS);
-const RUNS = Number(process.env.RUNS ?? 1);
+/** `RUNS=3000` tries ten times as many cases. */
+const numRuns = Number(process.env.RUNS ?? 300);
 const lists = (most) =>
   fc.oneof({ weight: 3, arbitrary: anyJobs(most) }, { weight: 1, arbitrary: releasedAtOnce(anyJobs(most)) });
 
@@ -54,7 +55,7 @@ describe.each(PAIRS)('%s against %s', (...pair) => {
       const agrees = fc.property(withWeights(withRules(lists(rules ? 6 : 8), rules)), fc.boolean(), (given, turned) =>
         check(given, everyOutcome(given.jobs, given.options), turned ? pair.toReversed() : pair, { front: true }),
       );
-      fc.assert(agrees, { numRuns: 4 * RUNS });
+      fc.assert(agrees, { numRuns: numRuns / 75 });
     }
   });
 });
@@ -79,6 +80,6 @@ test.each(['auto', 'branch', 'labels'])(
       const implied = { lateness: ['lateness', 'makespan'], makespan: ['makespan', 'lateness'] }[chosen.join()];
       check(given, outcomes, implied ?? chosen, { front: front && chosen.length === 2, limits, method });
     });
-    fc.assert(agrees, { numRuns: 300 * RUNS });
+    fc.assert(agrees, { numRuns });
   },
 );

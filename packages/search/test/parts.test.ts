@@ -13,8 +13,8 @@ import { Layer } from '../src/dynamic-programming/layer';
 import { relaxedBound } from '../src/relaxation/preemptive';
 import { TimeWarpSequence } from '../src/local-search/time-warp';
 import { pairSpace, within } from '../src/portfolio/objective-space';
-import type { Coroutine } from '../src/portfolio/coroutine';
 import { WindowBuilder, type Windows } from '../src/relaxation/windows';
+import { finish } from './support';
 
 const numRuns = Number(process.env.RUNS ?? 300);
 const limit = fc.integer({ min: -2, max: 12 });
@@ -29,10 +29,6 @@ const instances = (size: number) =>
     const replayed = (order) => replay(jobs, options, scheduleRows(instance, timetable(instance, order)));
     return { instance, builder, archive, front, replayed };
   });
-
-function finish<Result>(coroutine: Coroutine<Result>): Result {
-  for (let next = coroutine.next(); ; next = coroutine.next()) if (next.done) return next.value;
-}
 
 function overrunOf({ release, duration, deadline }: Windows, items: Int32Array): number {
   let time = -Infinity;

@@ -22,3 +22,8 @@ export function search(jobs: Parameters<typeof createInstance>[0], run: Run = {}
 export function rowsOf({ release, duration, due }: Record<'release' | 'duration' | 'due', number[]>): Job[] {
   return release.map((_, job) => ({ release: release[job], duration: duration[job], due: due[job] }));
 }
+
+/** Runs a coroutine to its end. */
+export function finish(coroutine) {
+  for (let next = coroutine.next(); ; next = coroutine.next()) if (next.done) return next.value;
+}

@@ -3,7 +3,8 @@ import { timetableOf, toGoal } from '@duefront/core/internal';
 import { openSession } from './run/session';
 
 /** A glance, of a few hundredths of a second, at lists on which one can find something. */
-const STEPS = 18;
+const STEPS = 12;
+const JOBS_PER_FURTHER_STEP = 500;
 const MOST_JOBS = 20_000;
 
 /**
@@ -19,7 +20,11 @@ export async function findFewerLateJobs({
   const solution = solutionOf(points[points.length - 1]);
   const { lateJobs } = tardiness(instance, timetableOf(instance, solution));
   const goal = toGoal(instance, { criteria: ['late-jobs', 'lateness'] });
-  const session = await openSession(instance, { stepLimit: STEPS }, goal);
+  const session = await openSession(
+    instance,
+    { stepLimit: STEPS + Math.floor(instance.size / JOBS_PER_FURTHER_STEP) },
+    goal,
+  );
   const front = await session.budget.solve(session.main(goal, solution));
   return {
     lateJobs,

@@ -90,12 +90,11 @@ function frontPage(front: Front, shown: number, clock: Clock): Page {
       : '';
   const rows = Array.from(table.rows, (row, at) => [
     ...toCells(table, row, clock),
-    at === shown ? `shown on the sheet Schedule${which}` : null,
+    at === shown ? `shown on the sheet Schedule${which}; ${shareOnTime(front, shown)}` : null,
   ]);
   const remarks = [
     status === 'feasible' &&
       `Not proved best${gap ? `: the least ${first.noun} may be up to ${first.unit === 'count' ? gap : clock.duration(gap)} lower` : ''}.`,
-    shown >= 0 && shareOnTime(front, shown),
     status === 'unknown' && 'The run stopped before it found a schedule.',
     conflict && text(`No schedule meets the request. The jobs to blame: ${conflict.jobs.join(', ').slice(0, 2000)}`),
     instance.axis.timeZone && `Times are in ${instance.axis.timeZone}.`,
@@ -107,7 +106,7 @@ function frontPage(front: Front, shown: number, clock: Clock): Page {
 
 function shareOnTime({ instance, points }: Front, shown: number): string {
   const { lateJobs } = tardiness(instance, timetableOf(instance, solutionOf(points[shown])));
-  return `Late in that schedule: ${lateJobs} of ${instance.size}. On time: ${percentOnTime(instance, lateJobs)}%.`;
+  return `${lateJobs} of ${instance.size} late, ${percentOnTime(instance, lateJobs)}% on time`;
 }
 
 function schedulePage(table: ResultTable, clock: Clock): Page {

@@ -235,7 +235,9 @@ describe('writing', () => {
           .trim()
           .split(/\r?\n/)
           .slice(1);
-      expect(rows('Front')).toEqual(['1,20,2026-03-09 09:00,"true","minutes","shown on the sheet Schedule"']);
+      expect(rows('Front')).toEqual([
+        '1,20,2026-03-09 09:00,"true","minutes","shown on the sheet Schedule; 1 of 2 late, 50% on time"',
+      ]);
       expect(rows('Schedule')).toEqual([
         '"Weld",2026-03-06 14:00,2026-03-06 16:00,20,"late",2026-03-06 14:00,120,2026-03-06 15:40,,"minutes","valueOf",4',
         expect.stringMatching(/^"=1\+1",2026-03-06 16:00,2026-03-09 09:00,-180,,.*,"007",3$/),

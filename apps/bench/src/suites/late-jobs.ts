@@ -37,10 +37,7 @@ async function fewest(bench: Bench, books: readonly Shop[]): Promise<void> {
   const ratios: number[] = [];
   let proved = 0;
   for (const book of books) {
-    const { ms, value } = await warmMedian(() => readSolveWrite(book, { minimize: 'late-jobs' }), {
-      runs: 3,
-      warmUp: 0,
-    });
+    const { ms, value } = await warmMedian(() => readSolveWrite(book, { minimize: 'late-jobs' }), { runs: 3 });
     proved += +(value.status === 'optimal');
     const peer = cpSatBest(bench, book.jobs, 'late-jobs', 20);
     if (peer?.proved) bench.agree(book.name, value.points[0].lateJobs, peer.value);

@@ -49,11 +49,11 @@ export class App {
     return this.page.getByRole('alert');
   }
 
-  /** Each point on the chart, as "lateness, finish". */
+  /** Each point on the chart, as its two values: by default "lateness, finish". */
   async points(): Promise<string[]> {
     const titles = await this.front.locator('[data-point] title').allTextContents();
     const numbered = titles.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-    return numbered.map((title) => title.replace(/^Point \d+: lateness | finish/g, '').replace('−', '-'));
+    return numbered.map((title) => title.replace(/^Point \d+: [a-z ]+|(?<=, )[a-z ]+/g, '').replace('−', '-'));
   }
 
   /** The indexes of the jobs in the Gantt chart's rows, or in those that hold an element of the class `having`. */

@@ -24,9 +24,12 @@ export interface WaitReason extends Interval {
 export interface Sacrifice {
   readonly index: number;
   readonly lateness: number;
+  /** Present if it is late even when it goes first: by how much. */
+  readonly unavoidable?: number;
   /**
-   * What would happen if it moved just far enough forward to be on time, and the rest kept their order:
-   * - `impossible`: nothing puts it on time, even with the machine to itself.
+   * What would happen if it moved just far enough forward to be on time, or as little late as it can be, and the rest
+   * kept their order:
+   * - `impossible`: it ends as early as it can already.
    * - `breaks-rule`: the jobs of `inFavourOf` would miss a hard deadline or a pin.
    * - `makes-late`: they are on time, and would be late.
    * - `makes-later`: they are late too, and would be later.

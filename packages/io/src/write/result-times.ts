@@ -11,6 +11,7 @@ const LENGTHS = new Set([
   // A limit stands under its criterion's name, and so does a job's lateness.
   ...CRITERION_NAMES.filter((name) => CRITERIA[name].unit === 'length'),
   'leastLateness',
+  'unavoidable',
   'work',
   'gap',
   'distance',

@@ -16,7 +16,7 @@ import { PairPortfolio } from './pair-portfolio';
 import { archiveCapacity, type Portfolio, type PortfolioOptions, trailLength } from './portfolio';
 
 /** Each method's part of the work. */
-const SHARES = { pair: 4, branchAndCut: 8, localSearch: 2, timeIndexed: 4, labels: 1 };
+const SHARES = { pair: 4, branchAndCut: 8, overdueWork: 16, localSearch: 2, timeIndexed: 4, labels: 1 };
 /** Up to here the labels settle any goal at once. */
 const TINY = 10;
 
@@ -80,7 +80,7 @@ export class CriteriaPortfolio implements Portfolio<Values> {
       if (counted) join(new CornerSearch(builder, archive, counted, caps).run(), SHARES.branchAndCut);
     }
     const tardiness = goal.objectives.filter(({ name }) => name.endsWith('tardiness'));
-    for (const criterion of tardiness) join(this.boundTardiness(criterion), 1, 100 * size);
+    for (const criterion of tardiness) join(this.boundTardiness(criterion), SHARES.overdueWork);
     const late = size <= TINY ? 0 : 200 * size * size;
     for (const relaxation of relaxations.values())
       join(relaxation.run(), SHARES.timeIndexed / sums.length, late + 20_000);

@@ -37,12 +37,14 @@ function ifOnTime(instance: Instance, table: Timetable, position: number): Omit<
     for (const place of moving) if (place >= from) timeline.place(order[place]);
     return timeline;
   };
-  if (movedTo(0).end > model.due[job]) return { otherwise: 'impossible', inFavourOf: [], count: 0 };
-  // Invariant: it is on time from `from`, and late from `tooLate`.
+  const target = Math.max(model.due[job], movedTo(0).end);
+  const least = target > model.due[job] && { unavoidable: toTime(instance, target - model.due[job]) };
+  if (end[position] <= target) return { ...least, otherwise: 'impossible', inFavourOf: [], count: 0 };
+  // Invariant: it ends by the target from `from`, and not from `tooLate`.
   let [from, tooLate] = [0, position];
   while (from + 1 < tooLate) {
     const middle = (from + tooLate) >> 1;
-    if (movedTo(middle).end <= model.due[job]) from = middle;
+    if (movedTo(middle).end <= target) from = middle;
     else tooLate = middle;
   }
 
@@ -60,7 +62,7 @@ function ifOnTime(instance: Instance, table: Timetable, position: number): Omit<
     else harmed[end[place] <= model.due[other] ? 'makes-late' : 'makes-later'].push(other);
   }
   const otherwise = (Object.keys(harmed) as Harm[]).find((harm) => harmed[harm].length > 0) ?? 'delays';
-  return { otherwise, inFavourOf: harmed[otherwise].slice(0, MOST_NAMED), count: harmed[otherwise].length };
+  return { ...least, otherwise, inFavourOf: harmed[otherwise].slice(0, MOST_NAMED), count: harmed[otherwise].length };
 }
 
 /** The positions of the job at `position` and of all that must run before it, ascending. */
