@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InputError } from '@duefront/core';
-import { isNewQuestion, isWholeFront } from '@duefront/core/internal';
+import { isNewQuestion, isWholeFront, pointIndex } from '@duefront/core/internal';
 import { type Clock, createClock, type JobList, writeResult } from '@duefront/io';
 import {
   chartSvg,
@@ -105,10 +105,10 @@ export function remarkOn({ file, clock, front }: Answer, { format, path }: Outpu
   }
   if (!WHOLE.includes(format) && front.explanation) remarks.push(...describeExplanation(front, clock));
   if (SINGLE.includes(format) && points.length > 1 && isWholeFront(front)) {
-    const which = request.criteria ? 'the last' : 'the least late';
+    const which = request.criteria ? 'the less late end' : 'the least late';
     const same = isNewQuestion(request) ? ', with the same --criteria and --limit' : '';
     remarks.push(
-      `The schedule shown is ${which}, point ${points.length} of ${points.length}. For another, run "duefront schedule --point K"${same}.`,
+      `The schedule shown is ${which}, point ${pointIndex(points) + 1} of ${points.length}. For another, run "duefront schedule --point K"${same}.`,
     );
   }
   remarks.push(describeOverdue(front, clock, 'Add --avoidable'));

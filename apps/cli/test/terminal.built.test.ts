@@ -109,7 +109,7 @@ describe.concurrent('in a terminal', () => {
 describe('pictures', () => {
   test('the plot of a front numbers its points down the staircase', () => {
     const { points } = paretoFront(createInstance(caseJobs('eight-points.csv')));
-    expect(frontPlot(screen(48), points, labels).join('\n')).toMatchInlineSnapshot(`
+    expect(frontPlot(screen(48), { points, request: {} }, labels).join('\n')).toMatchInlineSnapshot(`
       "Max lateness
       258 ┤ ●1┐
           │   ●2┐
@@ -159,7 +159,7 @@ describe('pictures', () => {
           widest(ganttChart(screen(width), instance, timetable(instance, schrageOrder(instance)), labels)),
         ).toBeLessThanOrEqual(width);
         const { points } = paretoFront(createInstance(generate('rush', jobs.length, { seed: width })));
-        expect(widest(frontPlot(screen(width), points, labels))).toBeLessThanOrEqual(width);
+        expect(widest(frontPlot(screen(width), { points, request: {} }, labels))).toBeLessThanOrEqual(width);
       },
     );
     fc.assert(fits, { numRuns: 200 });

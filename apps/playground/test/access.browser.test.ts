@@ -33,8 +33,12 @@ inBrowser('for everyone', (visit) => {
     await app.tab('Metric');
     await app.sees('Best known gap');
     await expectAccessible(app, 'the metric');
-    await app.example('A week in a workshop');
+    await app.example('An overbooked lathe');
     await app.tab('Trade-offs');
+    await app.tab('Goal');
+    await app.sees('for the sake of');
+    await expectAccessible(app, 'late jobs and the goal');
+    await app.example('A week in a workshop');
     await app.tab('Rules');
     await app.button('Show as a list').click();
     await app.enter('Lateness at most', '-1 h');

@@ -10,14 +10,17 @@ inBrowser('criteria', (visit) => {
   test('with nothing to trade, it opens on late jobs against lateness, and an edit keeps those axes', async () => {
     const app = await visit();
     await app.open('late.csv', LIST);
-    await eventually(() => app.points()).toEqual(['3, 3', '2, 4', '1, 6']);
+    await eventually(() => app.points()).toEqual(['2, 3', '1, 6']);
     expect(await axes(app)).toEqual(['late-jobs', 'lateness']);
+    await app.sees('Schedule of point 1');
+    await app.button('Have fewer late jobs').click();
     await app.sees('A is 6 late for the sake of B, C and D');
     await app.sees('That leaves 75% on time');
     await app.enter('Late jobs at most', '2');
-    await app.sees('Schedule of point 2');
-    await app.enter('Lateness at most', '3');
-    await app.sees('The best that can be had within the other limits is 3 late jobs');
+    await app.sees('Schedule of point 1');
+    await app.enter('Lateness at most', '5');
+    await app.enter('Late jobs at most', '1');
+    await app.sees('The best that can be had within the other limits is 2 late jobs');
     await app.button('Clear the limits').click();
     await app.type(1, 3, '20');
     await app.sees('One schedule is best in both');
@@ -30,11 +33,11 @@ inBrowser('criteria', (visit) => {
     await eventually(() => axes(app)).toEqual(['late-jobs', 'lateness']);
     await picker(app, 'Trade').selectOption('weighted-late-jobs');
     await app.sees('1 may be the top or the bottom');
-    await app.enter('Weights of priorities', 'High=2.5,Low=1');
-    await eventually(() => app.points()).toEqual(['3, 3', '2, 4']);
+    await app.enter('Weights of priorities', 'High=1.5,Low=1');
+    await eventually(() => app.points()).toEqual(['2, 3', '1.5, 6']);
     await app.sees(/^Saved$/);
     await app.page.reload();
-    await eventually(() => app.points()).toEqual(['3, 3', '2, 4']);
+    await eventually(() => app.points()).toEqual(['2, 3', '1.5, 6']);
     await app.button('Download').click();
     expect((await app.download('Trade-offs (CSV)')).text).toContain('point,weightedLateJobs,maxLateness');
   });

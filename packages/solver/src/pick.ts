@@ -63,7 +63,7 @@ export async function pickFromResult(
   saved: Result,
   row: number | undefined,
 ): Promise<Front> {
-  const point = pointIndex(saved.points, row ?? (saved.points.length || 1)) + 1;
+  const point = pointIndex(saved.points, saved.points.length > 0 ? row : (row ?? 1)) + 1;
   const request = { ...requestOf(saved), point };
   const wanted = saved.points[point - 1];
   if (saved.jobs !== instance.size) throw mismatch(`it is for ${saved.jobs} jobs, and here are ${instance.size}`);

@@ -1,10 +1,12 @@
 import type { Instance } from '@duefront/core';
 import { timeOf } from './units';
 
-/** How to word problems. */
+/** How to word problems, and what else to work out. */
 export interface VerifyOptions {
   /** How messages show a time, given in the instance's units. Default: as that number. */
   readonly formatTime?: (time: number) => string;
+  /** For a plan: also give its late jobs, tardiness and flow time. */
+  readonly sums?: boolean;
 }
 
 const MOST_LISTED = 50;

@@ -43,5 +43,5 @@ test.each([
 test("a plan's sums are worked out, with decimal weights", () => {
   const rows = Object.entries({ A: 0, B: 3, C: 4 }).map(([id, start]) => ({ id, start }));
   const sums = { lateJobs: 2, weightedLateJobs: 0.9, totalTardiness: 5, weightedTardiness: 2.5, totalFlowTime: 13 };
-  expect(verifyPlan(instance, rows)).toMatchObject(sums);
+  expect(verifyPlan(instance, rows, { sums: true })).toMatchObject(sums);
 });

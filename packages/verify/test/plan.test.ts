@@ -75,15 +75,7 @@ test('starts between ticks are taken as they are, not snapped', () => {
       { id: 'A', start: a },
       { id: 'B', start: b },
     ]);
-  expect(plan(0.1, 10.1)).toEqual({
-    valid: true,
-    problems: [],
-    maxLateness: 0.1,
-    makespan: 20.1,
-    lateJobs: 2,
-    totalTardiness: 0.2,
-    totalFlowTime: 30.2,
-  });
+  expect(plan(0.1, 10.1)).toEqual({ valid: true, problems: [], maxLateness: 0.1, makespan: 20.1 });
   expect([plan(0.2, 10.1).valid, plan(0, 20.1).valid]).toEqual([false, false]);
 });
 

@@ -84,10 +84,9 @@ function frontPage(front: Front, shown: number, clock: Clock): Page {
   const { points, status, gap, conflict, instance } = front;
   const table = frontTable(front);
   const [first] = axesOf(front.request);
-  const which =
-    points.length > 1 && shown === points.length - 1
-      ? ` (the least ${first.name === 'lateness' ? 'late' : first.noun})`
-      : '';
+  const isLeastLate =
+    points.length > 1 && points.every(({ maxLateness }) => maxLateness! >= points[shown].maxLateness!);
+  const which = isLeastLate ? ' (the least late)' : '';
   const rows = Array.from(table.rows, (row, at) => [
     ...toCells(table, row, clock),
     at === shown ? `shown on the sheet Schedule${which}; ${shareOnTime(front, shown)}` : null,

@@ -73,7 +73,7 @@ async function checkPlan(
       'A plan does not record its rules. This one is checked with no shifts, downtime or start; give those flags again if it had any.',
     );
   }
-  const verdict = verifyPlan(instance, rows, { formatTime: (time) => clock.time(time) });
+  const verdict = verifyPlan(instance, rows, { formatTime: (time) => clock.time(time), sums: true });
   const { valid, problems, ...figures } = verdict;
   if (!valid)
     return {

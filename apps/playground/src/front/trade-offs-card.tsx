@@ -15,7 +15,7 @@ function OnePoint({ answer }: { answer: Solved }): ReactNode {
   const running = useSolution((solution) => solution.running);
   if (answer.request.minimize) {
     return (
-      <div className="one-point">
+      <div className="one-point asked">
         <p>You asked for one best schedule.</p>
         <div className="row">
           <Button label="Change the goal" onClick={() => useScreen.setState({ panel: 'goal' })} />

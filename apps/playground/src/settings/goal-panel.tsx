@@ -74,7 +74,7 @@ export function GoalPanel({ work: { goal = {}, options } }: { work: Work }): Rea
         <ColumnOption field="weight" />
         <Setting option="weights" />
       </div>
-      {!options.columns?.weight && (
+      {!options.columns?.weight && !options.weights && (
         <div className="row">
           <Button label="Add a column of weights" icon={Plus} onClick={addWeights} />
         </div>

@@ -11,7 +11,7 @@ export function Header(): ReactNode {
       <p className="brand">
         <img src="icon.svg" alt="" width={26} height={26} />
         <b>duefront</b>
-        <span>Every best trade-off between lateness and finish time</span>
+        <span>Every best trade-off in planning a machine</span>
       </p>
       <Button
         label="Examples"

@@ -1,4 +1,5 @@
 import type { CriterionName } from '@duefront/core';
+import { pointIndex } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import { create } from 'zustand';
 import type { Limits } from '../project/goal';
@@ -36,7 +37,7 @@ export interface Solution {
   readonly running: boolean;
   readonly seconds: number;
   readonly timeLimit: number;
-  /** The index of the point that the user picked. Default: the last. */
+  /** The index of the point that the user picked. Default: the least late. */
   readonly pick?: number;
   /** The picked point's second criterion, which the next front is to be picked by, since its points may be others. */
   readonly stayAt?: number;
@@ -51,6 +52,7 @@ export const UNSOLVED: Solution = { running: true, seconds: 0, timeLimit: Infini
 export const useSolution = create<Solution>(() => UNSOLVED);
 
 /** The index of the point to show; -1 if there are no points. */
-export function pickedIndex({ answer, pick = Infinity }: Solution): number {
-  return Math.min(pick, (answer?.points.length ?? 0) - 1);
+export function pickedIndex({ answer, pick }: Solution): number {
+  const points = answer?.points ?? [];
+  return pick === undefined ? pointIndex(points) : Math.min(pick, points.length - 1);
 }

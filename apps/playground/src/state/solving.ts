@@ -31,14 +31,27 @@ const load = oneAtATime(async () => {
 });
 
 /** Past this many jobs, the page opens on lateness and finish whatever they show: other criteria would take long. */
-const MOST_JOBS_TO_TURN = 20_000;
+const MOST_JOBS_TO_TURN = 2000;
 
 /** Lateness and finish leave one choice, and in it jobs are late. */
 export function hasNothingToTrade({ request, points }: Answer): boolean {
   return Object.keys(request).length === 0 && points.length === 1 && (points[0].maxLateness ?? 0) > 0;
 }
 
-function solve(jobs: Jobs, seconds?: number): void {
+/**
+ * Chooses the criteria of work that names none, from its first answer. Where lateness and finish have nothing to trade it
+ * tries late jobs against lateness, and keeps that unless it has one point too. Returns whether to solve again.
+ */
+function chooseCriteria(answer: Answer, { instance }: Jobs, isTrial: boolean): boolean {
+  if (!isTrial && getState().chosen) return false;
+  const changes = isTrial
+    ? answer.status === 'optimal' && answer.points.length === 1
+    : hasNothingToTrade(answer) && instance.size <= MOST_JOBS_TO_TURN;
+  setState({ chosen: changes === isTrial ? LATENESS_AND_FINISH : LATE_JOBS_AND_LATENESS });
+  return changes;
+}
+
+function solve(jobs: Jobs, seconds?: number, isTrial = false): void {
   const { goal = {} } = jobs.work;
   const { chosen } = getState();
   const { criteria = chosen, minimize, limits } = goal;
@@ -56,11 +69,8 @@ function solve(jobs: Jobs, seconds?: number): void {
     if (!answer || !isWanted()) return;
     ended = true;
     const running = jobs.work !== currentWork();
-    if (!(criteria ?? minimize) && !running && answer.stoppedBy !== 'aborted') {
-      const turns = hasNothingToTrade(answer) && jobs.instance.size <= MOST_JOBS_TO_TURN;
-      setState({ chosen: turns ? LATE_JOBS_AND_LATENESS : LATENESS_AND_FINISH });
-      if (turns) return solve(jobs);
-    }
+    const isUndecided = !(goal.criteria ?? minimize) && !running && answer.stoppedBy !== 'aborted';
+    if (isUndecided && chooseCriteria(answer, jobs, isTrial)) return solve(jobs, undefined, !isTrial);
     setState({ answer: { ...answer, jobs }, running });
     answerLimits();
     if (!running) offerProof();

@@ -51,6 +51,16 @@ export class App {
 
   /** Each point on the chart, as its two values: by default "lateness, finish". */
   async points(): Promise<string[]> {
+    if ((await this.front.count()) === 0) {
+      // One point has no chart, only its figures.
+      const figures = await this.page.locator('.point-panel dd').allTextContents();
+      return [
+        figures
+          .slice(0, 2)
+          .map((text) => text.split(' ')[0].replace('−', '-'))
+          .join(', '),
+      ];
+    }
     const titles = await this.front.locator('[data-point] title').allTextContents();
     const numbered = titles.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
     return numbered.map((title) => title.replace(/^Point \d+: [a-z ]+|(?<=, )[a-z ]+/g, '').replace('−', '-'));

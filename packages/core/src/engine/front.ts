@@ -144,9 +144,14 @@ export function createFront(instance: Instance, goal: Goal, findings: Findings):
   return { ...base, status: 'feasible', gap, ...stopped };
 }
 
-/** The index of `point`, which counts from 1 as the rows of a front do. Default: the last, which is best in the first criterion, or -1 if there is none. */
-export function pointIndex({ length }: readonly unknown[], point?: number): number {
-  if (point === undefined) return length - 1;
+/**
+ * The index of `point`, which counts from 1 as the rows of a front do. Default: the less late end of the front, and of
+ * equals the last; -1 if there is none.
+ */
+export function pointIndex(points: readonly TradeOff[], point?: number): number {
+  const { length } = points;
+  if (point === undefined)
+    return length > 1 && points[0].maxLateness! < points[length - 1].maxLateness! ? 0 : length - 1;
   if (Number.isInteger(point) && point >= 1 && point <= length) return point - 1;
   const count = length === 1 ? '1 point' : `${length} points`;
   const remedy = ['Solve a front that has points', 'Choose point 1'][length] ?? `Choose a point from 1 to ${length}`;

@@ -54,7 +54,7 @@ export function* jobsOf({ instance, points }: Front, point: number): Generator<S
 }
 
 /**
- * A row for each job of a point (from 1; default: the last) in running order, with the user's other columns.
+ * A row for each job of a point (from 1; default: the least late) in running order, with the user's other columns.
  * With `point: 'all'`, the schedules follow each other, and a first column says which point a row belongs to.
  */
 export function scheduleTable(

@@ -30,7 +30,8 @@ export async function explainPoint(
   more: RunOptions = {},
 ): Promise<Explanation> {
   const [point, options] = splitPoint<RunOptions>(which, more, RUN_RULES);
-  const index = typeof which === 'object' ? pointIndex(front.points, point ?? (front.points.length || 1)) : which;
+  const index =
+    typeof which === 'object' ? pointIndex(front.points, front.points.length > 0 ? point : (point ?? 1)) : which;
   if (!(index in front.points)) {
     const problem = `the front has no point at index ${index}`;
     throw new InputError('no-such-point', problem, `Give an index from 0 and below ${front.points.length}`);

@@ -1,6 +1,6 @@
 import type { Instance, PlanRow } from '@duefront/core';
 import { checkFeasible } from './feasibility';
-import { sumsOf } from './sums';
+import { type Sums, sumsOf } from './sums';
 import { uncheckedFeatures } from '../features';
 import { Problems, type VerifyOptions } from '../problems';
 import { ticksOf, timeOf } from '../units';
@@ -14,11 +14,11 @@ export interface PlanVerdict {
   /** What the plan comes to; null if no job has a due date. */
   readonly maxLateness: number | null;
   readonly makespan: number;
-  /** Present if the plan is valid. */
+  /** With the option `sums`, for a valid plan. */
   readonly lateJobs?: number;
   readonly totalTardiness?: number;
   readonly totalFlowTime?: number;
-  /** Present if the plan is valid and the instance is `weighted`. */
+  /** The same, if the instance is `weighted`. */
   readonly weightedLateJobs?: number;
   readonly weightedTardiness?: number;
 }
@@ -52,13 +52,15 @@ export function verifyPlan(instance: Instance, rows: readonly PlanRow[], options
   const model = new CheckerModel(instance);
   const outcome = checkFeasible(model, order, starts, problems);
   const { maxLateness, makespan } = outcome;
-  const { weightedLateJobs, weightedTardiness, ...sums } = sumsOf(model, order, outcome);
-  const weighted = instance.rules.weighted && { weightedLateJobs, weightedTardiness };
   return {
     valid: problems.count === 0,
     problems: problems.list(),
     maxLateness: maxLateness === -Infinity ? null : timeOf(instance, maxLateness),
     makespan: runs.length === 0 ? 0 : timeOf(instance, makespan),
-    ...(problems.count === 0 && { ...sums, ...weighted }),
+    ...(options.sums && problems.count === 0 && known(instance, sumsOf(model, order, outcome))),
   };
+}
+
+function known({ rules }: Instance, { weightedLateJobs, weightedTardiness, ...sums }: Sums): Partial<Sums> {
+  return rules.weighted ? { ...sums, weightedLateJobs, weightedTardiness } : sums;
 }
