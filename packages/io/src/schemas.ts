@@ -1,6 +1,5 @@
 // The stored formats. `schemas/*.schema.json` are generated from these; reading a saved result checks it against one.
 import * as v from 'valibot';
-import type { Question } from '@duefront/core';
 import {
   CRITERIA,
   criteriaOf,
@@ -234,6 +233,6 @@ export function unreadable(value: unknown): string | undefined {
 }
 
 export function settingsIn(request: unknown): Settings {
-  const weighted = criteriaOf((request ?? {}) as Question).some((criterion) => criterion.weighted);
+  const weighted = criteriaOf(request ?? {}).some((criterion) => criterion.weighted);
   return { ...(v.parse(settingsSchema, request ?? {}) as Settings), ...(weighted && { weighted }) };
 }

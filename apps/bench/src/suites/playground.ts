@@ -156,7 +156,8 @@ async function interact(bench: Bench, page: Page, name: string, load: (page: Pag
   await measure('opening and solving', solve, false);
   await measure('scrolling the table', scroll);
   await measure('zooming and panning', zoom);
-  const points = await page.locator('.front-plot').getAttribute('aria-valuemax');
-  await measure(points === '1' ? 'picking its one point' : `picking among ${points} points`, pick);
+  // A front of one point has no chart to pick from.
+  const [front] = await page.locator('.front-plot').all();
+  if (front) await measure(`picking among ${await front.getAttribute('aria-valuemax')} points`, pick);
   await page.close();
 }
