@@ -72,6 +72,8 @@ inBrowser('the front and its schedule', (visit) => {
   test('a long schedule zooms and pans by button, wheel, drag and keys', async () => {
     const app = await visit();
     await app.generate('windows', 200);
+    await app.page.getByLabel('Trade', { exact: true }).selectOption('lateness');
+    await app.page.getByLabel('Against', { exact: true }).selectOption('makespan');
     await app.sees('Why not less late?');
     expect(await app.rows()).toEqual([]);
     for (let count = 0; count < 4; count++) await app.button('Zoom in').click();

@@ -5,7 +5,8 @@ import { IDLE } from '../portfolio/interleave';
 import type { WindowBuilder } from '../relaxation/windows';
 import { type CutEffort, type CutResult, LateJobsSearch } from './late-jobs';
 
-const FIRST_NODES = 200;
+/** A front has many corners to visit before any deserves a long search. */
+const FIRST_NODES = { front: 16, schedule: 200 };
 
 /**
  * Takes branch and cut to each open corner of the archive, and again with four times the nodes to those that it left
@@ -14,21 +15,23 @@ const FIRST_NODES = 200;
 export class CornerSearch {
   /** For each set of limits that was tried: the nodes that it had; Infinity if they were enough. */
   private readonly tried = new Map<string, number>();
-  private nodes = FIRST_NODES;
+  private nodes: number;
 
   constructor(
     private readonly builder: WindowBuilder,
     private readonly archive: Archive<Values>,
     private readonly criterion: Criterion,
     private readonly caps: Omit<CutEffort, 'nodes'>,
-  ) {}
+  ) {
+    this.nodes = FIRST_NODES[archive.goal.want === 'front' ? 'front' : 'schedule'];
+  }
 
   *run(): Coroutine {
     const { archive, criterion } = this;
     const other = archive.goal.objectives.find(({ combine }) => combine === 'max');
     const nodesHad = (corner: Values): number => this.tried.get(keyOf(corner)) ?? 0;
     for (;;) {
-      const corner = archive.open.find((one) => nodesHad(one) < this.nodes);
+      const corner = archive.open.findLast((one) => nodesHad(one) < this.nodes);
       if (corner) {
         const { found } = yield* this.probe(corner);
         const isFirst = archive.goal.want === 'front' || archive.goal.objectives[0] === criterion;

@@ -1,4 +1,4 @@
-import { type Criterion, deadlinesFor, NO_LIMITS, type Values } from '@duefront/core/internal';
+import { type Criterion, deadlinesFor, endOnClock, NO_LIMITS, type Values } from '@duefront/core/internal';
 import { JobCosts } from '../job-costs';
 import { PricedSequence } from '../local-search/priced-sequence';
 import type { Archive } from '../portfolio/archive';
@@ -58,9 +58,13 @@ export class TimeIndexedBound {
     const [best] = this.archive.points.toSorted((a, b) => a[field] - b[field]);
     if (!best) return;
     const { order, free, cost } = new PricedSequence(problem, costs, best.order);
+    // Where there are breaks, a tick of work delays the jobs by more than a tick of the clock.
+    const [first, last] = [free[0], free[order.length]];
+    const stretch =
+      (endOnClock(problem.model.calendar, last) - endOnClock(problem.model.calendar, first)) / (last - first) || 1;
     for (let position = order.length - 1, rent = 0; position >= 0; position--) {
       const job = order[position];
-      const [length, slope] = [problem.model.duration[job], costs.slope(job, free[position + 1])];
+      const [length, slope] = [problem.model.duration[job], stretch * costs.slope(job, free[position + 1])];
       price[job] = cost[position] + length * (rent + slope / 2);
       rent = free[position] + length < free[position + 1] ? 0 : rent + slope;
     }
