@@ -1,9 +1,9 @@
-import { type Criterion, NO_LIMITS, type Values } from '@duefront/core/internal';
+import { type Criterion, type Values } from '@duefront/core/internal';
 import type { Archive } from '../portfolio/archive';
 import type { Coroutine } from '../portfolio/coroutine';
 import { IDLE } from '../portfolio/interleave';
 import type { WindowBuilder } from '../relaxation/windows';
-import { type CutEffort, type CutResult, LateJobsSearch } from './late-jobs';
+import { type CutEffort, type CutResult, keptLimits, LateJobsSearch } from './late-jobs';
 
 /** A front has many corners to visit before any deserves a long search. */
 const FIRST_NODES = { front: 16, schedule: 200 };
@@ -13,7 +13,7 @@ const FIRST_NODES = { front: 16, schedule: 200 };
  * undecided. Where lateness or makespan is minimised too, it bisects for the least that keeps a count.
  */
 export class CornerSearch {
-  /** For each set of limits that was tried: the nodes that it had; Infinity if they were enough. */
+  /** For each open corner that was tried: the nodes that it had; Infinity if they were enough. */
   private readonly tried = new Map<string, number>();
   private nodes: number;
 
@@ -33,7 +33,10 @@ export class CornerSearch {
     for (;;) {
       const corner = archive.open.findLast((one) => nodesHad(one) < this.nodes);
       if (corner) {
-        const { found } = yield* this.probe(corner);
+        const { found, complete } = yield* this.probe(corner);
+        const open = new Set(archive.open.map(keyOf));
+        for (const key of this.tried.keys()) if (!open.has(key)) this.tried.delete(key);
+        this.tried.set(keyOf(corner), complete ? Infinity : this.nodes);
         const isFirst = archive.goal.want === 'front' || archive.goal.objectives[0] === criterion;
         if (!found || !other) continue;
         yield* this.descend(isFirst ? { ...corner, [criterion.field]: found[criterion.field] } : corner, found, other);
@@ -55,18 +58,10 @@ export class CornerSearch {
 
   private *probe(limits: Values): Coroutine<CutResult> {
     const { builder, archive, criterion, nodes } = this;
-    const result = yield* new LateJobsSearch(builder, archive, criterion, limits, { ...this.caps, nodes }).run();
-    this.tried.set(keyOf(limits), result.complete ? Infinity : nodes);
-    archive.refute({ ...known(limits), [criterion.field]: result.least - 1 });
-    return result;
+    return yield* new LateJobsSearch(builder, archive, criterion, limits, { ...this.caps, nodes }).run();
   }
 }
 
-/** The limits that branch and cut keeps. */
-function known({ maxLateness, makespan, lateJobs, weightedLateJobs }: Values): Values {
-  return { ...NO_LIMITS, maxLateness, makespan, lateJobs, weightedLateJobs };
-}
-
 function keyOf(limits: Values): string {
-  return Object.values(known(limits)).join();
+  return Object.values(keptLimits(limits)).join();
 }

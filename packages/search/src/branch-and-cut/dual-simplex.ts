@@ -32,6 +32,7 @@ export class DualSimplex {
   private readonly basic: number[] = [];
   private readonly nonbasic: Int32Array;
   private readonly slope: Float64Array;
+  private readonly ratio: Float64Array;
   private readonly size: number;
 
   /** `cost` is at least 0. `nudge` gives each variable a number in [0, 1), which breaks the ties that would stall it. */
@@ -44,6 +45,7 @@ export class DualSimplex {
     this.lower = new Uint8Array(size);
     this.upper = new Uint8Array(size).fill(1);
     this.reducedCost = new Float64Array(size);
+    this.ratio = new Float64Array(size);
     this.nonbasic = Int32Array.from(cost.keys());
     this.slope = cost.map((value, variable) => value * (1 - 1e-5 * nudge(variable)));
   }
@@ -133,24 +135,13 @@ export class DualSimplex {
 
   /** Takes a basic variable to its bound and out of the basis. False if no other can make up for it. */
   private pivot(leaving: number): boolean {
-    const { tableau, basic, nonbasic, slope, value, lower, upper, size } = this;
+    const { tableau, basic, nonbasic, slope, value, size } = this;
     const line = tableau[leaving];
-    const miss = this.shortfall(basic[leaving]);
-    let [entering, least] = [-1, Infinity];
-    for (let at = 0; at < size; at++) {
-      const variable = nonbasic[at];
-      if (variable < size && lower[variable] === upper[variable]) continue;
-      const direction = variable < size && value[variable] > 0.5 ? -1 : 1;
-      const help = line[at] * direction * Math.sign(miss);
-      if (help < TOLERANCE) continue;
-      const ratio = (Math.max(0, slope[at] * direction) + 1e-11) / help;
-      if (ratio < least) [entering, least] = [at, ratio];
-    }
-    this.visits += 2 * size;
+    const entering = this.ratioTest(leaving);
     if (entering < 0) return false;
 
     const element = line[entering];
-    this.shift(entering, miss / element);
+    this.shift(entering, this.shortfall(basic[leaving]) / element);
     value[basic[leaving]] = Math.round(value[basic[leaving]]);
     [basic[leaving], nonbasic[entering]] = [nonbasic[entering], basic[leaving]];
     line[entering] = -1;
@@ -163,6 +154,40 @@ export class DualSimplex {
       this.addMultiple(other, line, factor);
     }
     return true;
+  }
+
+  /**
+   * The variable to enter the basis: the cheapest for what it does for `leaving`. One that does too little even at its other
+   * bound goes there instead, and the next is tried (the long-step rule). -1 if none helps.
+   */
+  private ratioTest(leaving: number): number {
+    const { nonbasic, slope, value, lower, upper, size, ratio } = this;
+    const line = this.tableau[leaving];
+    const miss = this.shortfall(this.basic[leaving]);
+    const helpers: number[] = [];
+    let best = -1;
+    for (let at = 0; at < size; at++) {
+      const variable = nonbasic[at];
+      if (variable < size && lower[variable] === upper[variable]) continue;
+      const direction = variable < size && value[variable] > 0.5 ? -1 : 1;
+      const help = line[at] * direction * Math.sign(miss);
+      if (help < TOLERANCE) continue;
+      ratio[at] = (Math.max(0, slope[at] * direction) + 1e-11) / help;
+      helpers.push(at);
+      if (best < 0 || ratio[at] < ratio[best]) best = at;
+    }
+    this.visits += 2 * size;
+    let left = Math.abs(miss);
+    const fallsShort = (at: number): boolean => nonbasic[at] < size && Math.abs(line[at]) < left - TOLERANCE;
+    if (best < 0 || !fallsShort(best)) return best;
+    helpers.sort((a, b) => ratio[a] - ratio[b]);
+    this.visits += 20 * helpers.length;
+    for (const at of helpers.slice(0, -1)) {
+      if (!fallsShort(at)) return at;
+      left -= Math.abs(line[at]);
+      this.shift(at, 1 - 2 * value[nonbasic[at]]);
+    }
+    return helpers[helpers.length - 1];
   }
 
   private addMultiple(into: Float64Array, line: Float64Array, factor: number): void {

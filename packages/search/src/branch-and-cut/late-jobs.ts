@@ -1,4 +1,4 @@
-import { type Criterion, type Values, withRelatives } from '@duefront/core/internal';
+import { type Criterion, NO_LIMITS, type Values, withRelatives } from '@duefront/core/internal';
 import { meetDeadlines } from '../branch-and-bound/decomposition';
 import { JobCosts } from '../job-costs';
 import type { Archive } from '../portfolio/archive';
@@ -30,7 +30,13 @@ export interface CutResult {
 /** Rounds of cuts at a node before it branches, unless the choice is whole. */
 const ROUNDS = { root: 30, below: 2 };
 const MOST_ROWS = 60;
+const MOST_NOGOODS = 2000;
 const PIVOTS = 20;
+
+/** The limits that branch and cut keeps. */
+export function keptLimits({ maxLateness, makespan, lateJobs, weightedLateJobs }: Values): Values {
+  return { ...NO_LIMITS, maxLateness, makespan, lateJobs, weightedLateJobs };
+}
 
 /**
  * The fewest late jobs, or the least weight of them, by branch and cut. A linear program chooses who is late, so that no
@@ -51,13 +57,14 @@ export class LateJobsSearch {
   /** Only a cost of at most this is of use. */
   private cutoff: number;
   private found: Values | null = null;
+  private least = 0;
   private undecided = false;
 
   constructor(
     private readonly builder: WindowBuilder,
     private readonly archive: Archive<Values>,
     private readonly criterion: Criterion,
-    limits: Values,
+    private readonly limits: Values,
     private readonly effort: CutEffort,
   ) {
     const choice = (this.choice = new LateChoice(builder, limits));
@@ -82,56 +89,65 @@ export class LateJobsSearch {
 
   *run(): Coroutine<CutResult> {
     const { program } = this;
-    let least = 0;
     let exhausted = false;
     yield 300 + 20 * this.choice.size;
     for (let node = 0; node < this.effort.nodes && !exhausted; node++) {
-      const { bound, variable } = yield* this.relax(node === 0 ? ROUNDS.root : ROUNDS.below);
-      if (node === 0) least = Math.min(Math.ceil(bound), this.cutoff + 1);
-      if (least > this.cutoff) exhausted = true;
+      const variable = yield* this.relax(node === 0);
+      if (this.least > this.cutoff) exhausted = true;
       else if (variable < 0) exhausted = !this.backtrack();
       else {
         program.lower[variable] = 1;
         this.trail.push({ variable, other: true });
       }
     }
-    const complete = (exhausted && !this.undecided) || least > this.cutoff;
-    return { least: complete ? this.cutoff + 1 : least, found: this.found, complete };
+    const complete = (exhausted && !this.undecided) || this.least > this.cutoff;
+    if (complete) this.raise(Infinity);
+    return { least: this.least, found: this.found, complete };
   }
 
-  /** Solves and cuts one node. Returns its bound, and the variable to branch on; -1 if the node is done with. */
-  private *relax(rounds: number): Coroutine<{ bound: number; variable: number }> {
+  /** Tells the archive of a bound that holds for every choice of use. On a long list the root alone takes a while. */
+  private raise(bound: number): void {
+    const least = Math.min(Math.ceil(bound), this.cutoff + 1);
+    if (least <= this.least) return;
+    this.least = least;
+    this.archive.refute({ ...keptLimits(this.limits), [this.criterion.field]: least - 1 });
+  }
+
+  /** Solves and cuts one node. Returns the variable to branch on; -1 if the node is done with. */
+  private *relax(isRoot: boolean): Coroutine<number> {
+    const rounds = isRoot ? ROUNDS.root : ROUNDS.below;
     const { program, separator, choice } = this;
     for (let round = 0, stalls = 0; ;) {
       const { bound, solved } = program.solve(PIVOTS);
+      if (isRoot) this.raise(bound);
       yield 50 + (program.visits >> 3) + separator.visits;
       program.visits = separator.visits = 0;
-      if (bound > this.cutoff || bound === Infinity) return { bound, variable: -1 };
+      if (bound > this.cutoff || bound === Infinity) return -1;
       if (!solved && ++stalls < 50 + choice.size) continue;
       const fractional = this.mostLate();
       const cuts = !solved || (fractional >= 0 && round++ >= rounds) ? [] : this.violatedRows();
       if (program.rowCount > MOST_ROWS) program.dropSlackRows();
       const isFull = 8 * choice.size * program.rowCount > this.effort.bytes;
-      if (isFull && cuts.length > 0) return this.giveUp(bound);
+      if (isFull && cuts.length > 0) return this.giveUp();
       for (const row of cuts) program.add(row);
       if (cuts.length > 0) continue;
       if (fractional < 0) {
         const outcome = yield* this.sequence();
-        if (outcome === 'unknown') return this.giveUp(bound);
+        if (outcome === 'unknown') return this.giveUp();
         if (outcome === 'refuted' && solved) continue;
-        if (bound > this.cutoff) return { bound, variable: -1 };
+        if (bound > this.cutoff) return -1;
       }
       this.fixByReducedCost(bound);
       const isFree = (variable: number): boolean => program.lower[variable] < program.upper[variable];
       const variable = fractional >= 0 && isFree(fractional) ? fractional : this.cost.findIndex((_, at) => isFree(at));
-      if (variable >= 0 || fractional < 0) return { bound, variable };
-      if (!solved) return this.giveUp(bound);
+      if (variable < 0 && !solved) return this.giveUp();
+      if (variable >= 0 || fractional < 0) return variable;
     }
   }
 
-  private giveUp(bound: number): { bound: number; variable: number } {
+  private giveUp(): number {
     this.undecided = true;
-    return { bound, variable: -1 };
+    return -1;
   }
 
   private violatedRows(): Row[] {
@@ -170,7 +186,8 @@ export class LateJobsSearch {
         (at) => blamed.has(builder.arrivals.job[at]) && choice.hasChoice(at) && !isLate(at),
       );
       const row = { column, coefficient: new Float64Array(column.length).fill(1), least: 1 };
-      this.pool.push(row);
+      // An old one that is needed again is found again.
+      if (this.pool.push(row) > MOST_NOGOODS) this.pool.splice(this.pool.length >> 1, 1);
       program.add(row);
     }
     return answer.is;

@@ -13,6 +13,8 @@ export interface Aim {
   readonly from: Int32Array;
   /** How many kicks in a row may fail to give a new best order. */
   readonly patience: number;
+  /** The first descents stop once they have looked this many positions far. */
+  readonly reach: number;
   /** Takes each new best order; with `everyOptimum`, each local optimum. The array is not its own. */
   readonly report: (order: Int32Array) => void;
   readonly everyOptimum: boolean;
@@ -56,7 +58,7 @@ export function* iteratedLocalSearch(problem: Problem, aim: Aim, random: Random)
       report(sequence.order);
       yield work;
     }
-    if (descent.reach >= size) break;
+    if (descent.reach >= Math.min(size, aim.reach)) break;
   }
   report(sequence.order, true);
 

@@ -1,4 +1,4 @@
-import { type Criterion, deadlinesFor, type Values, weightsOf } from '@duefront/core/internal';
+import { CRITERIA, type Criterion, deadlinesFor, type Values, weightsOf } from '@duefront/core/internal';
 import { LateChoice } from '../branch-and-cut/late-choice';
 import { apparentTardinessCost } from '../construction/dispatch';
 import { mooreOrder } from '../construction/moore';
@@ -14,6 +14,8 @@ import { isSum } from './objective-space';
 const LOOK_AHEADS = [2, 8, 0.5, 32, 128, 512, 2048];
 /** In a weighted sum, what a criterion that comes later counts beside the one before. */
 const TIE_BREAK = 1e-6;
+/** A front needs many runs, so the early ones move jobs only about this far. */
+const FRONT_REACH = 32;
 /** Limits on a maximum at which a front is outlined. */
 const SPREAD = 7;
 
@@ -81,18 +83,28 @@ export class CriteriaHeuristics {
   private aim(round: number, patience: number): Aim {
     const { builder, archive, random } = this;
     const { problem } = builder;
-    const { goal, open, points } = archive;
+    const { goal, points } = archive;
     const isFront = goal.want === 'front';
-    const corner = open[isFront || round % 4 === 3 ? random.below(open.length) : 0];
+    const corner = this.cornerFor(round);
     const misses = (point: Values): Criterion[] => goal.objectives.filter(({ field }) => point[field] > corner[field]);
     const neighbours = points.filter((point) => misses(point).every(({ field }) => point[field] === corner[field] + 1));
-    const from = neighbours.at(random.below(neighbours.length)) ?? points.at(0);
+    // A sum gives way to local search far more readily than a maximum does.
+    const easier = round % 4 === 3 ? undefined : neighbours.filter((point) => misses(point).every(isSum));
+    const starts = easier?.length ? easier : neighbours;
+    const from = starts.at(random.below(starts.length)) ?? points.at(0);
     const [missed] = from ? misses(from) : [];
 
     const limits = { ...corner };
-    if (missed && !isSum(missed)) {
-      const room = corner[missed.field] - archive.least(missed.field, corner);
-      limits[missed.field] -= Math.floor(room * random.small() * random.fraction());
+    for (const criterion of from ? goal.objectives.filter((one) => !isSum(one)) : []) {
+      const { field } = criterion;
+      if (criterion === missed) {
+        const room = corner[field] - archive.least(field, corner);
+        limits[field] -= Math.floor(room * random.small() * random.fraction());
+      } else if (isFront && corner[field] < Infinity) {
+        // Half of the runs improve the point where it is, and the others look for one beside it.
+        const share = round === 0 ? 0 : Math.max(0, 2 * random.fraction() - 1);
+        limits[field] = from![field] + Math.floor(share * (corner[field] - from![field]));
+      }
     }
     const sums = goal.criteria.filter(isSum);
     const target = missed && isSum(missed) ? missed : sums[0];
@@ -104,6 +116,10 @@ export class CriteriaHeuristics {
       return from ? 10 ** (4 * random.fraction() - 3) : 10 ** (6 * random.fraction() - 1);
     };
     const terms = sums.map((criterion): Term => [criterion, priceOf(criterion) / this.scaleOf(criterion)]);
+    // Under deadlines, less tardiness leaves the room that lets one more job be on time.
+    if (target.unit === 'count' && limits.maxLateness < Infinity && sums.every(({ unit }) => unit === 'count')) {
+      terms.push([CRITERIA.tardiness, TIE_BREAK / this.scaleOf(CRITERIA.tardiness)]);
+    }
     const dearest = Math.max(...terms.map(([criterion, price]) => price * this.scaleOf(criterion)));
     const penalty = (dearest * problem.size * 10) / Math.min(this.meanDuration, 100);
     return {
@@ -111,12 +127,23 @@ export class CriteriaHeuristics {
       guards: guarded.map((one) => ({ costs: new JobCosts(problem, [[one, 1]]), limit: corner[one.field] })),
       from: from?.order ?? this.start,
       patience,
+      reach: isFront ? FRONT_REACH + round : Infinity,
       everyOptimum: isFront || guarded.length > 0,
       report: (order) => {
         archive.suggest(order);
         if (archive.points.length === 0) this.start = order.slice();
       },
     };
+  }
+
+  /** On a front, any; but more often the one beside the least late point, which is shown first. Otherwise mostly the first. */
+  private cornerFor(round: number): Values {
+    const { open, goal } = this.archive;
+    const any = open[this.random.below(open.length)];
+    if (goal.want !== 'front') return round % 4 === 3 ? any : open[0];
+    const [least] = this.archive.points.toSorted((a, b) => a.maxLateness - b.maxLateness);
+    const beside = open.filter(({ maxLateness }) => least && maxLateness >= least.maxLateness && maxLateness < Infinity);
+    return round % 8 === 0 ? (beside.sort((a, b) => a.maxLateness - b.maxLateness).at(0) ?? any) : any;
   }
 
   /** What a criterion comes to for one job that is late by its own length. */
