@@ -76,7 +76,7 @@ export async function answerContent(
   const title = file === '-' ? undefined : basename(file);
   switch (format) {
     case 'table':
-      return linesOf(await answerLines(screen, answer, flags.schedules));
+      return linesOf(await answerLines(screen, answer, flags));
     case 'svg':
       return [await chartSvg(front, clock, { chart: flags.chart })];
     case 'html':

@@ -35,9 +35,9 @@ export async function loadWithSaved(file: string, path: string, options: ReadOpt
   let [list, saved] = await read(options.weighted);
   // A weighted criterion in the result asks for the weights, as it would in a flag.
   const isWeighted = saved.kind === 'result' && criteriaOf(saved.result.request ?? {}).some(({ weighted }) => weighted);
+  if (saved.kind === 'result') compareRules(saved.result.request as Settings, list.settings);
   if (isWeighted && !list.instance.rules.weighted) [list, saved] = await read(true);
   passOn([...notesOf(list), ...saved.notes]);
-  if (saved.kind === 'result') compareRules(saved.result.request as Settings, list.settings);
   return [list, saved];
 }
 
@@ -47,6 +47,7 @@ function compareRules(then: Settings | undefined, now: Settings): void {
   const columns = FIELDS.filter((field) => COLUMNS[field].onRequest && then?.columns?.[field] && !now.columns?.[field]);
   const missing = [
     ...settings.filter((name) => then?.[name] && now[name] === undefined).map(flagName),
+    ...(then?.weights && then.weights !== now.weights ? [`--weights "${printable(then.weights)}"`] : []),
     ...columns.map((field) => `--column ${field}="${printable(then?.columns?.[field] ?? '')}"`),
   ];
   for (const flag of missing) note(`The result was made with ${flag}, which is not given now.`);

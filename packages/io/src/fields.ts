@@ -206,7 +206,6 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     example: 'High=5,Normal=1',
     unset: 'Priorities are not used',
     ifRepeated: 'Join the two with ","',
-    changesJobs: true,
   },
   start: {
     kind: 'cell',

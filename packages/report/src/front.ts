@@ -52,7 +52,9 @@ function demands({ instance, request }: FrontSummary, clock: Wording): string {
     ...timeRuleWords(instance).map(({ demand }) => demand),
     maxLateness === undefined ? '' : lateness,
     finishBy === undefined ? '' : `finish by ${limitText(clock, finishBy)}`,
-    ...limitPhrases({ limits }, clock).map((phrase) => `have ${phrase}`),
+    ...limitPhrases({ limits }, clock).map((phrase) =>
+      phrase === 'no late job' ? 'have every job on time' : `have ${phrase}`,
+    ),
   ];
   return listed(verbs.filter(Boolean)) || 'follow the rules';
 }

@@ -2,13 +2,27 @@ import {
   type Front,
   type Instance,
   type Sacrifice,
+  schrageOrder,
   solutionOf,
+  timetable,
   type Timetable,
   toTime,
   type TradeOff,
 } from '@duefront/core';
-import { CRITERIA, criteriaOf, isWholeFront, objectivesOf, percentOnTime, timetableOf } from '@duefront/core/internal';
+import {
+  CRITERIA,
+  criteriaOf,
+  deadlinesFor,
+  isPinned,
+  isWholeFront,
+  objectivesOf,
+  percentOnTime,
+  timetableOf,
+} from '@duefront/core/internal';
 import { amount, counted, digits, howLate, jobName, jobNames, listed, opening, type Wording } from './words';
+
+/** How many of the latest jobs are looked at for one that was given up. */
+const CANDIDATES = 20;
 
 /** Which jobs of a schedule are late, and the share that is on time. Cost: linear. */
 export function describeLateJobs(instance: Instance, table: Timetable, clock: Wording): string {
@@ -55,19 +69,29 @@ export function describeAbandoned(front: Front, clock: Wording, remedy: string):
   const isLimited = request.maxLateness !== undefined;
   if (points.length === 0 || first.unit !== 'count' || isLimited) return undefined;
   if (watchesLateness && !request.minimize) return undefined;
-  const { order, end } = timetableOf(instance, solutionOf(points[points.length - 1]));
-  const { release, duration, due, earliestEnd } = instance.model;
-  const isOverdue = (job: number): boolean => (earliestEnd?.[job] ?? release[job] + duration[job]) > due[job];
-  // The latest of the jobs that were passed over, with one that is overdue already before any other.
-  let [worst, latestDue] = [-1, -Infinity];
-  const rank = (at: number): number => (at < 0 ? 0 : (end[at] - due[order[at]]) * (isOverdue(order[at]) ? 2 ** 53 : 1));
-  order.forEach((job, at) => {
-    if (latestDue > due[job] && end[at] - duration[job] > release[job] && rank(at) > rank(worst)) worst = at;
-    latestDue = Math.max(latestDue, due[job]);
-  });
-  if (worst < 0) return undefined;
+  const { order, start, end, maxLateness } = timetableOf(instance, solutionOf(points[points.length - 1]));
+  const plain = timetable(instance, schrageOrder(instance));
+  if (plain.meetsDeadlines && plain.maxLateness >= maxLateness) return undefined;
+  const { release, duration, due, deadline, earliestEnd } = instance.model;
+  const earliest = (job: number): number => earliestEnd?.[job] ?? release[job] + duration[job];
+  const isOverdue = (job: number): boolean => earliest(job) > due[job];
+  // A job may be urgent for one that waits for it. One with a hard deadline or a pin may have had no choice.
+  const urgency = deadlinesFor(instance, { maxLateness: 0, makespan: Infinity });
+  const passes = (at: number, job: number): boolean =>
+    urgency[order[at]] > urgency[job] &&
+    start[at] >= earliest(job) - duration[job] &&
+    (deadline?.[order[at]] ?? Infinity) === Infinity;
+  // Of the latest jobs that others have passed: one that is overdue, if there is one.
+  const lateness = (at: number): number => end[at] - due[order[at]];
+  const late = Array.from(order.keys()).filter((at) => lateness(at) > 0 && !isPinned(instance, order[at]));
+  const passed = late
+    .sort((a, b) => lateness(b) - lateness(a))
+    .slice(0, CANDIDATES)
+    .map((at) => ({ at, ahead: order.subarray(0, at).filter((_, before) => passes(before, order[at])).length }))
+    .filter(({ ahead }) => ahead > 0);
+  if (passed.length === 0) return undefined;
+  const { at: worst, ahead } = passed.find(({ at }) => isOverdue(order[at])) ?? passed[0];
   const job = order[worst];
-  const ahead = order.subarray(0, worst).filter((other) => due[other] > due[job]).length;
   const who = `${jobName(instance, job)}${isOverdue(job) ? ', which is overdue in any plan,' : ''}`;
   return [
     `Counting late jobs gives up on a job once it is late: ${isWholeFront(front) && points.length > 1 ? 'in the last point, ' : ''}${who}`,
@@ -93,5 +117,5 @@ export function describeFewerLateJobs(
   const offers = [...new Set([knee, fewest])].map(
     (point) => `to ${digits(point.lateJobs!)} if the worst may be ${howLate(point.maxLateness!, clock)}`,
   );
-  return `${late}. Letting a few be later would cut that ${listed(offers)}.`;
+  return `${late}. Letting some be later would cut that ${listed(offers)}.`;
 }

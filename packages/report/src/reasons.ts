@@ -53,9 +53,8 @@ export function describeConflict({ instance, conflict, request }: FrontSummary, 
 }
 
 function beyondLimits(instance: Instance, { indexes }: Conflict): string {
-  const alone =
-    indexes.length === 1 ? 'with the machine to itself' : 'in any order, and with the machine to themselves';
-  return `${opening(jobNames(instance, indexes))} cannot keep to that, even ${alone}.`;
+  const alone = indexes.length === 1 ? 'itself' : 'themselves';
+  return `${opening(jobNames(instance, indexes))} would break that even with the machine to ${alone}.`;
 }
 
 /** Why a schedule with `maxLateness` cannot be less late. Empty where the explanation has no conflict. */

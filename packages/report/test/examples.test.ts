@@ -1,8 +1,8 @@
-import { jobAt } from '@duefront/core';
-import { solveFront } from '@duefront/solver';
+import { createInstance, jobAt } from '@duefront/core';
+import { solveFront, solveSchedule } from '@duefront/solver';
 import { expect, test } from 'vitest';
 import { exhaustiveFront, pairs } from '#support';
-import { describeFront, describeTradeOff } from '../src';
+import { describeAbandoned, describeFront, describeTradeOff } from '../src';
 import { example, EXAMPLES } from './examples';
 
 const FRONTS = {
@@ -45,4 +45,20 @@ test('with dates, sentences use dates and lengths of time', async () => {
   const front = await solveFront(instance);
   expect(describeTradeOff(front.points, 1, clock)).toBe('finish 25 min later, be 15 min less late');
   expect(describeFront(front, clock)).toMatch(/finishing 50 min later/);
+});
+
+test('giving up on a job is said only where another order would be less late', async () => {
+  const said = async (jobs) =>
+    describeAbandoned(
+      await solveSchedule(createInstance(jobs), { minimize: 'late-jobs' }),
+      { time: String, duration: String },
+      'Limit it',
+    );
+  const jobs = [
+    { id: 'old', duration: 4, due: 1 },
+    { id: 'new', duration: 2, due: 3 },
+  ];
+  expect(await said(jobs)).toMatch(/old, which is overdue in any plan, runs after 1 job due later, and ends 5 late/);
+  expect(await said([{ ...jobs[0], after: ['new'] }, jobs[1]])).toBeUndefined();
+  expect(await said([jobs[0], { ...jobs[1], deadline: 2 }])).toBeUndefined();
 });

@@ -20,21 +20,27 @@ export class JobCosts {
   /** The cost of each tick from a job's release to its end. */
   readonly flow: number = 0;
   readonly onTime: Float64Array;
+  private readonly origin: number;
   private readonly due: Float64Array;
   private readonly release: Float64Array;
   private readonly earliestEnd: Float64Array | null;
 
-  /** A job that ends after its entry in `deadlines` pays `penalty` for each tick, and once more for missing it. */
+  /**
+   * A job that ends after its entry in `deadlines` pays `penalty` for each tick, and once more for missing it.
+   * `packing` is the price of duration × end. Its sum over all jobs depends only on the idle time, and on how early that is.
+   */
   constructor(
     private readonly problem: Problem,
     terms: readonly Term[],
     readonly deadlines: Float64Array = new Float64Array(problem.size).fill(Infinity),
     readonly penalty = 0,
+    private readonly packing = 0,
   ) {
     const { size, jobs, model } = problem;
     this.fixed = new Float64Array(size);
     this.rate = new Float64Array(size);
     this.onTime = onTimeUntil(problem);
+    this.origin = packing > 0 ? model.release.reduce((first, time) => Math.min(first, time)) : 0;
     this.due = model.due;
     this.release = jobs.release;
     this.earliestEnd = model.earliestEnd;
@@ -50,6 +56,7 @@ export class JobCosts {
 
   of(job: number, end: number): number {
     let cost = end > this.deadlines[job] ? this.penalty * (end - this.deadlines[job] + 1) : 0;
+    if (this.packing > 0) cost += this.packing * this.problem.model.duration[job] * (end - this.origin);
     const isLate = end > this.onTime[job];
     if (!isLate && this.flow === 0) return cost;
     const clock = this.earliestEnd === null ? end : this.onClock(job, end);

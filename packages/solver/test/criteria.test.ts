@@ -156,6 +156,14 @@ describe('any criteria', () => {
     expect(least('lateJobs')).toBeGreaterThan(0);
   });
 
+  test('the least late end of a cut front of late jobs is about as good as the plan with no criteria', async () => {
+    const instance = createInstance(generate('windows', 300));
+    const [plain] = toResult(await solveSchedule(instance)).points;
+    const [first] = (await solveFront(instance, { criteria: ['late-jobs', 'lateness'], stepLimit: 100 })).points;
+    expect(first.maxLateness).toBe(plain.maxLateness);
+    expect(first.lateJobs).toBeLessThanOrEqual(1.1 * plain.lateJobs);
+  });
+
   test('a question that an older release could ask is stored as it was then', async () => {
     const result = toResult(
       await solveSchedule(createInstance(ABC), { minimize: 'makespan', thenBy: ['lateness'], limits: { lateness: 6 } }),

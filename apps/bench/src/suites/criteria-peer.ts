@@ -51,6 +51,7 @@ export const suite: Suite = {
   title: 'Criteria against CP-SAT, which has ten times as long',
   timeLimit: 10_800,
   async run(bench) {
+    await fronts(bench);
     for (const book of longBooks()) {
       const duels = Object.values(CRITERIA).flatMap(({ name, field }): Duel[] => {
         const peer = cpSatBest(bench, book.jobs, name, 10);
@@ -71,6 +72,5 @@ export const suite: Suite = {
       }
       report(bench, `wt${size}; CP-SAT 10 s`, duels);
     }
-    await fronts(bench);
   },
 };

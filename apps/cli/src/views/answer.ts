@@ -15,6 +15,7 @@ import {
 } from '@duefront/report';
 import { findFewerLateJobs } from '@duefront/solver';
 import type { Answer } from '../answer';
+import type { ResultFlags } from '../flags';
 import { wasInterrupted } from '../interrupt';
 import { paragraph, type Screen } from '../terminal/screen';
 import { type Column, NONE, tableLines } from '../terminal/table';
@@ -25,7 +26,11 @@ import { sections } from './sections';
 const MOST_SCHEDULES = 12;
 
 /** An answer for people: what it means, its table and picture, and how sure it is. */
-export async function answerLines(screen: Screen, answer: Answer, schedules = false): Promise<Iterable<string>> {
+export async function answerLines(
+  screen: Screen,
+  answer: Answer,
+  { schedules = false, timeLimit }: ResultFlags,
+): Promise<Iterable<string>> {
   const { front, clock } = answer;
   const { points } = front;
   const say = (...sentences: (string | undefined)[]): string[] =>
@@ -36,7 +41,7 @@ export async function answerLines(screen: Screen, answer: Answer, schedules = fa
   const status = paragraph(screen, sureness, front.status === 'optimal' ? undefined : 'yellow');
   if (points.length === 0) return sections([headline, say(...describeConflict(front, clock)), status]);
 
-  const advice = say(await adviceOn(answer));
+  const advice = say(await adviceOn(answer, timeLimit));
   const scheduleSections =
     !isWholeFront(front) || schedules ? (await import('./schedule')).scheduleSections : undefined;
   if (scheduleSections && !isWholeFront(front)) {
@@ -70,16 +75,16 @@ export async function answerLines(screen: Screen, answer: Answer, schedules = fa
  * Where lateness and finish leave one choice and jobs are late: what letting a few be later would buy, and how to see it.
  * Beside the least late schedule, it is said only if there is something to buy.
  */
-async function adviceOn({ front, clock }: Answer): Promise<string | undefined> {
+async function adviceOn({ front, clock }: Answer, timeLimit = Infinity): Promise<string | undefined> {
   const { points, request, method } = front;
   const isDefault = !isNewQuestion(request) && (request.maxLateness ?? request.finishBy ?? request.point) === undefined;
   if (!isDefault || request.minimize === 'makespan' || method === 'metric' || wasInterrupted()) return undefined;
   if (points.length !== 1 || (points[0].maxLateness ?? 0) <= 0) return undefined;
-  const found = await findFewerLateJobs(front);
+  const found = await findFewerLateJobs(front, { timeLimit: timeLimit / 4 });
   if (!isWholeFront(front) && !found?.fewer.length) return undefined;
   const buys = found
     ? describeFewerLateJobs(found, points[0], clock)
-    : 'Some jobs are late, and letting a few be later may make them fewer.';
+    : 'Some jobs are late, and letting some be later may make them fewer.';
   if (found?.proved && found.fewer.length === 0) return buys;
   return `${buys} To see those choices, run "duefront front" with --criteria late-jobs,lateness.`;
 }

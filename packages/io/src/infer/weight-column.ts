@@ -53,9 +53,8 @@ export function chooseWeights(
     throw new ReadError('missing-column', problem, 'Say which one it is', { setting });
   }
   if (priorities.length > 0) {
-    const problem = `the priorities in ${quoteAll(titles(priorities))} are no weights yet: 1 may be the top or the bottom`;
-    const remedy =
-      'If its numbers are weights as they stand, name it as the weight column. Otherwise give each priority a weight';
+    const problem = `the priorities in ${quoteAll(titles(priorities))} do not say how much a job counts, and a rank of 1 may be the top or the bottom`;
+    const remedy = 'Give each priority a weight, or if the column holds weights already, name it as the weight column';
     throw new ReadError('ambiguous-priority', problem, remedy, { setting: { option: 'weights', choices: [] } });
   }
   const note = 'No column was taken as the weight, so all jobs count alike.';

@@ -64,7 +64,8 @@ export function limitPhrases(request: Question, clock: Wording): string[] {
   return Object.entries(limitsOf(request)).map(([name, limit]) => {
     const criterion: Criterion = CRITERIA[name as CriterionName];
     if (name === 'makespan') return `a finish by ${limitText(clock, limit)}`;
-    if (name === 'late-jobs') return limit === 0 ? 'no late job' : `at most ${counted(limit, 'late job')}`;
+    if (name === 'late-jobs')
+      return limit >= 0 && limit < 1 ? 'no late job' : `at most ${counted(Math.floor(limit), 'late job')}`;
     return `a ${criterion.noun} of at most ${bareValue(criterion, limit, clock)}`;
   });
 }

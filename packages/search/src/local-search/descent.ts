@@ -11,7 +11,7 @@ export interface Guard {
 }
 
 /** Where idle time makes the quick estimate of a move unsafe, moves up to this far are priced in full. */
-const PRICED_REACH = 12;
+const PRICED_REACH = 16;
 /** After a move, the jobs this near to either end of it are looked at again. */
 const NEIGHBOURS = 2;
 const BATCH = 20_000;
@@ -28,6 +28,7 @@ export class Descent {
   private readonly queue: Int32Array;
   private readonly queued: Uint8Array;
   private readonly links: Windows['links'];
+  private readonly hasWalls: boolean;
   private head = 0;
   private count = 0;
   /** What each guard's sum may still rise by. */
@@ -43,6 +44,7 @@ export class Descent {
     private readonly guards: readonly Guard[],
   ) {
     this.links = jobLinks(problem);
+    this.hasWalls = problem.model.walls.length > 0;
     this.queue = new Int32Array(problem.size);
     this.queued = new Uint8Array(problem.size);
   }
@@ -154,13 +156,13 @@ export class Descent {
   private tryEarlier(from: number, first: number): void {
     const { sequence } = this;
     const { order, free, cost, costs } = sequence;
-    const { duration, release, walls } = this.problem.model;
+    const { duration, release } = this.problem.model;
     const job = order[from];
     const length = duration[job];
     let passed = 0;
     let held = 0;
     let slope = 0;
-    let isBusy = walls.length === 0 && free[from] + length === free[from + 1];
+    let isBusy = !this.hasWalls && free[from] + length === free[from + 1];
     let to = from - 1;
     for (; to >= first && free[to + 1] > release[job]; to--) {
       const other = order[to];
@@ -183,7 +185,9 @@ export class Descent {
   /** `own` is what the two jobs' costs would change by, and `shift` how much later those in between would end. */
   private boundSwap(from: number, to: number, own: number, shift: number, held: number, slope: number): void {
     const bound = own + Math.max(shift * slope, -held);
-    if (bound < -this.gain && Math.abs(from - to) > 1 && this.maySwap(from, to)) {
+    // Between walls, a swap can gain by how the jobs then fit, which the bound does not see.
+    const mayRepack = this.hasWalls && shift !== 0 && own <= held && Math.abs(from - to) <= PRICED_REACH;
+    if ((bound < -this.gain || mayRepack) && Math.abs(from - to) > 1 && this.maySwap(from, to)) {
       this.priceInFull(from, to, true, held + this.sequence.cost[from] + this.sequence.cost[to]);
     }
   }

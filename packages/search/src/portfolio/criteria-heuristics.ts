@@ -122,13 +122,15 @@ export class CriteriaHeuristics {
     }
     const dearest = Math.max(...terms.map(([criterion, price]) => price * this.scaleOf(criterion)));
     const penalty = (dearest * problem.size * 10) / Math.min(this.meanDuration, 100);
+    // Time that is lost before a wall seldom costs anything until a whole job fits into it, so it gets a price of its own.
+    const packing = problem.model.walls.length > 0 ? 1 / (this.meanDuration ** 2 * problem.size) : 0;
     return {
-      costs: new JobCosts(problem, terms, deadlinesFor(problem, limits), penalty),
+      costs: new JobCosts(problem, terms, deadlinesFor(problem, limits), penalty, packing),
       guards: guarded.map((one) => ({ costs: new JobCosts(problem, [[one, 1]]), limit: corner[one.field] })),
       from: from?.order ?? this.start,
       patience,
       reach: isFront ? FRONT_REACH + round : Infinity,
-      everyOptimum: isFront || guarded.length > 0,
+      everyOptimum: isFront || guarded.length > 0 || packing > 0,
       report: (order) => {
         archive.suggest(order);
         if (archive.points.length === 0) this.start = order.slice();
@@ -142,7 +144,9 @@ export class CriteriaHeuristics {
     const any = open[this.random.below(open.length)];
     if (goal.want !== 'front') return round % 4 === 3 ? any : open[0];
     const [least] = this.archive.points.toSorted((a, b) => a.maxLateness - b.maxLateness);
-    const beside = open.filter(({ maxLateness }) => least && maxLateness >= least.maxLateness && maxLateness < Infinity);
+    const beside = open.filter(
+      ({ maxLateness }) => least && maxLateness >= least.maxLateness && maxLateness < Infinity,
+    );
     return round % 8 === 0 ? (beside.sort((a, b) => a.maxLateness - b.maxLateness).at(0) ?? any) : any;
   }
 

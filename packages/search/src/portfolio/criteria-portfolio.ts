@@ -16,7 +16,7 @@ import { PairPortfolio } from './pair-portfolio';
 import { archiveCapacity, type Portfolio, type PortfolioOptions, trailLength } from './portfolio';
 
 /** Each method's part of the work. */
-const SHARES = { pair: 4, branchAndCut: 8, overdueWork: 16, localSearch: 2, timeIndexed: 4, labels: 1 };
+const SHARES = { pair: 4, branchAndCut: 6, overdueWork: 16, localSearch: 3, timeIndexed: 4, labels: 1 };
 /** Up to here the labels settle any goal at once. */
 const TINY = 10;
 
