@@ -1,6 +1,5 @@
 import { InputError, shown } from '../errors/input-error';
 import { checkNames } from './field-names';
-import { copyWeights } from './weights';
 
 /** One job, in any one unit of time. */
 export interface Job {
@@ -133,6 +132,17 @@ function copyDurations(column: JobColumns['duration'], size: number): Float64Arr
       throw new InputError('negative-duration', problem, 'Enter how long the job takes', { job, field: 'duration' });
     }
     copy[job] = value;
+  }
+  return copy;
+}
+
+/** The weights as given, with 1 for none and NaN for anything but a number. */
+function copyWeights(column: unknown, size: number): Float64Array {
+  const given = column as ArrayLike<unknown> | null;
+  const copy = new Float64Array(size).fill(NaN);
+  for (let job = 0; job < size && given?.length === size; job++) {
+    const value = given[job] ?? 1;
+    if (typeof value === 'number') copy[job] = value;
   }
   return copy;
 }

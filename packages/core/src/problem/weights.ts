@@ -58,14 +58,3 @@ function checkWeight(value: number, job: number): void {
   const problem = `a weight cannot be negative, found ${value}`;
   throw new InputError('negative-weight', problem, 'Enter 0 or more: how much it matters if the job is late', place);
 }
-
-/** The weights as given, with 1 for none and NaN for anything but a number. */
-export function copyWeights(column: unknown, size: number): Float64Array {
-  const given = column as ArrayLike<unknown> | null;
-  const copy = new Float64Array(size).fill(NaN);
-  for (let job = 0; job < size && given?.length === size; job++) {
-    const value = given[job] ?? 1;
-    if (typeof value === 'number') copy[job] = value;
-  }
-  return copy;
-}
