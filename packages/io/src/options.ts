@@ -42,7 +42,10 @@ export interface WorkbookReader {
 
 /** What a reading depended on. A result records these in its `request`. */
 export interface Settings {
-  /** The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` is read only if it is named here, and `weight` only if it is named or asked for. */
+  /**
+   * The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` is read only
+   * if it is named here, and `weight` only if it is named or asked for.
+   */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
   /** The sheet of a workbook. Default: the first that has a job list. */
   readonly sheet?: string;

@@ -146,7 +146,10 @@ export function describeWait(
   return `${ready}, but if it went first, ${harmed} would be ${lateness < 0 ? 'only ' : ''}${howLate(lateness, clock)}.`;
 }
 
-/** A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) late jobs and deliberate waits. */
+/**
+ * A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) late jobs and
+ * deliberate waits.
+ */
 export function describeExplanation(
   front: FrontSummary,
   clock: Wording,

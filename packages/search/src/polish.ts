@@ -16,8 +16,9 @@ export interface PolishOptions {
 }
 
 const TIE_BREAKS: readonly Criterion[] = [CRITERIA['late-jobs'], CRITERIA.tardiness];
-/** The most work for one schedule, which takes about a tenth of a second once it is compiled; and so many schedules get all of it. */
+/** The most work for one schedule, which takes about a tenth of a second. */
 const MOST_WORK = 4_000_000;
+/** Up to this many schedules of a front get all of that. */
 const FULL_SHARES = 2;
 /** The work for tardiness, once the late jobs are settled: a little for any list, and more for each pair of jobs. */
 const TARDINESS_WORK = { least: 40_000, perPair: 10, most: 1_000_000 };

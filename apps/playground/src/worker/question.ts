@@ -3,7 +3,10 @@ import { CRITERIA, toGoal } from '@duefront/core/internal';
 import { type Clock, type JobList, parseLimit } from '@duefront/io';
 import { type Goal, LATENESS_AND_FINISH } from '../project/goal';
 
-/** A project's goal as the solver takes it. Throws an `InputError` for a limit that cannot be read, or a sum that is too large. */
+/**
+ * A project's goal as the solver takes it. Throws an `InputError` for a limit that cannot be read, or a sum that is too
+ * large.
+ */
 export function toQuestion({ criteria, minimize, limits: typed }: Goal, { instance }: JobList, clock: Clock): Question {
   const read = ([name, text]: [string, string]): [string, number] => {
     const criterion = CRITERIA[name as CriterionName];

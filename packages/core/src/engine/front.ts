@@ -41,7 +41,10 @@ export interface FrontPoint extends TradeOff {
 export interface Outcome {
   readonly status: Status;
   readonly method: Method;
-  /** The least value shown of the first criterion, by default the lateness, is at most this far above the best possible. Null if there are no points. */
+  /**
+   * The least value shown of the first criterion, by default the lateness, is at most this far above the best possible.
+   * Null if there are no points.
+   */
   readonly gap: number | null;
   /** Why the status is `feasible` or `unknown`. */
   readonly stoppedBy?: StopReason;

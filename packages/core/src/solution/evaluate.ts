@@ -10,7 +10,10 @@ import { type ScheduledJob, scheduleRows } from './schedule';
 import type { Solution } from './solution';
 import { timetableOf } from './timetable';
 
-/** What a plan comes to, in the caller's units. Without jobs, `makespan` is 0. The weighted criteria need a `weighted` instance. */
+/**
+ * What a plan comes to, in the caller's units. Without jobs, `makespan` is 0. The weighted criteria need a `weighted`
+ * instance.
+ */
 export interface Evaluation extends TradeOff {
   readonly lateJobs: number;
   readonly totalTardiness: number;

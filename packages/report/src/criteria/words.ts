@@ -8,7 +8,10 @@ export function valueText({ unit }: Criterion, value: number, clock: Wording): s
   return unit === 'time' ? clock.time(value) : unit === 'length' ? clock.duration(value) : String(value);
 }
 
-/** @internal The columns of a front's table for people: its criteria, and beside any sum the late jobs and the worst lateness. */
+/**
+ * @internal The columns of a front's table for people: its criteria, and beside any sum the late jobs and the worst
+ * lateness.
+ */
 export function tableCriteria(request: Question): Criterion[] {
   const beside = isPairOnly(request) ? [] : [CRITERIA['late-jobs'], CRITERIA.lateness];
   return [...new Set([...criteriaOf(request), ...beside])];

@@ -45,7 +45,7 @@ export class CornerSearch {
     }
   }
 
-  /** Lowers `best` on a maximum. One tick less keeps every second turn: it ends the search wherever `best` is the answer. */
+  /** Lowers `best` on a maximum. One tick less keeps every third turn: it ends the search wherever `best` is the answer. */
   private *descend(limits: Values, best: Values, { field }: Criterion): Coroutine {
     let low = this.archive.least(field, limits);
     for (let turn = 0; low < best[field]; turn++) {
