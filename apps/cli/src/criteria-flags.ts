@@ -1,6 +1,6 @@
 // The flags that say what to minimise, and within which limits.
 import type { CriterionName } from '@duefront/core';
-import { CRITERIA, CRITERION_NAMES } from '@duefront/core/internal';
+import { anyWeighted, CRITERIA, CRITERION_NAMES } from '@duefront/core/internal';
 import { InvalidArgumentError, Option } from 'commander';
 
 /** Limits stay as they were typed: only the job list says what a time means. */
@@ -52,5 +52,5 @@ export function limitOption(): Option {
 }
 
 export function usesWeights({ criteria = [], minimize = [], limit = [] }: CriteriaFlags): boolean {
-  return [...criteria, ...minimize, ...limit.map(([name]) => name)].some((name) => 'weighted' in CRITERIA[name]);
+  return anyWeighted([...criteria, ...minimize, ...limit.map(([name]) => name)]);
 }

@@ -12,7 +12,14 @@ export {
   type SortedJobs,
 } from './algorithms/ranking';
 export { schrageRanks, sortForSchrage } from './algorithms/schrage';
-export { CRITERIA, type Criterion, CRITERION_NAMES, type CriterionField, FRONT_CRITERIA } from './criteria/criteria';
+export {
+  anyWeighted,
+  CRITERIA,
+  type Criterion,
+  CRITERION_NAMES,
+  type CriterionField,
+  FRONT_CRITERIA,
+} from './criteria/criteria';
 export { inUnits, measure, NO_LIMITS, scaleOf, type Values } from './criteria/values';
 export { type Capabilities, requireSupport, unsupported } from './engine/capabilities';
 export { createConflict, createReason } from './engine/conflict';

@@ -18,6 +18,7 @@ import {
   type Criterion,
   figuresOf,
   axesOf,
+  type Goal,
   isPairOnly,
   limitsOf,
   measure,
@@ -57,6 +58,16 @@ export function requestOf(saved: Result): Question {
   return minimize && isPairOnly(request) ? {} : request;
 }
 
+/** The goal that a saved request stands for. Without `minimize` that is a front. */
+export function goalOf(instance: Instance, request: Question): Goal {
+  return request.minimize ? toGoal(instance, request) : toFrontGoal(instance, request);
+}
+
+/** A proof lists its corners by rising makespan, so a front that is turned round has none, nor has a point of one. */
+export function withoutTurnedProof(front: Front): Front {
+  return front.proof && front.request.criteria ? { ...front, proof: null } : front;
+}
+
 export async function pickFromResult(
   session: Session,
   instance: Instance,
@@ -87,11 +98,7 @@ export async function pickFromResult(
   const goal = { ...toGoal(instance, { minimize, thenBy, limits: limitsOf(request) }), ...limits };
   const engine = session.main(goal, table && onOneMachine(table.order));
   const reached = await session.budget.solve(engine, wanted.proved ? undefined : (front) => front.points.length > 0);
-  const found = {
-    ...(await withPolish(reached, engine)),
-    request,
-    ...(reached.proof && request.criteria && { proof: null }),
-  };
+  const found = withoutTurnedProof({ ...(await withPolish(reached, engine)), request });
   const [best = kept] = found.points;
   if (found.status === 'infeasible' || (wanted.proved && best && !isWanted(best))) {
     throw mismatch(`its point ${point} is not on the front of these jobs`);
@@ -122,7 +129,7 @@ function quickBounds(
   instance: Instance,
   { point: _, ...request }: Front['request'],
 ): readonly TradeOff[] {
-  const engine = session.side(instance, request.minimize ? toGoal(instance, request) : toFrontGoal(instance, request));
+  const engine = session.side(instance, goalOf(instance, request));
   engine.step();
   const { lowerBounds, points } = engine.front('step-limit');
   const figures = (point: TradeOff): unknown =>

@@ -13,7 +13,7 @@ import { openSession, type Session } from './run/session';
 import { explain } from './explain/explain';
 import { type PointOption, RUN_RULES, type SolveOptions, splitPoint } from './run/options';
 import { withPolish } from './polish';
-import { pickFromFront, pickFromResult, requestOf } from './pick';
+import { goalOf, pickFromFront, pickFromResult, requestOf, withoutTurnedProof } from './pick';
 
 const SOLVE_RULES: OptionRules<SolveOptions> = {
   ...RUN_RULES,
@@ -88,20 +88,13 @@ export async function pickPoint(
   more: PickOptions = {},
 ): Promise<Front> {
   const [row, options] = splitPoint<PickOptions>(which, more, { ...SOLVE_RULES, explain: 'boolean' });
-  const request = requestOf(saved);
-  const session = await openSession(
-    instance,
-    options,
-    request.minimize ? toGoal(instance, request) : toFrontGoal(instance, request),
-  );
+  const session = await openSession(instance, options, goalOf(instance, requestOf(saved)));
   return explained(session, await pickFromResult(session, instance, saved, row), options);
 }
 
 async function solve(session: Session, instance: Instance, goal: Goal): Promise<Front> {
   const engine = session.main(goal);
-  let front = await session.budget.solve(engine);
-  // A proof lists its corners by rising makespan, so a front that is turned round has none.
-  if (front.proof && goal.request.criteria) front = { ...front, proof: null };
+  const front = withoutTurnedProof(await session.budget.solve(engine));
   if (!front.conflict) return withPolish(front, engine);
   return { ...front, conflict: await explainConflict(session, instance, goal, front.conflict) };
 }

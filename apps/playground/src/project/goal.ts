@@ -1,5 +1,5 @@
 import type { CriterionName } from '@duefront/core';
-import { CRITERIA } from '@duefront/core/internal';
+import { anyWeighted } from '@duefront/core/internal';
 
 /** Limits as the user typed them. */
 export type Limits = Readonly<Partial<Record<CriterionName, string>>>;
@@ -29,5 +29,5 @@ export function withGoal<P extends { readonly goal?: Goal }>(project: P, changes
 }
 
 export function usesWeights({ criteria = [], minimize = criteria, limits = {} }: Goal = {}): boolean {
-  return [...minimize, ...(Object.keys(limits) as CriterionName[])].some((name) => 'weighted' in CRITERIA[name]);
+  return anyWeighted([...minimize, ...(Object.keys(limits) as CriterionName[])]);
 }

@@ -122,3 +122,8 @@ export const CRITERION_NAMES = Object.keys(CRITERIA) as readonly CriterionName[]
 
 /** The paper's two criteria, which a front trades unless others are named. Every point shows both. */
 export const FRONT_CRITERIA = [CRITERIA.lateness, CRITERIA.makespan] as const;
+
+/** Whether any of these criteria needs the jobs' weights. */
+export function anyWeighted(names: readonly CriterionName[]): boolean {
+  return names.some((name) => 'weighted' in CRITERIA[name]);
+}

@@ -17,7 +17,7 @@ export interface WeightChoice {
   readonly suggestions: Suggestion[];
 }
 
-export function wantsWeights({ weighted, weights, columns }: ReadOptions): boolean {
+function wantsWeights({ weighted, weights, columns }: ReadOptions): boolean {
   return weighted === true || weights !== undefined || Boolean(columns?.weight);
 }
 
