@@ -1,8 +1,9 @@
 export { schrageOrder } from './algorithms/schrage';
+export { type Changeover, type ChangeoverTimes, MAX_FAMILIES } from './changeovers/resolve';
 export type { CriterionName } from './criteria/criteria';
 export type { Criteria, TradeOff } from './criteria/trade-off';
 export type { Conflict, Reason } from './engine/conflict';
-export type { Explanation, Sacrifice, WaitReason } from './engine/explanation';
+export type { ChangeoverReason, Explanation, Sacrifice, WaitReason } from './engine/explanation';
 export type { Engine, Front, FrontPoint, Method, Outcome, Status, StopReason } from './engine/front';
 export type { Question } from './engine/question';
 export type { CornerProof, Proof } from './engine/proof';

@@ -13,6 +13,17 @@ export {
 } from './algorithms/ranking';
 export { schrageRanks, sortForSchrage } from './algorithms/schrage';
 export {
+  changeoverAt,
+  type Changeovers,
+  changeoverTime,
+  familyBefore,
+  mostChangeover,
+  NO_FAMILY,
+  timeBetween,
+} from './changeovers/changeovers';
+export { closeUnderPaths, MOST_FAMILIES_FOR_PATHS, shortestChangeovers, withShortestChangeovers } from './changeovers/shortest-paths';
+export { changeoverSpan } from './changeovers/spans';
+export {
   anyWeighted,
   CRITERIA,
   type Criterion,
@@ -36,16 +47,18 @@ export {
   objectivesOf,
   QUESTION_RULES,
 } from './engine/question';
+export { versionOf } from './engine/result';
 export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
 export { shown } from './errors/input-error';
 export { addDowntime } from './problem/add-downtime';
 export { withDuration } from './problem/equalize';
+export { familyAt } from './problem/jobs';
 export { deadlinesFor, latestWorkingEnd, leaveRoomForSuccessors } from './problem/model';
 export type { Precedence } from './problem/precedence';
 export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
 export { withRelatives } from './problem/subset';
 export { weightAt, weightsOf } from './problem/weights';
-export { percentOnTime } from './solution/schedule';
+export { percentOnTime, scheduleFigures } from './solution/schedule';
 export { SequenceEvaluator } from './solution/sequence-evaluator';
 export { onOneMachine } from './solution/solution';
 export { Timeline } from './solution/timeline';

@@ -12,7 +12,7 @@ export interface NeededSetting {
 
 /** The input that an error is about: the job list, an option's value or file, a saved answer, or one list of a pair. */
 export type InputName =
-  'jobs' | 'start' | 'duration' | 'downtime' | 'time' | 'plan' | 'result' | 'first-list' | 'second-list';
+  'jobs' | 'start' | 'duration' | 'downtime' | 'changeover' | 'time' | 'plan' | 'result' | 'first-list' | 'second-list';
 
 /** Input that cannot be read. Its message names no flag, so that any interface can show it. */
 export class ReadError extends InputError {
@@ -39,7 +39,7 @@ export class ReadError extends InputError {
 
 /** What a message calls an input. */
 export function labelOf(input: InputName): string {
-  return input === 'result' ? 'in the result' : `the ${input.replace('-', ' ')}`;
+  return input === 'result' ? 'in the result' : input === 'changeover' ? 'the changeovers' : `the ${input.replace('-', ' ')}`;
 }
 
 /** The same error about another input than the job list. */

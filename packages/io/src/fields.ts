@@ -5,7 +5,7 @@ import type { Field, Settings } from './options';
 /** @internal */
 export interface ColumnDefinition {
   /** A `start` and an `end` are times, and differ in what a date without a time means: its start, or its end. */
-  readonly kind: 'id' | 'ids' | 'length' | 'start' | 'end' | 'weight';
+  readonly kind: 'id' | 'ids' | 'length' | 'start' | 'end' | 'weight' | 'family';
   /** What a message calls it. */
   readonly noun: string;
   /** What a control calls it. */
@@ -98,6 +98,24 @@ export const COLUMNS: Readonly<Record<Field, ColumnDefinition>> = {
     headings: `w wj wi weight weights weightw weightwj jobweight tardinessweight penalty penalties latepenalty tardinesspenalty`,
     onRequest: true,
   },
+  family: {
+    kind: 'family',
+    noun: 'family',
+    label: 'Family',
+    help: 'Its colour, tool or material: the machine changes over between families.',
+    headings: `family families jobfamily productfamily partfamily setupfamily changeoverfamily familyid familyname setupgroup
+      changeovergroup familie rustfamilie familia famille famiglia | colour color farbe material tool mould mold die recipe
+      flavour flavor grade group groupid producttype productgroup product`,
+    onRequest: true,
+  },
+  changeover: {
+    kind: 'length',
+    noun: 'own set-up',
+    label: 'Own set-up',
+    help: 'The job’s set-up, paid unless the job before it is of its family.',
+    headings: 'changeover changeovers changeovertime setup setups setuptime rustzeit',
+    onRequest: true,
+  },
 };
 
 /** @internal */
@@ -115,8 +133,11 @@ export type SettingName = Exclude<keyof Settings, 'columns' | 'weighted'>;
 
 /** @internal */
 export interface SettingDefinition {
-  /** A `cell` is text or a number, read as a cell is. `intervals` are rows of `from` and `to`, or a file of them. */
-  readonly kind: 'text' | 'cell' | 'choice' | 'switch' | 'intervals';
+  /**
+   * A `cell` is text or a number, read as a cell is. `intervals` are rows of `from` and `to`, or a file of them.
+   * `changeovers` are a cell or a table.
+   */
+  readonly kind: 'text' | 'cell' | 'choice' | 'switch' | 'intervals' | 'changeovers';
   /**
    * - `part`: which part of the file holds the jobs.
    * - `reading`, `clock`: what its cells mean.
@@ -234,6 +255,24 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     example: 'Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00',
     unset: 'Around the clock',
     ifRepeated: 'Join the two with ";"',
+  },
+  changeover: {
+    kind: 'changeovers',
+    group: 'machine',
+    label: 'Changeovers',
+    value: 'times',
+    help: 'one time for every change of family, or a file or sheet of times from family to family',
+    unset: 'None',
+    ifRepeated: 'Put all times in one table, in which * is any family',
+  },
+  startFamily: {
+    kind: 'text',
+    group: 'machine',
+    label: 'Set up at the start for',
+    value: 'name',
+    help: 'the family that the machine is set up for at the start',
+    unset: 'No family',
+    ifRepeated: 'Name one family',
   },
   pause: {
     kind: 'switch',

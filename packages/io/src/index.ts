@@ -28,8 +28,11 @@ export { frontTable, type ResultTable, scheduleTable } from './write/result-tabl
 
 // For the apps and the other packages alone
 export { checkReadOptions } from './check-options';
+export { readChangeoverTable } from './changeovers/table';
+export { isTime, familyKey } from './changeovers/cells';
 export { labelled } from './errors';
 export { COLUMNS, FIELDS, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
 export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';
-export { timeCell } from './write/job-table';
+export { changeoverTable } from './write/changeover-table';
+export { showsFamilies, timeCell } from './write/job-table';
 export { parseLimit } from './time/limit';

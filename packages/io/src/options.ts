@@ -27,7 +27,7 @@ export interface TableDefaults {
 export type Source = Uint8Array | string | Table;
 
 /** What a column can hold. Later releases add names. */
-export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin' | 'weight';
+export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin' | 'weight' | 'family' | 'changeover';
 
 /** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
 export interface Sheet {
@@ -43,8 +43,9 @@ export interface WorkbookReader {
 /** What a reading depended on. A result records these in its `request`. */
 export interface Settings {
   /**
-   * The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` is read only
-   * if it is named here, and `weight` only if it is named or asked for.
+   * The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` and
+   * `changeover` are read only if they are named here, `weight` if it is named or asked for, and `family` if there are
+   * changeovers.
    */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
   /** The sheet of a workbook. Default: the first that has a job list. */
@@ -69,14 +70,23 @@ export interface Settings {
   readonly downtime?: readonly { readonly from: Cell; readonly to: Cell }[];
   /** Working hours, such as `Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00`. */
   readonly shifts?: string;
+  /**
+   * The time at every change of family, or a table: a matrix from row to column, or the columns `from`, `to` and `time`.
+   * A result records the table of the jobs' families, or if they are more than 100 only how many.
+   */
+  readonly changeover?: Cell | Table;
+  /** What the machine is set up for at the start. */
+  readonly startFamily?: string;
   readonly pause?: boolean;
   readonly avoidable?: boolean;
 }
 
 /** How to read a job list, and the rules of its machine. Values may be text, as they were typed. */
-export interface ReadOptions extends Omit<Settings, 'downtime'> {
+export interface ReadOptions extends Omit<Settings, 'downtime' | 'changeover'> {
   /** A table with the columns `from` and `to`, or its rows. */
   readonly downtime?: Source | Settings['downtime'];
+  /** A time, a table in any format, or the name of a sheet of the job list's workbook. */
+  readonly changeover?: Cell | Source;
   /** Keep the columns that scheduling does not use. Default: true. */
   readonly others?: boolean;
   /** Called if the input is a workbook: `() => import('@duefront/xlsx')`. */

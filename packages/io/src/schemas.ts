@@ -43,6 +43,7 @@ const SHAPES: Record<ColumnDefinition['kind'], readonly [inJob: v.GenericSchema,
   ids: [ids, v.optional(v.array(ids))],
   length: [duration, v.union([v.array(duration), duration])],
   weight: [v.nullish(v.number()), v.optional(v.array(v.nullable(v.number())))],
+  family: [v.nullish(numberOrText), v.optional(v.array(v.nullable(numberOrText)))],
   start: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
   end: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
 };
@@ -86,6 +87,8 @@ const scheduledJob = v.looseObject({
   start: time,
   end: time,
   lateness,
+  family: v.optional(v.string()),
+  changeover: v.optional(described(v.number(), 'The length of the changeover just before the job.')),
   pieces: v.optional(described(v.array(v.looseObject({ start: time, end: time })), 'When a paused job runs.')),
 });
 
@@ -116,6 +119,7 @@ const wait = v.looseObject({
     missesDeadline: v.boolean(),
     endsLater: v.optional(v.literal(true)),
     addsTardiness: v.optional(v.literal(true)),
+    addsChangeover: v.optional(v.number()),
   }),
 });
 
@@ -128,6 +132,22 @@ const sacrifice = v.looseObject({
   count,
 });
 
+const changeoverReason = v.looseObject({
+  index: count,
+  from: v.nullable(v.string()),
+  to: v.string(),
+  time: v.number(),
+  otherwise: v.optional(
+    v.looseObject({
+      joins: v.picklist(['next', 'previous']),
+      saves: v.number(),
+      harm: v.picklist(['breaks-rule', 'makes-late', 'ends-later', 'none']),
+      index: v.optional(count),
+      lateness: v.optional(v.number()),
+    }),
+  ),
+});
+
 function settingSchema(name: SettingName): v.GenericSchema {
   const schemas = {
     text: v.string(),
@@ -135,6 +155,7 @@ function settingSchema(name: SettingName): v.GenericSchema {
     choice: v.picklist(choicesOf(name)),
     switch: v.boolean(),
     intervals: v.array(v.object(interval)),
+    changeovers: v.union([v.number(), v.string(), v.object({ headings: v.array(v.string()), rows: v.array(v.array(numberOrText)) })]),
   };
   return v.optional(schemas[SETTINGS[name].kind]);
 }
@@ -174,7 +195,7 @@ export const resultSchema = v.pipe(
   v.looseObject({
     version: described(
       v.picklist([1, 2]),
-      'It is 2 if it uses something that version 1 does not have, such as pins, weights or other criteria.',
+      'It is 2 if it uses something that version 1 does not have, such as pins, weights, changeovers or other criteria.',
     ),
     status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
     method: v.picklist([...EXACT_METHODS, 'metric']),
@@ -186,7 +207,7 @@ export const resultSchema = v.pipe(
     resolution: described(v.number(), 'The length of a tick.'),
     rounded: v.optional(v.literal(true)),
     gap: described(lateness, 'How far the least value shown of the first criterion may be above the best possible.'),
-    stoppedBy: v.optional(v.picklist(['time-limit', 'step-limit', 'aborted', 'approximation'])),
+    stoppedBy: v.optional(v.picklist(['time-limit', 'step-limit', 'aborted', 'approximation', 'stalled'])),
     lowerBounds: v.optional(v.array(v.looseObject({ ...tradeOff, ...otherCriteria }))),
     conflict: v.optional(conflict),
     distance: v.optional(v.number()),
@@ -196,6 +217,7 @@ export const resultSchema = v.pipe(
         finishBy: v.optional(time),
         waits: v.array(wait),
         sacrifices: v.optional(v.array(sacrifice)),
+        changeovers: v.optional(v.array(changeoverReason)),
       }),
     ),
     points: v.array(

@@ -16,14 +16,18 @@ export const ALGORITHM_M: Capabilities = {
   remedy: 'Use the method "auto" or "sweep", which can but has no trace, or leave these rules out',
 };
 
+const FOR_CHANGEOVERS = 'Use the method "auto" or "search", which can but has no trace, or leave the changeovers out';
+
 /** Refuses what `method` does not support. Unequal lengths have an error of their own, which names two jobs. */
 export function requireMethod(method: Capabilities, instance: Instance, goal?: Goal): void {
-  requireEqualLength(instance);
+  checkInstance(instance);
+  // No equal lengths would help under changeovers, so those are named first.
+  if (!instance.rules.changeovers) requireEqualLength(instance);
+  else requireSupport({ ...method, remedy: FOR_CHANGEOVERS }, instance, goal);
   requireSupport(method, instance, goal);
 }
 
 function requireEqualLength(instance: Instance): void {
-  checkInstance(instance);
   if (instance.equalLength) return;
   const { duration } = instance.jobs;
   const first = jobAt(instance, 0);

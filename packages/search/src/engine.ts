@@ -19,6 +19,7 @@ import {
   toGoal,
 } from '@duefront/core/internal';
 import { polish } from './polish';
+import { ChangeoverPortfolio } from './portfolio/changeover-portfolio';
 import type { Coroutine } from './portfolio/coroutine';
 import { CriteriaPortfolio } from './portfolio/criteria-portfolio';
 import { isSum } from './portfolio/objective-space';
@@ -48,10 +49,10 @@ export interface SearchOptions {
   readonly memoryLimit?: number;
 }
 
-/** @internal Search works on time windows, walls and precedence, so it takes every rule that comes down to those. */
+/** @internal Search works on time windows, walls, precedence and changeovers, so it takes every rule that comes down to those. */
 export const SEARCH: Capabilities = {
-  features: ['unequal-lengths', 'start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable', 'pin', 'weights'],
-  criteria: ['lateness', 'makespan', 'late-jobs', 'weighted-late-jobs', 'tardiness', 'weighted-tardiness', 'flow-time'],
+  features: ['unequal-lengths', 'start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable', 'pin', 'weights', 'changeovers'],
+  criteria: ['lateness', 'makespan', 'late-jobs', 'weighted-late-jobs', 'tardiness', 'weighted-tardiness', 'flow-time', 'changeover'],
   refusal: 'search cannot honour',
 };
 
@@ -127,7 +128,8 @@ class Search implements Engine {
   /** Making an engine costs nothing; the jobs are sorted when it is first used. */
   private start(): NonNullable<Search['started']> {
     if (this.started) return this.started;
-    const Methods = this.goal.criteria.some(isSum) ? CriteriaPortfolio : PairPortfolio;
+    const { model } = this.instance;
+    const Methods = model.changeovers ? ChangeoverPortfolio : this.goal.criteria.some(isSum) ? CriteriaPortfolio : PairPortfolio;
     const portfolio = new Methods(new WindowBuilder(this.instance), this.goal, this.options) as Portfolio<Criteria>;
     return (this.started = { portfolio, coroutine: portfolio.run() });
   }

@@ -11,7 +11,7 @@ export function onTimeUntil({ model }: Problem): Float64Array {
 
 /**
  * What each job adds to a weighted sum of criteria, as a function of the working time at which it ends. The function
- * never falls. With one criterion at the price 1, costs are exact whole numbers.
+ * never falls. Changeover time is no such function, and adds nothing. With one criterion at the price 1, costs are exact whole numbers.
  */
 export class JobCosts {
   /** By job: the cost of being late at all, and of each tick late. */
@@ -46,7 +46,7 @@ export class JobCosts {
     this.earliestEnd = model.earliestEnd;
     for (const [{ name, unit, weighted }, price] of terms) {
       if (name === 'flow-time') this.flow += price;
-      else {
+      else if (name !== 'changeover') {
         const into = unit === 'count' ? this.fixed : this.rate;
         const weight = weighted && weightsOf(problem).steps;
         for (let job = 0; job < size; job++) into[job] += weight ? price * weight[job] : price;
@@ -62,6 +62,12 @@ export class JobCosts {
     const clock = this.earliestEnd === null ? end : this.onClock(job, end);
     if (isLate) cost += this.fixed[job] + this.rate[job] * (clock - this.due[job]);
     return cost + this.flow * (clock - this.release[job]);
+  }
+
+  /** The cost in the criteria alone of a job that ends at a time on the clock. */
+  at(job: number, clock: number): number {
+    const late = clock - this.due[job];
+    return (late > 0 ? this.fixed[job] + this.rate[job] * late : 0) + this.flow * (clock - this.release[job]);
   }
 
   /** The cost of the job's next tick of working time, but for breaks and for becoming late. */

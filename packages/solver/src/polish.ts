@@ -18,11 +18,12 @@ export async function withPolish(front: Front, engine: Engine): Promise<Front> {
 
 /**
  * A front of lateness and makespan whose schedules give their ties to fewer late jobs. Each is polished when it is first
- * asked for, so the points alone cost nothing more. Search is loaded only if some job is late.
+ * asked for, so the points alone cost nothing more. Search is loaded only if some job is late, or there are changeovers.
  */
 export async function withLazyPolish(front: Front): Promise<Front> {
   const { instance, points } = front;
-  if (!points.some(hasLateJob)) return front;
+  const hasTies = (point: FrontPoint): boolean => hasLateJob(point) || instance.rules.changeovers !== undefined;
+  if (!points.some(hasTies)) return front;
   const { polish } = (search ??= await import('./seeded-search'));
   const kept = new Map<FrontPoint, Int32Array>();
   const polished = (point: FrontPoint): Int32Array => {
@@ -39,7 +40,7 @@ export async function withLazyPolish(front: Front): Promise<Front> {
     order: () => polished(point).slice(),
     schedule: () => scheduleRows(instance, timetable(instance, polished(point))),
   });
-  return { ...front, points: points.map((point) => (hasLateJob(point) ? lazy(point) : point)) };
+  return { ...front, points: points.map((point) => (hasTies(point) ? lazy(point) : point)) };
 }
 
 function hasLateJob({ maxLateness }: FrontPoint): boolean {

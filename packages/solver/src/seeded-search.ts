@@ -9,9 +9,12 @@ export { polish, SEARCH } from '@duefront/search';
 /** About how many jobs the sweep may pass over for the seeds. It runs inside one step of the search. */
 const SEED_WORK = 200_000;
 
-/** Search that is seeded with `known`, and for lateness and makespan with the front of the nearest equal-length instance. */
+/**
+ * Search that is seeded with `known`, and for lateness and makespan with the front of the nearest equal-length instance.
+ * That front knows nothing of changeovers.
+ */
 export function seededSearch(instance: Instance, options: SearchOptions, known?: Solution): Engine {
-  const isPair = !options.goal || isPairOnly(options.goal.request);
+  const isPair = (!options.goal || isPairOnly(options.goal.request)) && !instance.rules.changeovers;
   return createSearchEngine(instance, { ...options, seeds: isPair ? seeds(instance, known) : known?.sequences });
 }
 

@@ -1,6 +1,6 @@
 import type { Feature, Instance } from '@duefront/core';
 
-/** What verify checks, in a schedule and in a proof. It gives no verdict on an instance that uses anything else. */
+/** What verify checks. It gives no verdict on an instance that uses anything else. */
 const CHECKED: readonly Feature[] = [
   'unequal-lengths',
   'start',
@@ -11,6 +11,7 @@ const CHECKED: readonly Feature[] = [
   'avoidable',
   'pin',
   'weights',
+  'changeovers',
 ];
 
 /** Why nothing can be checked against this instance, if that is so. */

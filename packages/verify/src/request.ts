@@ -11,6 +11,7 @@ const FIELDS = new Map<unknown, string>([
   ['tardiness', 'totalTardiness'],
   ['weighted-tardiness', 'weightedTardiness'],
   ['flow-time', 'totalFlowTime'],
+  ['changeover', 'totalChangeover'],
 ]);
 
 /** What a result's request asks. */

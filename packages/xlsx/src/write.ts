@@ -2,6 +2,7 @@ import { type Front, solutionOf, tardiness } from '@duefront/core';
 import { axesOf, checkOptions, isWholeFront, percentOnTime, pointIndex, timetableOf } from '@duefront/core/internal';
 import {
   type Cell,
+  changeoverTable,
   type Clock,
   COLUMNS,
   createClock,
@@ -38,8 +39,8 @@ export interface WorkbookOptions {
 }
 
 /**
- * A workbook with the sheets `Front` and `Schedule`, and `Pieces` if a job pauses. Dates are real date cells, in the
- * wall-clock time of the instance's zone. Late jobs are marked in words and in colour.
+ * A workbook with the sheets `Front` and `Schedule`, `Changeovers` if there are any, and `Pieces` if a job
+ * pauses. Dates are real date cells, in the wall-clock time of the instance's zone. Late jobs are marked in words and in colour.
  * Throws before it writes if a sheet cannot hold the rows.
  */
 export async function writeResultWorkbook(
@@ -58,6 +59,7 @@ export async function writeResultWorkbook(
   const pages = [frontPage(front, shown, clock), schedule];
   // A workbook opens on its first sheet.
   if (!isWholeFront(front)) pages.reverse();
+  if (instance.rules.changeovers && points.length > 0) pages.push(changeoverPage(changeoverTable(front, shown), clock));
   return toWorkbook([...pages, ...(pieces?.rows.length ? [pieces] : [])]);
 }
 
@@ -121,6 +123,11 @@ function schedulePage(table: ResultTable, clock: Clock): Page {
   });
   headings.splice(lateness + 1, 0, 'late');
   return { name: 'Schedule', headings, rows };
+}
+
+function changeoverPage(table: ResultTable, clock: Clock): Page {
+  const headings = table.columns.map(({ heading }) => (heading === 'changeover' && clock.unit ? clock.unit : heading));
+  return { name: 'Changeovers', headings, rows: Array.from(table.rows, (row) => toCells(table, row, clock)) };
 }
 
 function piecesPage({ points }: Front, shown: number, clock: Clock): Page {

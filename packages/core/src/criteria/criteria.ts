@@ -3,6 +3,7 @@ import {
   lateJobs,
   makespan,
   maxLateness,
+  totalChangeover,
   totalFlowTime,
   totalTardiness,
   weightedLateJobs,
@@ -11,7 +12,7 @@ import {
 
 /** The name of a criterion, as the command takes it. */
 export type CriterionName =
-  'lateness' | 'makespan' | 'late-jobs' | 'weighted-late-jobs' | 'tardiness' | 'weighted-tardiness' | 'flow-time';
+  'lateness' | 'makespan' | 'late-jobs' | 'weighted-late-jobs' | 'tardiness' | 'weighted-tardiness' | 'flow-time' | 'changeover';
 
 /** The key of a criterion's value in a point. */
 export type CriterionField =
@@ -21,7 +22,8 @@ export type CriterionField =
   | 'weightedLateJobs'
   | 'totalTardiness'
   | 'weightedTardiness'
-  | 'totalFlowTime';
+  | 'totalFlowTime'
+  | 'totalChangeover';
 
 /** A measure of a schedule, for which less is better. It is the largest, or the sum, of a cost for each job. */
 export interface Criterion {
@@ -115,6 +117,16 @@ export const CRITERIA = {
     noun: 'total flow time',
     heading: 'Flow time',
     meaning: 'the times from release to end, added up',
+  },
+  changeover: {
+    name: 'changeover',
+    field: 'totalChangeover',
+    unit: 'length',
+    combine: 'sum',
+    measure: totalChangeover,
+    noun: 'changeover time',
+    heading: 'Changeovers',
+    meaning: 'the time spent changing over',
   },
 } as const satisfies { readonly [Name in CriterionName]: Criterion & { name: Name } };
 

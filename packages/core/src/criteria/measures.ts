@@ -1,4 +1,5 @@
 // How jobs add up to each criterion. Each has its own loop: one loop that called a cost for each job was measurably slower.
+import { changeoverAt, type Changeovers } from '../changeovers/changeovers';
 
 /** When the jobs end, in ticks. `order` and `end` are by position, and the rest is by job. */
 export interface Completions {
@@ -8,6 +9,7 @@ export interface Completions {
   readonly release: Float64Array;
   /** In whole steps. Only the weighted criteria ask for it. */
   readonly weight: () => Float64Array;
+  readonly changeovers?: Changeovers;
 }
 
 /** L_max = max (C_j − d_j); -Infinity if no job has a due date. */
@@ -66,5 +68,12 @@ export function weightedTardiness({ order, end, due, weight }: Completions): num
 export function totalFlowTime({ order, end, release }: Completions): number {
   let total = 0;
   for (let position = 0; position < end.length; position++) total += end[position] - release[order[position]];
+  return total;
+}
+
+/** Σ s_ij over each job j and the one before it, i. */
+export function totalChangeover({ order, changeovers }: Completions): number {
+  let total = 0;
+  for (let position = 0; position < order.length; position++) total += changeoverAt(changeovers, order, position);
   return total;
 }

@@ -16,4 +16,5 @@ export interface TradeOff {
   readonly totalTardiness?: number;
   readonly weightedTardiness?: number;
   readonly totalFlowTime?: number;
+  readonly totalChangeover?: number;
 }

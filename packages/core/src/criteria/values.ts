@@ -1,4 +1,5 @@
 // Engines hold the criteria as whole numbers, and callers see them in their own units.
+import { mostChangeover } from '../changeovers/changeovers';
 import { InputError } from '../errors/input-error';
 import type { Instance } from '../problem/instance';
 import type { Problem } from '../problem/model';
@@ -21,6 +22,7 @@ export const NO_LIMITS: Values = {
   totalTardiness: Infinity,
   weightedTardiness: Infinity,
   totalFlowTime: Infinity,
+  totalChangeover: Infinity,
 };
 
 const ONE: Tick = { numerator: 1, denominator: 1 };
@@ -49,7 +51,8 @@ export function measure(
   { order, end }: Pick<Completions, 'order' | 'end'>,
 ): Partial<Values> {
   const { jobs, model } = problem;
-  const completions = { order, end, due: model.due, release: jobs.release, weight: () => weightsOf(problem).steps };
+  const { due, changeovers } = model;
+  const completions = { order, end, due, changeovers, release: jobs.release, weight: () => weightsOf(problem).steps };
   return Object.fromEntries(criteria.map((criterion) => [criterion.field, criterion.measure(completions)]));
 }
 
@@ -57,9 +60,10 @@ export function measure(
 export function checkExactSums(problem: Problem, criteria: readonly Criterion[]): void {
   const sums = criteria.filter(({ combine }) => combine === 'sum');
   if (sums.length === 0) return;
-  const { release, duration, walls, calendar } = problem.model;
+  const { release, duration, walls, calendar, changeovers } = problem.model;
   const lastEvent = release.reduce((last, time) => Math.max(last, time), walls.at(-1) ?? -Infinity);
-  const horizon = endOnClock(calendar, duration.reduce((total, length) => total + length, lastEvent) + 1);
+  const work = duration.reduce((total, length) => total + length, mostChangeover(changeovers));
+  const horizon = endOnClock(calendar, lastEvent + work + 1);
   const order = Int32Array.from(release.keys());
   const worst = measure(problem, sums, { order, end: new Float64Array(problem.size).fill(horizon) });
   const tooLarge = sums.find(({ field }) => worst[field]! > MAX_TICKS);

@@ -17,6 +17,8 @@ export interface WaitReason extends Interval {
     readonly endsLater?: true;
     /** Present if neither of those nor the maximum lateness stands in the way, but job `index` would be late, or later. */
     readonly addsTardiness?: true;
+    /** Present if there would be more changeover time: how much. */
+    readonly addsChangeover?: number;
   };
 }
 
@@ -42,6 +44,35 @@ export interface Sacrifice {
   readonly count: number;
 }
 
+/** A change of family, and what it bought. Jobs are given by their indexes. */
+export interface ChangeoverReason {
+  /** The job that the machine changes over for: the first of a run of one family. */
+  readonly index: number;
+  /** Null at the start, for a machine that is set up for nothing. */
+  readonly from: string | null;
+  readonly to: string;
+  readonly time: number;
+  /**
+   * What would happen if this run joined the next run of its family, or else the one before, and the rest kept their
+   * order. Absent if the family has no other run.
+   */
+  readonly otherwise?: {
+    readonly joins: 'next' | 'previous';
+    /** The changeover time that this would save. Without the triangle inequality it can be negative. */
+    readonly saves: number;
+    /**
+     * The worst that would follow:
+     * - `breaks-rule`: job `index` would miss a hard deadline or a pin, or run before one that it waits for.
+     * - `makes-late`: job `index` would end later than now, with this `lateness`: above 0, or above the maximum.
+     * - `ends-later`: the last job, `index`, would end later.
+     * - `none`: none of those.
+     */
+    readonly harm: 'breaks-rule' | 'makes-late' | 'ends-later' | 'none';
+    readonly index?: number;
+    readonly lateness?: number;
+  };
+}
+
 /** Why a schedule is as it is. */
 export interface Explanation {
   /** The jobs that rule out any less lateness; absent where that is not proved, or no job has a due date. */
@@ -51,4 +82,6 @@ export interface Explanation {
   readonly waits: WaitReason[];
   /** The late jobs, from the latest down; at most 50. Absent if no job is late. */
   readonly sacrifices?: Sacrifice[];
+  /** With changeovers: the changes of family that take time, in running order; at most 50. */
+  readonly changeovers?: ChangeoverReason[];
 }

@@ -24,8 +24,11 @@ export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
 export type Method = 'sweep' | 'm' | 'search' | 'metric';
 /** The methods that can be asked for by name. The most specialised comes first, since `auto` tries them in this order. */
 export const EXACT_METHODS = ['sweep', 'm', 'search'] as const satisfies readonly Method[];
-/** `approximation`: the method ran to its end, and does not promise the best. */
-export type StopReason = 'time-limit' | 'step-limit' | 'aborted' | 'approximation';
+/**
+ * - `approximation`: the method ran to its end, and does not promise the best.
+ * - `stalled`: no limit was given, and the answer had long ceased to improve.
+ */
+export type StopReason = 'time-limit' | 'step-limit' | 'aborted' | 'approximation' | 'stalled';
 
 /** One best trade-off, with the schedule that reaches it. */
 export interface FrontPoint extends TradeOff {

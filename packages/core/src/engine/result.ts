@@ -6,7 +6,7 @@ import type { TimeAxis } from '../time/axis';
 import { checkOptions } from '../errors/guards';
 import { resultVersion } from '../problem/features';
 import type { Instance } from '../problem/instance';
-import { type ScheduledJob, scheduleRows, tardiness } from '../solution/schedule';
+import { type ScheduledJob, scheduleFigures, scheduleRows } from '../solution/schedule';
 import { toTime } from '../time/ticks';
 import { solutionOf } from '../solution/solution';
 import { timetableOf } from '../solution/timetable';
@@ -43,6 +43,11 @@ export interface ResultOptions {
   readonly settings?: Readonly<Record<string, unknown>>;
 }
 
+/** The oldest version of a result that can hold an answer to `request`. */
+export function versionOf({ features }: Instance, request: Front['request']): 1 | 2 {
+  return isNewQuestion(request) ? 2 : resultVersion(features);
+}
+
 /** The same front always gives the same result, with its fields in the same order. */
 export function toResult(front: Front, options: ResultOptions = {}): Result {
   checkOptions(options, { schedules: 'boolean', settings: 'object' });
@@ -50,7 +55,7 @@ export function toResult(front: Front, options: ResultOptions = {}): Result {
   const { schedules = !isWholeFront(front) || proof !== undefined, settings } = options;
   const figures = figuresOf(request);
   return {
-    version: isNewQuestion(request) ? 2 : resultVersion(instance.features),
+    version: versionOf(instance, request),
     status,
     method,
     jobs: instance.size,
@@ -75,5 +80,5 @@ function toResultPoint(
   const values = { ...criteria, proved: point.proved };
   if (!withSchedule) return values;
   const table = timetableOf(instance, solutionOf(point));
-  return { ...values, ...tardiness(instance, table), schedule: scheduleRows(instance, table) };
+  return { ...values, ...scheduleFigures(instance, table), schedule: scheduleRows(instance, table) };
 }

@@ -12,10 +12,17 @@ export function addDowntime(instance: Instance, downtime: readonly Interval[], d
   const times = (column: Float64Array): Float64Array => column.map(time);
   const { from, to } = rules.calendar;
   const known = Array.from(from, (start, k) => ({ from: time(start), to: time(to[k]) }));
+  const given = rules.changeovers;
+  const changeovers = given && {
+    ...given,
+    table: given.table && times(given.table),
+    time: time(given.time),
+    own: given.own && times(given.own),
+  };
   const extended = inTicks(
     instance,
     { ...jobs, release: times(jobs.release), duration: times(jobs.duration), due: times(jobs.due) },
-    { ...rules, ...mapJobTimes(rules, times), start: time(rules.start), horizon: undefined },
+    { ...rules, ...mapJobTimes(rules, times), start: time(rules.start), changeovers, horizon: undefined },
     known.concat(downtime),
     divisor,
   );

@@ -16,6 +16,10 @@ export interface Job {
   readonly after?: readonly (string | number)[] | null;
   /** For the weighted criteria: a number, 0 or more. Default: 1. Nothing else reads it, so it may hold anything then. */
   readonly weight?: unknown;
+  /** Read only with the option `changeover`: text or a number. Default: a family of its own, named by its id. */
+  readonly family?: unknown;
+  /** Read only with that option too: the job's own set-up, paid unless the job before it is of its family. Default: 0. */
+  readonly changeover?: unknown;
 }
 
 /** Jobs as columns of one length. A typed array says "none" by -Infinity for a release and Infinity for the rest. */
@@ -29,10 +33,13 @@ export interface JobColumns {
   readonly after?: ArrayLike<Job['after']>;
   /** For the weighted criteria: an array with a number for each job. */
   readonly weight?: unknown;
+  /** With the option `changeover`: arrays with an entry for each job. */
+  readonly family?: unknown;
+  readonly changeover?: unknown;
 }
 
 /** Checked copies of the caller's columns, still in the caller's units. */
-export interface CheckedColumns {
+export interface CheckedColumns extends Pick<JobColumns, 'family' | 'changeover'> {
   readonly ids: string[] | null;
   /** -Infinity where none was given. */
   readonly release: Float64Array;
@@ -59,6 +66,8 @@ export function checkJobs(jobs: readonly Job[] | JobColumns): CheckedColumns {
     due: columns.due ? copyTimes(columns.due, 'due', Infinity) : new Float64Array(size).fill(Infinity),
     deadline: deadline?.some(Number.isFinite) ? deadline : null,
     after: columns.after,
+    family: columns.family,
+    changeover: columns.changeover,
     weight: columns.weight === undefined ? undefined : copyWeights(columns.weight, size),
   };
 }
@@ -81,6 +90,8 @@ function toColumns(rows: readonly Job[]): JobColumns {
     deadline: optional('deadline'),
     after: optional('after'),
     weight: optional('weight'),
+    family: optional('family'),
+    changeover: optional('changeover'),
   };
 }
 

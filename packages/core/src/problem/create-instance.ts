@@ -1,3 +1,4 @@
+import { type ChangeoverTimes, resolveChangeovers } from '../changeovers/resolve';
 import { checkOptions } from '../errors/guards';
 import { InputError } from '../errors/input-error';
 import type { TimeAxis } from '../time/axis';
@@ -25,6 +26,13 @@ export interface InstanceOptions {
    * `infeasible`.
    */
   readonly pins?: readonly PlanRow[];
+  /**
+   * The time that the machine needs between jobs of two families; within a family it is 0 unless a table says otherwise.
+   * With this option, even if it is 0, the jobs' `family` and their own `changeover` are read.
+   */
+  readonly changeover?: ChangeoverTimes;
+  /** What the machine is set up for at the start. Without it, the first job needs only its own set-up. */
+  readonly startFamily?: string | number;
   /** Check the jobs' `weight` now, and show it wherever the jobs are written. The weighted criteria use it either way. */
   readonly weighted?: boolean;
   /** @internal The heading of a column that may hold weights and was not read. The weighted criteria then refuse. */
@@ -44,12 +52,16 @@ export interface InstanceOptions {
 export function createInstance(jobs: readonly Job[] | JobColumns, options: InstanceOptions = {}): Instance {
   checkRules(options);
   const { downtime = [], pause = false, avoidable = false, weighted = false, divisor = 1, axis = {} } = options;
-  const { ids, release, duration, due, deadline, after, weight = options.unreadWeights } = checkJobs(jobs);
+  const { ids, release, duration, due, deadline, after, weight = options.unreadWeights, ...setUps } = checkJobs(jobs);
   const idOf = (job: number): string => jobId({ ids }, job);
   const precedence = resolvePrecedence(after, idOf);
   const pin = resolvePins(options.pins ?? [], due.length, idOf);
   fillReleases(release, options.start, pin);
-  const rules = { start: options.start ?? -Infinity, deadline, pin, precedence, pause, avoidable, weighted };
+  const { start = -Infinity, changeover, startFamily } = options;
+  const changeovers = changeover !== undefined && {
+    changeovers: resolveChangeovers(changeover, startFamily, setUps, due.length, idOf),
+  };
+  const rules = { start, deadline, pin, precedence, pause, avoidable, weighted, ...changeovers };
   const instance = inTicks({ ids, axis: { ...axis } }, { release, duration, due, weight }, rules, downtime, divisor);
   if (weighted) weightsOf(instance);
   return instance;
@@ -62,6 +74,8 @@ function checkRules(options: InstanceOptions): void {
     pause: 'boolean',
     avoidable: 'boolean',
     pins: 'array',
+    changeover: 'any',
+    startFamily: 'cell',
     weighted: 'boolean',
     unreadWeights: 'string',
     divisor: 'number',
@@ -70,6 +84,9 @@ function checkRules(options: InstanceOptions): void {
   const { start, downtime = [], divisor = 1, axis = {} } = options;
   checkOptions(axis, { unit: ['seconds', 'minutes', 'hours', 'days'], origin: 'string', timeZone: 'string' });
   if (start !== undefined && !Number.isFinite(start)) throw notANumber(start, 'start');
+  if (options.startFamily !== undefined && options.changeover === undefined) {
+    throw new InputError('bad-option', 'there are no changeovers', 'Add "changeover"', { field: 'startFamily' });
+  }
   if (!Number.isSafeInteger(divisor) || divisor < 1) {
     throw new InputError('bad-option', `found ${divisor}`, 'Give a whole number from 1 up', { field: 'divisor' });
   }

@@ -2,7 +2,7 @@ import type { Jobs, Rules } from './rules';
 
 /** Something that an instance may use, and that a method must know of to solve it. Later releases add names. */
 export type Feature =
-  'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable' | 'pin' | 'weights';
+  'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable' | 'pin' | 'weights' | 'changeovers';
 
 interface Definition {
   /** What a message calls it. */
@@ -22,6 +22,7 @@ const FEATURES: Readonly<Record<Feature, Definition>> = {
   avoidable: { noun: 'avoidable lateness', isUsed: ({ avoidable }) => avoidable },
   pin: { noun: 'pinned jobs', version: 2, isUsed: ({ pin }) => pin !== null },
   weights: { noun: 'weights', version: 2, isUsed: ({ weighted }) => weighted === true },
+  changeovers: { noun: 'changeovers', version: 2, isUsed: ({ changeovers }) => changeovers !== undefined },
 };
 
 export function featuresOf(jobs: Jobs, rules: Rules): Feature[] {

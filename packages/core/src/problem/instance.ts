@@ -1,3 +1,4 @@
+import { mostChangeover } from '../changeovers/changeovers';
 import type { TimeAxis } from '../time/axis';
 import { createCalendar } from '../time/calendar';
 import type { Interval } from '../time/interval';
@@ -31,8 +32,16 @@ export function inTicks(
   const from = Float64Array.from(downtime, (interval) => interval.from);
   const to = Float64Array.from(downtime, (interval) => interval.to);
   const times = [jobs.release, jobs.due, start, from, to, ...jobTimeColumns(rules)];
-  const scale = scaleToTicks(jobs.duration, times, divisor);
-  return compile({ ...labels, ...scale }, jobs, { ...rules, start: start[0], calendar: createCalendar(from, to) });
+  const { changeovers } = rules;
+  const change = Float64Array.of(changeovers?.time ?? 0);
+  const lengths = changeovers ? [change, changeovers.table, changeovers.own].filter((column) => column !== null) : [];
+  const scale = scaleToTicks(jobs.duration, [...times, ...lengths], divisor, mostChangeover(changeovers));
+  return compile({ ...labels, ...scale }, jobs, {
+    ...rules,
+    ...(changeovers && { changeovers: { ...changeovers, time: change[0] } }),
+    start: start[0],
+    calendar: createCalendar(from, to),
+  });
 }
 
 /** Every instance is made here, so that its features and its model always follow from its jobs and rules. */

@@ -9,6 +9,11 @@ export function jobId({ ids }: Pick<Instance, 'ids'>, index: number): string {
   return ids ? ids[index] : String(index + 1);
 }
 
+/** The name of the family of the job at `index`; undefined without changeovers. */
+export function familyAt({ rules: { changeovers } }: Instance, index: number): string | undefined {
+  return changeovers?.names[changeovers.family[index]];
+}
+
 /** A job with nothing left to a default. */
 export interface ResolvedJob extends Job {
   readonly id: string;
@@ -20,6 +25,10 @@ export interface ResolvedJob extends Job {
   readonly pin?: number;
   /** Present if the instance is `weighted`. */
   readonly weight?: number;
+  /** Present if the instance has changeovers. */
+  readonly family?: string;
+  /** Present if any job has a set-up of its own. */
+  readonly changeover?: number;
 }
 
 export function checkIndex({ size }: Instance, index: number): void {
@@ -31,7 +40,7 @@ export function checkIndex({ size }: Instance, index: number): void {
 export function jobAt(instance: Instance, index: number): ResolvedJob {
   checkIndex(instance, index);
   const { release, duration, due } = instance.jobs;
-  const { deadline, pin, precedence, weighted } = instance.rules;
+  const { deadline, pin, precedence, weighted, changeovers } = instance.rules;
   const limit = (ticks = Infinity): number | null => (ticks === Infinity ? null : toTime(instance, ticks));
   const before = precedence?.before.subarray(precedence.first[index], precedence.first[index + 1]) ?? [];
   return {
@@ -43,5 +52,7 @@ export function jobAt(instance: Instance, index: number): ResolvedJob {
     after: Array.from(before, (job) => jobId(instance, job)),
     ...(pin && pin[index] < Infinity && { pin: toTime(instance, pin[index]) }),
     ...(weighted && { weight: weightAt(instance, index) }),
+    ...(changeovers && { family: familyAt(instance, index) }),
+    ...(changeovers?.own && { changeover: toTime(instance, changeovers.own[index]) }),
   };
 }

@@ -1,3 +1,4 @@
+import type { Changeovers } from '../changeovers/changeovers';
 import type { Criteria } from '../criteria/trade-off';
 import { type Calendar, earliestFit, endOnClock, outsideBreaks, startOnClock, workingTime } from '../time/calendar';
 import type { Feature } from './features';
@@ -5,8 +6,8 @@ import type { Precedence } from './precedence';
 import type { Jobs, Rules } from './rules';
 
 /**
- * The engines' view of an instance. Every rule comes down to three things: a time window for each job (`release` here,
- * and `deadlinesFor` a pair of limits), walls that no job may cross, and precedence.
+ * The engines' view of an instance. Every rule comes down to four things: a time window for each job (`release` here,
+ * and `deadlinesFor` a pair of limits), walls that no job may cross, precedence, and changeovers.
  */
 export interface Model {
   /** Each job's earliest start in working time, after the machine's start, its pin, its predecessors and the walls. */
@@ -27,6 +28,8 @@ export interface Model {
   readonly earliestEnd: Float64Array | null;
   /** No deadlines, precedence or downtime: working time is the clock, and a lateness limit y means due + y. */
   readonly plain: boolean;
+  /** Present with changeovers, which take working time and may cross walls. `from` is when the first can begin. */
+  readonly changeovers?: Changeovers & { readonly from: number };
 }
 
 /** Jobs under rules. An instance is one. */
@@ -49,7 +52,8 @@ export function createModel(jobs: Jobs, rules: Rules): Model {
   const hasBreaks = calendar.at.length > 0;
   const walls = rules.pause ? new Float64Array(0) : calendar.at;
   const plain = !hasBreaks && !precedence && !deadline;
-  const shared = { duration: jobs.duration, deadline, precedence, calendar, walls, plain };
+  const changeovers = rules.changeovers && { ...rules.changeovers, from: workingTime(calendar, freeFrom(jobs, rules)) };
+  const shared = { duration: jobs.duration, deadline, precedence, calendar, walls, plain, changeovers };
   if (plain && rules.start === -Infinity && !rules.avoidable) {
     return { ...shared, release: jobs.release, due: jobs.due, earliestEnd: null };
   }
@@ -75,13 +79,18 @@ export function createModel(jobs: Jobs, rules: Rules): Model {
   return { ...shared, release, due, earliestEnd: hasBreaks ? earliestEnd : null };
 }
 
+/** The machine is free from its start, or else from the earliest release. */
+export function freeFrom({ release }: Jobs, { start }: Rules): number {
+  return start > -Infinity ? start : release.reduce((first, time) => Math.min(first, time), release[0] ?? 0);
+}
+
 /** The jobs and rules with the due dates that lateness is measured from, which then stay put whatever else is changed. */
 export function withFixedDueDates({ jobs, rules, model }: Problem): { jobs: Jobs; rules: Rules } {
   return { jobs: { ...jobs, due: model.due }, rules: { ...rules, avoidable: false } };
 }
 
 /** What it takes to time a sequence of jobs. `earliestEnd` is read only for those of no length. */
-export type Timing = Pick<Model, 'release' | 'duration' | 'due' | 'earliestEnd' | 'calendar' | 'walls'>;
+export type Timing = Pick<Model, 'release' | 'duration' | 'due' | 'earliestEnd' | 'calendar' | 'walls' | 'changeovers'>;
 
 /**
  * Each job's latest end in working time under `limits`, the hard deadlines and its successors; Infinity if it has none.

@@ -1,3 +1,4 @@
+import type { Changeovers } from '../changeovers/changeovers';
 import type { Calendar } from '../time/calendar';
 import type { Precedence } from './precedence';
 
@@ -26,6 +27,7 @@ export interface Rules extends JobTimes {
   readonly avoidable: boolean;
   /** The caller said that `weight` holds weights, so they are checked, and are written with the jobs. */
   readonly weighted?: boolean;
+  readonly changeovers?: Changeovers;
   /** Where shifts go on for ever: the time up to which `calendar` has them. Every order of the jobs ends by then. */
   readonly horizon?: number;
 }

@@ -1,13 +1,15 @@
+import { type Changeovers, timeBetween } from '../changeovers/changeovers';
 import { checkInstance } from '../errors/guards';
 import { compile, type Instance } from './instance';
 import { checkIndex, jobId } from './jobs';
-import { type Problem, withFixedDueDates } from './model';
+import { freeFrom, type Problem, withFixedDueDates } from './model';
 import { type Precedence, sortArcs } from './precedence';
 import { mapJobTimes } from './rules';
 
 /**
  * The jobs at `indexes` alone, in that order, with the same tick, machine and due dates, and the precedence among them.
- * Every schedule of the whole is one of the part, so what the part cannot meet, the whole cannot.
+ * Every schedule of the whole is one of the part, so what the part cannot meet, the whole cannot. Changeovers are
+ * the exception: a job that is left out may have been the quick way from one family to another.
  */
 export function selectJobs(instance: Instance, indexes: readonly number[]): Instance {
   checkInstance(instance);
@@ -23,8 +25,28 @@ export function selectJobs(instance: Instance, indexes: readonly number[]): Inst
       ...rules,
       ...mapJobTimes(rules, pick),
       precedence: rules.precedence && selectArcs(rules.precedence, indexes, ids),
+      ...(rules.changeovers && {
+        changeovers: selectFamilies(rules.changeovers, indexes),
+        start: freeFrom(jobs, rules),
+      }),
     },
   );
+}
+
+function selectFamilies(changeovers: Changeovers, indexes: readonly number[]): Changeovers {
+  const { names, family, start, table, time, own } = changeovers;
+  const kept = [...new Set([...indexes.map((job) => family[job]), start])].filter((index) => index >= 0);
+  const placeOf = new Map(kept.map((index, place) => [index, place]));
+  const timeAt = (_: number, cell: number): number =>
+    timeBetween(changeovers, kept[Math.floor(cell / kept.length)], kept[cell % kept.length]);
+  return {
+    names: kept.map((index) => names[index]),
+    family: Int32Array.from(indexes, (job) => placeOf.get(family[job])!),
+    start: placeOf.get(start) ?? start,
+    table: table && new Float64Array(kept.length ** 2).map(timeAt),
+    time,
+    own: own && Float64Array.from(indexes, (job) => own[job]),
+  };
 }
 
 function selectArcs({ first, before }: Precedence, indexes: readonly number[], ids: string[]): Precedence | null {

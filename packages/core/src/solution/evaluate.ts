@@ -12,7 +12,7 @@ import { timetableOf } from './timetable';
 
 /**
  * What a plan comes to, in the caller's units. Without jobs, `makespan` is 0. The weighted criteria need a `weighted`
- * instance.
+ * instance, and `totalChangeover` one with changeovers.
  */
 export interface Evaluation extends TradeOff {
   readonly lateJobs: number;
@@ -35,7 +35,10 @@ export function evaluate(instance: Instance, plan: Solution | ArrayLike<number |
   checkInstance(instance);
   const table = timetableOf(instance, { sequences: sequencesOf(plan).map((jobs) => toIndexes(instance, jobs)) });
   const { deadline } = instance.model;
-  const criteria = Object.values<Criterion>(CRITERIA).filter(({ weighted }) => !weighted || instance.rules.weighted);
+  const { weighted, changeovers } = instance.rules;
+  const criteria = Object.values<Criterion>(CRITERIA).filter((criterion) =>
+    criterion.weighted ? weighted : criterion !== CRITERIA.changeover || changeovers,
+  );
   return {
     ...(inUnits(instance, criteria, measure(instance, criteria, table)) as Required<TradeOff>),
     ...(instance.size === 0 && { makespan: 0 }),

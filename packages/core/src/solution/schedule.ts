@@ -1,7 +1,9 @@
+import { changeoverAt } from '../changeovers/changeovers';
 import { CRITERIA } from '../criteria/criteria';
+import type { TradeOff } from '../criteria/trade-off';
 import { inUnits, measure } from '../criteria/values';
 import type { Instance } from '../problem/instance';
-import { jobId } from '../problem/jobs';
+import { familyAt, jobId } from '../problem/jobs';
 import { toLateness, toTime } from '../time/ticks';
 import type { Timetable } from './timetable';
 import { workingParts } from '../time/working-parts';
@@ -15,6 +17,9 @@ export interface ScheduledJob {
   end: number;
   /** end − due; null if the job has no due date. */
   lateness: number | null;
+  /** With changeovers: the job's family, and the length of the changeover just before it. */
+  family?: string;
+  changeover?: number;
   /** When the job runs, if it pauses over downtime. */
   pieces?: { start: number; end: number }[];
 }
@@ -31,6 +36,10 @@ export function scheduledJob(instance: Instance, table: Timetable, position: num
     end: toTime(instance, end),
     lateness: toLateness(instance, end - instance.model.due[index]),
   };
+  if (instance.rules.changeovers) {
+    row.family = familyAt(instance, index);
+    row.changeover = toTime(instance, changeoverAt(instance.rules.changeovers, table.order, position));
+  }
   if (end - start > instance.jobs.duration[index]) {
     const pieces = workingParts(instance, { from: start, to: end });
     row.pieces = pieces.map(({ from, to }) => ({ start: toTime(instance, from), end: toTime(instance, to) }));
@@ -52,6 +61,12 @@ export function tardiness(instance: Instance, { order, end }: Timetable): { late
     lateJobs: number;
     totalTardiness: number;
   };
+}
+
+/** What a point shows beside its schedule, whatever was asked: its `tardiness`, and the time of any changeovers. */
+export function scheduleFigures(instance: Instance, table: Timetable): Partial<TradeOff> {
+  const criteria = instance.rules.changeovers ? [CRITERIA.changeover] : [];
+  return { ...tardiness(instance, table), ...inUnits(instance, criteria, measure(instance, criteria, table)) };
 }
 
 /** The share of jobs that are not late, in whole percent. It is 100 only if none is late, and 0 only if all are. */

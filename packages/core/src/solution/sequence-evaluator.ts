@@ -11,7 +11,7 @@ export class SequenceEvaluator {
     this.lateness = new Float64Array(timing.due.length);
   }
 
-  /** Requires every job once, each after those that it waits for. Cost: linear. */
+  /** Requires every job once, each after those that it waits for, and no changeovers. Cost: linear. */
   run(order: Int32Array): Criteria {
     return new Timeline(this.timing).placeAll(order, this.lateness);
   }

@@ -1,6 +1,7 @@
+import { type Changeovers, changeoverTime, familyBefore, NO_FAMILY } from '../changeovers/changeovers';
 import type { Criteria } from '../criteria/trade-off';
 import type { Timing } from '../problem/model';
-import { countBelow, endOnClock } from '../time/calendar';
+import { countBelow, endOnClock, workingTime } from '../time/calendar';
 
 /**
  * One machine that takes jobs one after another, and starts each as early as the rules allow: the semi-active schedule.
@@ -18,16 +19,44 @@ export class Timeline {
   private next = 0;
   private nextAt = Infinity;
   private downtime = 0;
+  /** What the machine is set up for. */
+  private family: number;
 
   constructor(
     private readonly timing: Timing,
     free = -Infinity,
   ) {
-    this.free = free;
-    this.passBreaks(countBelow(timing.calendar.at, free));
+    const { changeovers, calendar } = timing;
+    this.free = Math.max(free, changeovers?.from ?? free);
+    this.family = changeovers?.start ?? NO_FAMILY;
+    this.passBreaks(countBelow(calendar.at, this.free));
+  }
+
+  /** The machine when it has run the jobs of a timetable before `position`. */
+  static before(timing: Timing, { order, end }: { order: Int32Array; end: Float64Array }, position: number): Timeline {
+    if (position === 0) return new Timeline(timing);
+    const timeline = new Timeline(timing, workingTime(timing.calendar, end[position - 1]));
+    timeline.end = end[position - 1];
+    if (timing.changeovers) timeline.family = familyBefore(timing.changeovers, order, position);
+    return timeline;
   }
 
   place(job: number): void {
+    const { changeovers } = this.timing;
+    if (changeovers === undefined) this.run(job);
+    else this.changeOverAndRun(changeovers, job);
+  }
+
+  private changeOverAndRun(changeovers: Changeovers, job: number): void {
+    const { end } = this;
+    this.free += changeoverTime(changeovers, this.family, job);
+    this.family = changeovers.family[job];
+    this.run(job);
+    // A job of no length could sit on the near side of a break, ahead of the job that it was changed over from.
+    if (this.end < end) this.start = this.end = end;
+  }
+
+  private run(job: number): void {
     const { release, duration } = this.timing;
     const length = duration[job];
     const ready = release[job] > this.free ? release[job] : this.free;
@@ -40,7 +69,8 @@ export class Timeline {
 
   /**
    * Places every job of `order`, writes each position's `lateness`, and returns the criteria. It is `place` with the
-   * state in local variables, which the sweep needs: it measures a whole schedule for each bound.
+   * state in local variables, which the sweep needs: it measures a whole schedule for each bound. Requires that there are
+   * no changeovers.
    */
   placeAll(order: Int32Array, lateness: Float64Array): Criteria {
     const { release, duration, due } = this.timing;

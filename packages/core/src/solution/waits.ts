@@ -1,8 +1,9 @@
+import { changeoverAt, changeoverTime, familyBefore } from '../changeovers/changeovers';
 import { earliestFit, endOnClock, startOnClock, workingTime } from '../time/calendar';
 import type { Problem } from '../problem/model';
 import type { Timetable } from './timetable';
 
-/** A time when the machine stands idle although a job could start. In ticks on the clock. */
+/** A time when the machine stands idle although a job could start, or be changed over for. In ticks on the clock. */
 export interface Wait {
   readonly from: number;
   readonly to: number;
@@ -17,15 +18,18 @@ export function deliberateWaits(
   { jobs, rules: { calendar }, model }: Problem,
   { order, start, end }: Timetable,
 ): Wait[] {
+  const { changeovers } = model;
   const waits: Wait[] = [];
   let passedOver = order[order.length - 1];
   for (let position = order.length - 1; position >= 0; position--) {
     if (model.release[order[position]] <= model.release[passedOver]) passedOver = order[position];
     const free = position === 0 ? -Infinity : end[position - 1];
     if (free === start[position]) continue;
-    const ready = Math.max(workingTime(calendar, free), model.release[passedOver]);
-    const could = earliestFit(model.walls, ready, jobs.duration[passedOver]);
-    const starts = workingTime(calendar, start[position]);
+    const release = model.release[passedOver];
+    const change = changeovers ? changeoverTime(changeovers, familyBefore(changeovers, order, position), passedOver) : 0;
+    const ready = Math.max(Math.max(workingTime(calendar, free), changeovers?.from ?? -Infinity) + change, release);
+    const could = Math.max(release, earliestFit(model.walls, ready, jobs.duration[passedOver]) - change);
+    const starts = workingTime(calendar, start[position]) - changeoverAt(changeovers, order, position);
     if (could >= starts) continue;
     waits.push({ from: startOnClock(calendar, could), to: endOnClock(calendar, starts), position, passedOver });
   }

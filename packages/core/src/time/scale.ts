@@ -14,15 +14,17 @@ const MAX_SCALE = 1e15;
 
 /**
  * Rewrites `durations` and `times` in place as whole numbers of the coarsest tick that fits them all.
- * Infinite entries stay. The numbers come in units of 1 / `divisor`. Cost: linear.
+ * Infinite entries stay. The numbers come in units of 1 / `divisor`. `otherWork` is the most time that the machine
+ * spends beside the durations. Cost: linear.
  */
 export function scaleToTicks(
   durations: Float64Array,
   times: readonly Float64Array[],
   divisor: number,
+  otherWork = 0,
 ): { tick: Tick; rounded: boolean } {
   const columns = [durations, ...times];
-  const reach = sum(durations) + Math.max(...times.map(largestMagnitude));
+  const reach = sum(durations) + otherWork + Math.max(...times.map(largestMagnitude));
   if (reach > MAX_TICKS) {
     const problem = `the times and durations reach ${reach}, and exact arithmetic ends at ${MAX_TICKS}`;
     throw new InputError('too-large', problem, 'Use a larger unit, or count time from a later origin');

@@ -32,8 +32,8 @@ export class Column {
     readonly field: string,
     /** Where it stands in its table. */
     readonly position: number,
-    /** The length of the unit that its heading names. */
-    readonly unit?: number,
+    /** The length of the unit of its bare numbers, if its heading or its table names one. */
+    public unit?: number,
     capacity = 16,
   ) {
     this.values = new Float64Array(capacity);

@@ -68,6 +68,8 @@ function survey({ rows }: Sheet, wanted: Wanted): Layout & { header: Cell[] } {
 
 /** The first sheet with the essential headings and rows below them; failing that, the one that comes closest. */
 function likeliest(sheets: readonly Sheet[], wanted: Wanted): Sheet {
+  const named = sheets.find(({ name }) => wanted.sheetName?.test(name));
+  if (named) return named;
   const ranks = sheets.map((sheet) => {
     const { header, at, score, transposed } = survey(sheet, wanted);
     if (sheet.rows.length <= (transposed ? 1 : at + 1)) return -1;

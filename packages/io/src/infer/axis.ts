@@ -1,5 +1,6 @@
 import type { TimeUnit } from '@duefront/core';
 
+import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import type { Fault, Scan } from '../cells/scan';
 import { quoteAll } from '../errors';
@@ -41,10 +42,11 @@ export function chooseUnit(
   kind: AxisKind,
   given: TimeUnit | undefined,
   notes: string[],
+  ignored: readonly Column[] = [],
 ): TimeUnit | undefined {
   if (given) return given;
   const all = scans.flatMap((scan) => scan.columns.map((column) => ({ scan, column })));
-  const counted = all.filter(({ column }) => kind === 'numbers' || isLength(column));
+  const counted = all.filter(({ column }) => (kind === 'numbers' || isLength(column)) && !ignored.includes(column));
   const bare = counted.filter(({ column }) => column.unit === undefined && column.counts[Kind.number] > 0);
   const ofDuration = counted.find(({ column }) => isLength(column))?.column.unit;
   const askAboutBare = (): unknown => bare[0].scan.error(bare[0].column, bare[0].column.find(Kind.number), bareNumber);

@@ -6,6 +6,7 @@ import type { Field, ReadOptions } from '../options';
 import { JOB_WORDS, keyOf, type Meaning, meaningOf } from './headings';
 import { firstRows, type Rows } from '../formats/rows';
 import { isDate, suggestColumns, type Suggestion, unusedColumnNotes } from './unused-columns';
+import { findFamily, hasChangeovers, suggestChangeovers } from './changeover-columns';
 import { idOfPredecessors } from './id-column';
 import { chooseWeights } from './weight-column';
 
@@ -60,6 +61,10 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
     if (unused.length > 0) notes.push(`All jobs were given one duration, so ${quoteAll(titles(unused))} is not used.`);
   } else if (positions.duration === undefined) throw missing(headings, 'duration');
 
+  const family = findFamily(headings, free(), options, (candidates) => ambiguous(headings, 'family', candidates));
+  if (family !== undefined) positions.family = family;
+  if (!hasChangeovers(options)) delete positions.family;
+
   if (positions.id === undefined && named.id === undefined) {
     const unknown = free().filter((at) => meanings[at].role === undefined);
     const texts = unknown.length > 100 ? [] : unknown.filter((at) => holdsText(rows, at));
@@ -90,6 +95,7 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
   if (weights.position !== undefined) positions.weight = weights.position;
   notes.push(...weights.notes);
   suggestions.unshift(...weights.suggestions);
+  suggestions.push(...suggestChangeovers(unknown, positions.family !== undefined, options));
   const machines = titles(withRole('machine'));
   if (machines.length > 0) notes.push(`Machines are not used (${quoteAll(machines)}): all jobs run on one.`);
   notes.push(...suggestions.map(({ note }) => note));

@@ -19,6 +19,10 @@ export interface Wanted {
   readonly named?: readonly string[];
   /** The table goes with a job list that has dates, so its own times need them too. */
   readonly dated?: boolean;
+  /** The caller finds the header, so rows come as they are, with no headings unless the format names them. */
+  readonly raw?: boolean;
+  /** In a workbook, a sheet with such a name is the likeliest. */
+  readonly sheetName?: RegExp;
 }
 
 export interface Layout {
@@ -89,6 +93,7 @@ function isData(cells: readonly Cell[]): boolean {
 
 /** Finds the header, and leaves out the title above it and the empty rows below. */
 export function openGrid(grid: Grid, wanted: Wanted, defaults: TableDefaults = {}): Rows {
+  if (wanted.raw) return { ...grid, headings: [], notes: [], defaults };
   const head = firstRows(grid, HEAD_ROWS);
   if (head.every((cells) => filled(cells) === 0)) throw noHeader(head.length);
   const layout = findLayout(head, wanted);

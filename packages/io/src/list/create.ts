@@ -39,6 +39,8 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
         'Use a larger unit, or count time from a later origin',
       );
     }
+    if (draft.changeover && (place.field === 'changeover' || place.field === 'startFamily')) throw draft.changeover.placed(error);
+    if (code === 'missing-family' && !draft.families?.column) throw noFamilies(draft, place.job!, problem);
     const position = draft.choice.positions[place.field as Field];
     if (place.job === undefined || position === undefined) {
       throw new ReadError(code, problem, remedy, {
@@ -51,6 +53,16 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
       remedy,
     });
   }
+}
+
+/** The table is of families, and the list has no column of them. */
+function noFamilies({ scan, choice }: Draft, job: number, problem: string): unknown {
+  return scan.error(null, job, {
+    code: 'missing-family',
+    problem: () => `no column was taken as the family, so each job is its own, and ${problem}`,
+    remedy: 'Say which column holds the families, or add the job to the table',
+    setting: { option: 'columns', field: 'family', choices: choice.others.map((at) => scan.rows.headings[at]) },
+  });
 }
 
 function atLargest(

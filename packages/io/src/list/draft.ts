@@ -1,4 +1,8 @@
 import { type Conventions, settleConventions } from '../infer/conventions';
+import { type Families, familiesOf } from '../changeovers/families';
+import { type ChangeoverScan, scanChangeovers } from '../changeovers/times';
+import { unitWithChangeovers } from '../changeovers/units';
+import { hasChangeovers } from '../infer/changeover-columns';
 import { Kind } from '../cells/reading';
 import { Scan } from '../cells/scan';
 import { quoteAll, ReadError } from '../errors';
@@ -26,6 +30,9 @@ export interface Draft extends Gathered {
   readonly start?: Scan;
   readonly duration?: Scan;
   readonly downtime?: Scan;
+  /** Present if there are changeovers, even if only the jobs' own. */
+  readonly families?: Families;
+  readonly changeover?: ChangeoverScan;
 }
 
 export async function readDraft(source: Source, options: ReadOptions): Promise<Draft> {
@@ -45,7 +52,9 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
   const duration = optionScan('duration', options.duration);
   const kind = chooseKind(scan) ?? (start && chooseKind(start)) ?? guessKind(scan);
   const downtime = options.downtime === undefined ? undefined : await scanDowntime(options, kind === 'dates', notes);
-  const scans = [scan, start, duration, downtime].filter((part) => part !== undefined);
+  const families = hasChangeovers(options) ? familiesOf(gathered.family, gathered.ids, times.due.size, options.startFamily) : undefined;
+  const changeover = families && options.changeover !== undefined ? await scanChangeovers(source, options, families, notes) : undefined;
+  const scans = [scan, start, duration, downtime, changeover?.scan].filter((part) => part !== undefined);
 
   if (isNow && kind !== 'dates') {
     const setting = { option: 'start', choices: [] } as const;
@@ -57,7 +66,7 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
   for (const part of scans) checkKinds(part, kind);
   const conventions = settleConventions(scan, options, notes);
   for (const part of scans.slice(1)) settleConventions(part, options, notes, conventions);
-  const unit = chooseUnit(scans, kind, options.unit ?? defaults.unit, notes);
+  const unit = (families ? unitWithChangeovers : chooseUnit)(scans, kind, options.unit ?? defaults.unit, notes);
 
   let zone: Zone | null = null;
   let origin = 0;
@@ -82,6 +91,8 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
     start,
     duration,
     downtime,
+    families,
+    changeover,
   };
 }
 

@@ -18,6 +18,7 @@ export interface Gathered {
   readonly ids?: string[];
   readonly after?: Cell[];
   readonly weight?: Cell[];
+  readonly family?: Cell[];
   readonly others: { heading: string; cells: Cell[] }[];
 }
 
@@ -39,12 +40,12 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
   const { columns } = scan;
   const { id: idAt = -1 } = positions;
   const ids = new IdColumn(Math.min(rows.estimate, MAX_JOBS));
-  const [after, weight] = [positions.after, positions.weight].map((at) =>
+  const [after, weight, family] = [positions.after, positions.weight, positions.family].map((at) =>
     at === undefined ? at : { at, cells: [] as Cell[] },
   );
   const others = (keepOthers ? choice.others : []).map((at) => ({ at, cells: [] as Cell[] }));
   /** The columns that are kept as they are written. */
-  const texts = [after, weight, ...others].filter((column) => column !== undefined);
+  const texts = [after, weight, family, ...others].filter((column) => column !== undefined);
   const filter = new RowFilter(scan, idAt, times as Gathered['times']);
   const width = rows.headings.length;
   if (rows.estimate > MAX_JOBS) countFirst(rows, filter);
@@ -94,6 +95,7 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
     ids: ids.finish(),
     after: after?.cells,
     weight: weight?.cells,
+    family: family?.cells,
     others: others
       .filter(({ at, cells }) => rows.headings[at] !== '' || !cells.every(isBlank))
       .map(({ at, cells }) => ({ heading: rows.headings[at], cells })),

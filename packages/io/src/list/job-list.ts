@@ -10,6 +10,7 @@ import type { Workload } from '../time/horizon';
 import { measure, type Scale } from '../time/measure';
 import { axisOf, type Ruler } from '../time/ruler';
 import { DAY, SECOND, UNIT_LENGTH } from '../time/units';
+import { measureChangeovers, recordedChangeovers } from './changeover-rule';
 import { checkEnd, create } from './create';
 import { intervalsOf } from './downtime';
 import { type Draft, readDraft } from './draft';
@@ -86,7 +87,7 @@ export async function readJobListPair(
 
 function finish(draft: Draft, ruler: Ruler): JobList {
   const { scan, times, options, notes, ids } = draft;
-  const columns = [scan, draft.start, draft.duration, draft.downtime].flatMap((part) => part?.columns ?? []);
+  const columns = [scan, draft.start, draft.duration, draft.downtime, draft.changeover?.scan].flatMap((part) => part?.columns ?? []);
   const unit = UNIT_LENGTH[ruler.unit ?? 'seconds'];
   const bare = draft.ruler.unit ? UNIT_LENGTH[draft.ruler.unit] : unit;
   // Every unit is a whole number of seconds, so mixed units meet there, and core divides without loss.
@@ -108,6 +109,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   for (const column of draft.downtime?.columns ?? []) measure(column, scale);
   const downtime = draft.downtime ? intervalsOf(draft.downtime) : [];
   const after = draft.after && splitPredecessors(draft.after, ids);
+  const changeovers = measureChangeovers(draft, scale);
   const { pause = false, avoidable = false } = options;
 
   let rounded = columns.some((column) => column.rounded);
@@ -120,6 +122,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
       first,
       ready,
       durations: duration,
+      changeover: changeovers.most,
       downtime,
       pause,
       idOf,
@@ -130,7 +133,8 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const weight = draft.weight && readWeights(scan, positions.weight!, draft.weight, options, draft.conventions, notes);
   const weights = { weighted: weight !== undefined, unreadWeights };
   const rules = { start, downtime: downtime.concat(breaks), pins, pause, avoidable, divisor, axis: axisOf(ruler) };
-  const created = create(draft, { id: ids, release, duration, due, deadline, after, weight }, { ...rules, ...weights });
+  const jobs = { id: ids, release, duration, due, deadline, after, weight, ...changeovers.jobs };
+  const created = create(draft, jobs, { ...rules, ...weights, ...changeovers.options });
   const instance = withHorizon(rounded ? { ...created, rounded } : created, breaks, divisor);
 
   if (instance.rounded) notes.push('Some decimals are too fine for exact arithmetic, and were rounded.');
@@ -148,6 +152,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
     start: start === undefined ? undefined : json(start / divisor),
     downtime:
       draft.downtime && downtime.map(({ from, to }) => ({ from: json(from / divisor), to: json(to / divisor) })),
+    changeover: recordedChangeovers(draft, instance),
   };
   const { skipped } = scan;
   const settings = settingsOf(draft, resolved);
@@ -198,7 +203,7 @@ function widened({ first, ready }: Span, pins: readonly PlanRow[]): Span {
   return { first, ready };
 }
 
-function settingsOf({ options, conventions }: Draft, resolved: Pick<Settings, 'start' | 'downtime'>): Settings {
+function settingsOf({ options, conventions }: Draft, resolved: Pick<Settings, 'start' | 'downtime' | 'changeover'>): Settings {
   const { columns = {} } = options;
   const decimal = options.decimal ?? (conventions.decimal === 'comma' ? 'comma' : undefined);
   const values = { ...options, ...resolved, decimal, dateOrder: conventions.dateOrder };

@@ -1,5 +1,5 @@
 import { type Instance, type Interval, toTicks } from '@duefront/core';
-import { addDowntime } from '@duefront/core/internal';
+import { addDowntime, mostChangeover } from '@duefront/core/internal';
 import { quoteAll, ReadError } from '../errors';
 import type { Settings } from '../options';
 import { clockOf } from '../time/clock';
@@ -52,7 +52,8 @@ export function continueShifts(instance: Instance, { shifts }: Settings, ruler: 
   const seconds = (ticks: number): number => (ticks * tick.numerator * divisor) / tick.denominator;
   const durations = jobs.duration.map(seconds);
   const known = Array.from(calendar.from, (from, k) => ({ from: seconds(from), to: seconds(calendar.to[k]) }));
-  const workload = { first: known[0].to, ready: time * divisor, durations, downtime: known, pause };
+  const changeover = seconds(mostChangeover(rules.changeovers));
+  const workload = { first: known[0].to, ready: time * divisor, durations, changeover, downtime: known, pause };
   const breaks = breaksBetween(parseShifts(shifts), ruler, workload);
   return withHorizon(addDowntime(instance, breaks, divisor), breaks, divisor);
 }

@@ -11,6 +11,8 @@ export interface Workload {
   /** By this time every job is released and the machine is free. */
   readonly ready: number;
   readonly durations: Float64Array;
+  /** The most time that any order spends changing over. */
+  readonly changeover: number;
   readonly downtime: readonly Interval[];
   readonly pause: boolean;
 }
@@ -27,14 +29,15 @@ const MOST_BREAKS = 1_000_000;
  * 2. does more than L − P of work, and
  * 3. is shorter than its own work plus the job that did not fit. That job starts by the next counted stretch, so no job
  *    is blamed twice, and all these stretches together are shorter than 2 W.
+ * Changeovers pause over breaks, so they only add to W; but a stretch may then finish no job, and 1 does not count.
  * The horizon is reached when one of the three would be exceeded, and is at least a week after `ready`, for charts.
  *
  * Past the horizon the machine seems always free. That only loosens the problem, so bounds and proofs stay true.
  * Requires: with no pausing, some stretch of `shifts` holds the longest job.
  */
 export function breaksBetween(shifts: Shifts, ruler: Ruler, workload: Workload): Interval[] {
-  const { first, ready, durations, pause } = workload;
-  const work = durations.reduce((sum, duration) => sum + duration, 0);
+  const { first, ready, durations, changeover, pause } = workload;
+  const work = durations.reduce((sum, duration) => sum + duration, changeover);
   const longest = pause ? 0 : durations.reduce((most, duration) => Math.max(most, duration), 0);
   const downtime = [...workload.downtime].sort((a, b) => b.from - a.from);
   const breaks: Interval[] = [];
@@ -55,7 +58,7 @@ export function breaksBetween(shifts: Shifts, ruler: Ruler, workload: Workload):
     }
     const length = to - from;
     if (from < ready || downUntil > from || length < longest || length === 0) continue;
-    room.jobs += longest > 0 ? Math.floor(length / longest) : 0;
+    room.jobs += longest > 0 && changeover === 0 ? Math.floor(length / longest) : 0;
     room.work += length - longest;
     room.length += length;
     const fits = room.jobs >= durations.length || room.work > work || room.length > 2 * work;

@@ -9,7 +9,7 @@ import { isRepeated, toInstant, toWall, type Zone } from './zone';
 /** Fields for which a date without a time means the end of that day. */
 export const ENDS = [...fieldsOfKind('end'), 'to', 'end'];
 /** Fields that may be empty. */
-const OPTIONAL: readonly string[] = fieldsOfKind('start', 'end');
+const OPTIONAL: readonly string[] = [...fieldsOfKind('start', 'end'), 'changeover'];
 
 export const KINDS: Readonly<Record<AxisKind, readonly Kind[]>> = {
   numbers: [Kind.number, Kind.span],
@@ -24,7 +24,7 @@ const EXPECTED: Readonly<Record<AxisKind, { noun: string; example: string }>> = 
   dates: { noun: 'a date', example: 'a date that exists, such as 2026-12-31 or 2026-12-31 17:30' },
 };
 
-export const isLength = ({ field }: Column): boolean => field === 'duration' || field === 'lateness';
+export const isLength = ({ field }: Column): boolean => ['duration', 'lateness', 'changeover'].includes(field);
 
 export function countOf(columns: readonly Column[], ...kinds: readonly Kind[]): number {
   return columns.reduce((total, { counts }) => kinds.reduce<number>((sum, kind) => sum + counts[kind], total), 0);
@@ -42,15 +42,16 @@ export function checkKinds(scan: Scan, axis: AxisKind): void {
         found++;
       }
     }
-    if (field === 'duration') checkSigns(scan, column);
+    if (field === 'duration') checkSigns(scan, column, NEGATIVE);
+    if (field === 'changeover') checkSigns(scan, column, NEGATIVE_CHANGEOVER);
   }
   scan.throwFaults();
 }
 
-function checkSigns(scan: Scan, column: Column): void {
+function checkSigns(scan: Scan, column: Column, fault: Fault): void {
   const { values, kinds, size } = column;
   for (let entry = 0; entry < size; entry++) {
-    if (values[entry] < 0 && kinds[entry] < Kind.date) scan.report(column, entry, NEGATIVE);
+    if (values[entry] < 0 && kinds[entry] < Kind.date) scan.report(column, entry, fault);
   }
 }
 
@@ -58,6 +59,12 @@ const NEGATIVE: Fault = {
   code: 'negative-duration',
   problem: (found) => `a duration cannot be negative, found ${found}`,
   remedy: 'Enter how long the job takes, or delete the row',
+};
+
+const NEGATIVE_CHANGEOVER: Fault = {
+  code: 'negative-changeover',
+  problem: (found) => `a changeover cannot be negative, found ${found}`,
+  remedy: 'Enter how long it takes, or 0',
 };
 
 function wrongKind(column: Column, kind: number, axis: AxisKind): Fault {

@@ -1,19 +1,19 @@
-import { type Front, type Instance, jobAt, type ScheduledJob, toTime } from '@duefront/core';
-import { pointIndex } from '@duefront/core/internal';
+import { type Front, type Instance, jobAt, type ScheduledJob, scheduledJob, solutionOf, toTime } from '@duefront/core';
+import { changeoverSpan, pointIndex, timetableOf, workingParts } from '@duefront/core/internal';
 import { printable, ReadError } from '../errors';
 import { hashText } from '../list/ids';
 import type { OtherColumn } from '../list/job-list';
 import { type Clock, clockOf } from '../time/clock';
 import { instantOf, type Ruler } from '../time/ruler';
 import { SECOND } from '../time/units';
-import { jobsOf } from './result-tables';
+import { showsFamilies } from './job-table';
 import { givenRuleColumns, type RuleColumn } from './rule-columns';
 
 const EVENTS_AT_ONCE = 200;
 const CLOSING = 'END:VCALENDAR';
 
 /**
- * One schedule as iCalendar, with an event for each job, or for each piece of a paused one. Plain wall-clock times are
+ * One schedule as iCalendar, with an event for each job and each changeover, or for each piece of a paused one. Plain wall-clock times are
  * written as floating times, and real instants in UTC. The format counts whole seconds.
  */
 export async function* icalendarChunks(
@@ -25,9 +25,8 @@ export async function* icalendarChunks(
     const problem = `a calendar needs dates, and this job list has ${ruler.kind === 'times' ? 'only times of day' : 'plain numbers'}`;
     throw new ReadError('cannot-write', problem, 'Choose another format, such as CSV');
   }
-  const { instance, points } = front;
+  const { points } = front;
   const chosen = pointIndex(points, point);
-  const clock = clockOf(ruler);
   const { ICalCalendar } = await import('ical-generator');
   const which =
     points.length > 1
@@ -47,23 +46,19 @@ export async function* icalendarChunks(
     return text.slice(opening.length, text.lastIndexOf(CLOSING));
   };
   const date = (time: number): Date => new Date(Math.round(instantOf(ruler, time) / SECOND) * 1000);
-  const rules = givenRuleColumns(instance);
-  const eventIds = identify(instance, ruler);
 
   yield opening;
-  for (const job of chosen < 0 ? [] : jobsOf(front, chosen)) {
-    const pieces = job.pieces ?? [job];
-    const description = describe(instance, job, clock, rules, others);
+  for (const { id, name, pieces, description } of chosen < 0 ? [] : activities(front, chosen, ruler, others)) {
     for (const [at, piece] of pieces.entries()) {
       const [start, end] = [date(piece.start), date(piece.end)];
       calendar.createEvent({
-        id: `${eventIds[job.index]}-${at}@duefront`,
+        id: `${id}-${at}@duefront`,
         // Not the time of writing: the same input gives the same bytes.
         stamp: date(0),
         floating: !ruler.zone,
         start,
         end: end > start ? end : null,
-        summary: printable(job.id) + (job.pieces ? ` (${at + 1} of ${pieces.length})` : ''),
+        summary: printable(name) + (pieces.length > 1 ? ` (${at + 1} of ${pieces.length})` : ''),
         description,
       });
       if (calendar.length() >= EVENTS_AT_ONCE) yield flush();
@@ -72,9 +67,42 @@ export async function* icalendarChunks(
   yield `${flush()}${CLOSING}\r\n`;
 }
 
+/** A job or a changeover. */
+interface Activity {
+  readonly id: string;
+  readonly name: string;
+  readonly pieces: readonly { start: number; end: number }[];
+  readonly description: string;
+}
+
+function* activities({ instance, points }: Front, point: number, ruler: Ruler, others: readonly OtherColumn[]): Generator<Activity> {
+  const clock = clockOf(ruler);
+  const rules = givenRuleColumns(instance);
+  const eventIds = identify(instance, ruler);
+  const hasFamilies = showsFamilies(instance);
+  const table = timetableOf(instance, solutionOf(points[point]));
+  const { changeovers } = instance.rules;
+  let before = changeovers?.names[changeovers.start];
+  for (let position = 0; position < instance.size; position++) {
+    const job = scheduledJob(instance, table, position);
+    const span = changeoverSpan(instance, table, position);
+    if (span) {
+      yield {
+        id: `${eventIds[job.index]}-changeover`,
+        name: before === undefined ? `Set up for ${job.family}` : `Change over from ${before} to ${job.family}`,
+        pieces: workingParts(instance, span).map(({ from, to }) => ({ start: toTime(instance, from), end: toTime(instance, to) })),
+        description: printable(`${clock.duration(job.changeover!)}, before ${job.id}`),
+      };
+    }
+    before = job.family;
+    const description = describe(instance, hasFamilies ? job : { ...job, family: undefined }, clock, rules, others);
+    yield { id: eventIds[job.index], name: job.id, pieces: job.pieces ?? [job], description };
+  }
+}
+
 function describe(
   instance: Instance,
-  { index, lateness }: ScheduledJob,
+  { index, lateness, family }: ScheduledJob,
   clock: Clock,
   rules: readonly RuleColumn[],
   others: readonly OtherColumn[],
@@ -82,6 +110,7 @@ function describe(
   const { due } = jobAt(instance, index);
   const lines = due === null ? [] : [`Due: ${clock.limit(due)}`];
   if (lateness !== null && lateness > 0) lines.push(`Late by: ${clock.duration(lateness)}`);
+  if (family !== undefined) lines.push(`Family: ${family}`);
   for (const { heading, kind, ticks } of rules) {
     const write = kind === 'end' ? clock.limit : clock.time;
     if (ticks[index] < Infinity) lines.push(`${heading}: ${write(toTime(instance, ticks[index]))}`);

@@ -1,5 +1,5 @@
 import { type Instance, jobId, toTime } from '@duefront/core';
-import { weightAt } from '@duefront/core/internal';
+import { familyAt, weightAt } from '@duefront/core/internal';
 import { ReadError } from '../errors';
 import type { JobList } from '../list/job-list';
 import { guardId } from '../infer/row-filter';
@@ -7,10 +7,10 @@ import { COLUMNS, HEADED_FIELDS } from '../fields';
 import type { Cell, Field, Table } from '../options';
 import { JOB_WORDS, meaningOf } from '../infer/headings';
 import { type Clock, createClock } from '../time/clock';
-import { SECOND, UNIT_LENGTH } from '../time/units';
 import { inChunks, toJson } from './chunks';
 import { delimitedLines } from './delimited';
 import { formatOf } from './format';
+import { lengthWriter } from './lengths';
 import { givenRuleColumns } from './rule-columns';
 
 /** What it takes to write a job list. A `JobList` will do, and so will `{ instance }`. */
@@ -34,8 +34,9 @@ export async function jobTable(list: JobsToWrite): Promise<Table> {
 }
 
 /**
- * Writes a job list that reads back as the same jobs. The rules of the machine (start, downtime, shifts) are not part
- * of a list, and its column `pin` is read only if `columns` names it. RPQ has room only for plain numbers, and refuses a list with more.
+ * Writes a job list that reads back as the same jobs. The rules of the machine (start, downtime, shifts, the table of
+ * changeovers) are not part of a list, and its columns `pin` and `changeover` are read only if `columns` names them.
+ * RPQ has room only for plain numbers, and refuses a list with more.
  */
 export async function* writeJobList(
   list: JobsToWrite,
@@ -57,7 +58,7 @@ function measuredColumn(
   clock: Clock,
   format: (time: number) => Cell,
 ): (name: string, ticks: Float64Array, isLength?: boolean) => JobColumn {
-  const length = lengthWriter(instance, clock);
+  const length = lengthWriter(instance, clock.unit);
   const numeric = clock.kind === 'numbers';
   return (name, ticks, isLength = numeric) => ({
     name,
@@ -78,6 +79,8 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
   ];
   for (const { name, ticks } of givenRuleColumns(instance)) columns.push(measured(name, ticks));
   if (rules.weighted) columns.push({ name: 'weight', heading: 'weight', cell: (job) => weightAt(instance, job) });
+  if (showsFamilies(instance)) columns.push({ name: 'family', heading: 'family', cell: (job) => familyAt(instance, job)! });
+  if (rules.changeovers?.own) columns.push(measured('changeover', rules.changeovers.own, true));
   if (rules.precedence) {
     const { first, before } = rules.precedence;
     const cell = (job: number): string[] =>
@@ -92,6 +95,12 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
     columns.push({ name, heading: name, cell: (job) => cells[job] });
   }
   return columns;
+}
+
+/** @internal Whether the jobs have families that say more than their ids do. */
+export function showsFamilies(instance: Instance): boolean {
+  const { changeovers } = instance.rules;
+  return changeovers?.family.some((index, job) => index !== job || changeovers.names[index] !== jobId(instance, job)) ?? false;
 }
 
 /** @internal The heading of a column of times, and the cell that reads back under it as exactly this many ticks. */
@@ -111,18 +120,6 @@ export function freeHeading(heading: string, taken: Set<string>): string {
   for (let count = 2; taken.has(name.toLowerCase()); count++) name = `other ${heading} ${count}`;
   taken.add(name.toLowerCase());
   return name;
-}
-
-/** A number where a decimal is exact; a third of an hour is `20 min`. */
-function lengthWriter(instance: Instance, { unit }: Clock): (ticks: number) => Cell {
-  const { numerator, denominator } = instance.tick;
-  const allDecimal = 1e15 % denominator === 0;
-  return (ticks) => {
-    const value = toTime(instance, ticks);
-    if (!unit || allDecimal || (Math.abs(value) < 1e8 && Math.round(value * 1e6) / 1e6 === value)) return value;
-    const seconds = (ticks * numerator * (UNIT_LENGTH[unit] / SECOND)) / denominator;
-    return seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`;
-  };
 }
 
 function* flatRows({ size }: Instance, columns: readonly JobColumn[]): Generator<Cell[]> {
@@ -161,6 +158,7 @@ function* rpqLines(instance: Instance): Generator<string> {
     ...givenRuleColumns(instance).map(({ name }) => COLUMNS[name].rule),
     rules.precedence && 'predecessors',
     rules.weighted && 'weights',
+    rules.changeovers && 'changeovers',
     jobs.due.includes(Infinity) && 'jobs without a due date',
     1e15 % tick.denominator !== 0 && 'fractions that are no decimals',
   ].find(Boolean);

@@ -1,5 +1,5 @@
-import { type Front, type FrontPoint, type Proof, scheduledJob, solutionOf, tardiness, toResult } from '@duefront/core';
-import { timetableOf } from '@duefront/core/internal';
+import { type Front, type FrontPoint, type Proof, scheduledJob, solutionOf, toResult } from '@duefront/core';
+import { scheduleFigures, timetableOf } from '@duefront/core/internal';
 import type { Settings } from '../options';
 import type { Clock } from '../time/clock';
 import { toJson } from './chunks';
@@ -27,7 +27,7 @@ export function* resultJson(front: Front, clock: Clock, options: JsonOptions): G
 
   function* withSchedule(point: FrontPoint, values: object): Generator<string> {
     const table = timetableOf(front.instance, solutionOf(point));
-    yield `${dated({ ...values, ...tardiness(front.instance, table) }).slice(0, -1)},"schedule":[`;
+    yield `${dated({ ...values, ...scheduleFigures(front.instance, table) }).slice(0, -1)},"schedule":[`;
     const [inner, outer] = [indent(3), indent(2)];
     for (let position = 0; position < front.instance.size; position++) {
       yield `${position > 0 ? ',' : ''}${inner}${dated(scheduledJob(front.instance, table, position))}`;

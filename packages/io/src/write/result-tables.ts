@@ -4,7 +4,7 @@ import { firstRepeated } from '../list/ids';
 import type { JobList } from '../list/job-list';
 import type { Cell } from '../options';
 import type { Clock } from '../time/clock';
-import { freeHeading } from './job-table';
+import { freeHeading, showsFamilies } from './job-table';
 import { ruleColumns } from './rule-columns';
 
 /** A table of a result. Times are still numbers on the instance's axis, so that each format can write its own dates. */
@@ -48,7 +48,7 @@ export function frontTable({ instance, points, request }: Front): ResultTable {
 }
 
 /** The jobs of one point in running order, made one at a time. */
-export function* jobsOf({ instance, points }: Front, point: number): Generator<ScheduledJob> {
+function* jobsOf({ instance, points }: Front, point: number): Generator<ScheduledJob> {
   const table = timetableOf(instance, solutionOf(points[point]));
   for (let position = 0; position < instance.size; position++) yield scheduledJob(instance, table, position);
 }
@@ -82,6 +82,8 @@ export function scheduleTable(
   for (const { name, ticks } of ruleColumns(instance)) sources.push(given(name, 'time', ticks));
   if (rules.weighted)
     sources.push({ heading: 'weight', type: 'number', cell: ({ job }) => weightAt(instance, job.index) });
+  if (showsFamilies(instance)) sources.push({ heading: 'family', type: 'text', cell: ({ job }) => job.family! });
+  if (rules.changeovers) sources.push({ heading: 'changeover', type: 'number', cell: ({ job }) => job.changeover! });
   if (rules.pause) {
     const cell = ({ job }: Row): string | null =>
       job.pieces?.map(({ start, end }) => `${clock.cell(start)} to ${clock.cell(end)}`).join('; ') ?? null;

@@ -8,10 +8,13 @@ const criteriaIn = (unit: Criterion['unit']): string[] =>
 const TIMES = new Set([...criteriaIn('time'), 'start', 'end', 'from', 'to', 'finishBy', 'leastMakespan']);
 const LENGTHS = new Set([
   ...criteriaIn('length'),
-  // A limit stands under its criterion's name, and so does a job's lateness.
+  // A limit stands under its criterion's name, and so do a job's lateness and its changeover.
   ...CRITERION_NAMES.filter((name) => CRITERIA[name].unit === 'length'),
   'leastLateness',
   'unavoidable',
+  'time',
+  'saves',
+  'addsChangeover',
   'work',
   'gap',
   'distance',
@@ -19,6 +22,11 @@ const LENGTHS = new Set([
 ]);
 /** A proof counts in ticks, and the downtime in `request` is kept as it was written. */
 const UNTOUCHED = new Set(['proof', 'downtime', 'indexes', 'jobs']);
+/** Under these keys: settings as they were typed, and names of families. */
+const AS_WRITTEN = new Map([
+  ['request', ['start', 'changeover']],
+  ['changeovers', ['from', 'to']],
+]);
 
 export interface TimeMap {
   time(value: number | string): unknown;
@@ -28,11 +36,11 @@ export interface TimeMap {
 /** A copy of part of a result with each time and each length passed through `map`. */
 export function mapTimes(value: unknown, map: TimeMap, key = ''): unknown {
   if (UNTOUCHED.has(key)) return value;
-  if (Array.isArray(value)) return value.map((entry) => mapTimes(entry, map));
+  if (Array.isArray(value)) return value.map((entry) => mapTimes(entry, map, key === 'changeovers' ? key : ''));
   if (isObject(value)) {
     const copy = { ...value };
     for (const name of Object.keys(copy)) {
-      if (key !== 'request' || name !== 'start') copy[name] = mapTimes(copy[name], map, name);
+      if (!AS_WRITTEN.get(key)?.includes(name)) copy[name] = mapTimes(copy[name], map, name);
     }
     return copy;
   }

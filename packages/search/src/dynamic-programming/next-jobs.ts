@@ -14,6 +14,20 @@ export function has(set: Int32Array, job: number): boolean {
   return (set[job >> 5] & (1 << (job & 31))) !== 0;
 }
 
+/** A family's part in the hash of a set, beside the keys of its jobs. */
+export function familyKey(family: number): number {
+  return Math.imul(family + 1, 0x9e3779b1);
+}
+
+/** Whether all the jobs that `job` waits for are done. */
+export function isFree({ model: { precedence } }: Problem, done: Int32Array, job: number): boolean {
+  if (!precedence) return true;
+  for (let arc = precedence.first[job]; arc < precedence.first[job + 1]; arc++) {
+    if (!has(done, precedence.before[arc])) return false;
+  }
+  return true;
+}
+
 /** From the start on. Whatever the criteria, a job is left out if another could end before it starts. */
 export class FirstJobs implements NextJobs {
   readonly jobs: Int32Array;
@@ -30,7 +44,7 @@ export class FirstJobs implements NextJobs {
     let count = 0;
     let soonest = -1;
     for (let job = 0; job < jobs.length; job++) {
-      if (has(done, job) || !this.isFree(done, job)) continue;
+      if (has(done, job) || !isFree(this.problem, done, job)) continue;
       end[job] = earliestFit(walls, Math.max(time, release[job]), duration[job]) + duration[job];
       if (soonest < 0 || end[job] < end[soonest]) soonest = job;
       jobs[count++] = job;
@@ -41,15 +55,6 @@ export class FirstJobs implements NextJobs {
       if (job === soonest || end[job] - duration[job] < end[soonest]) jobs[kept++] = job;
     }
     return kept;
-  }
-
-  private isFree(done: Int32Array, job: number): boolean {
-    const { precedence } = this.problem.model;
-    if (!precedence) return true;
-    for (let arc = precedence.first[job]; arc < precedence.first[job + 1]; arc++) {
-      if (!has(done, precedence.before[arc])) return false;
-    }
-    return true;
   }
 }
 

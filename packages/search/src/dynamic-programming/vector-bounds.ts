@@ -5,7 +5,19 @@ import type { WindowBuilder } from '../relaxation/windows';
 import { has } from './next-jobs';
 
 /** How a label's criteria grow with one more job, and the least that they come to once all jobs have run. */
-export class VectorBounds {
+export interface LabelBounds {
+  /** The set and the label of the empty schedule. */
+  root(): [set: Int32Array, label: Float64Array];
+  /** Writes into `into` the label `from` with `job` added, which ends at `end`. A label's first number is its time. */
+  extend(from: Float64Array, job: number, end: number, into: Float64Array): void;
+  /** A bound in O(1) for an extension by `job` of the label that was last given to `complete`. */
+  completeQuickly(label: Float64Array, job: number, into: Float64Array): void;
+  /** Writes a bound for each criterion into `into`. False if some job must miss its deadline. Cost: O(n). */
+  complete(done: Int32Array, label: Float64Array, into: Float64Array): boolean;
+}
+
+/** The bounds without changeovers. */
+export class VectorBounds implements LabelBounds {
   /** Set by `complete`, for each criterion: the prices of the jobs that are left, in its Lagrangian bound. */
   private readonly prices: Float64Array;
   private readonly costs: JobCosts[];
@@ -32,7 +44,13 @@ export class VectorBounds {
     this.left = new Int32Array(problem.size);
   }
 
-  /** Writes into `into` the label `from` with `job` added, which ends at `end`. A label's first number is its time. */
+  root(): [set: Int32Array, label: Float64Array] {
+    const { problem, horizon, arrivals } = this.builder;
+    const empty = this.criteria.map(({ combine }) => (combine === 'sum' ? 0 : -Infinity));
+    const time = this.backwards ? horizon : arrivals.release[0];
+    return [new Int32Array(Math.ceil(problem.size / 32)), Float64Array.of(time, ...empty)];
+  }
+
   extend(from: Float64Array, job: number, end: number, into: Float64Array): void {
     const { criteria, costs } = this;
     into[0] = this.backwards ? end - this.builder.problem.model.duration[job] : end;
@@ -45,7 +63,6 @@ export class VectorBounds {
     }
   }
 
-  /** A bound in O(1) for an extension by `job` of the label that was last given to `complete`. */
   completeQuickly(label: Float64Array, job: number, into: Float64Array): void {
     for (let k = 0; k < into.length; k++) {
       const rest = this.rests[k];
@@ -53,7 +70,6 @@ export class VectorBounds {
     }
   }
 
-  /** Writes a bound for each criterion into `into`. False if some job must miss its deadline. Cost: O(n). */
   complete(done: Int32Array, label: Float64Array, into: Float64Array): boolean {
     const { builder, criteria, left } = this;
     const { release, duration, due, calendar } = builder.problem.model;

@@ -4,10 +4,12 @@ import type { Coroutine } from '../portfolio/coroutine';
 import { IDLE } from '../portfolio/interleave';
 import { hullOf } from '../portfolio/objective-space';
 import { Random } from '../random';
+import { FamilyEntries } from '../relaxation/family-entries';
 import type { RestBound } from '../relaxation/start-graph';
 import type { WindowBuilder } from '../relaxation/windows';
-import { FirstJobs, LastJobs, type NextJobs } from './next-jobs';
-import { VectorBounds } from './vector-bounds';
+import { ChangeoverLabels } from './changeover-labels';
+import { familyKey, FirstJobs, LastJobs, type NextJobs } from './next-jobs';
+import { type LabelBounds, VectorBounds } from './vector-bounds';
 import { VectorLayer } from './vector-layer';
 
 /** With more jobs, even a narrow beam takes long, and no pass would be a proof. */
@@ -40,7 +42,7 @@ export function* searchVectors(
 class VectorPass {
   private readonly criteria: readonly Criterion[];
   private readonly backwards: boolean;
-  private readonly bounds: VectorBounds;
+  private readonly bounds: LabelBounds;
   private readonly next: NextJobs;
   private readonly deadlines: Float64Array;
   private readonly keys: Int32Array;
@@ -69,12 +71,16 @@ class VectorPass {
     this.corners = archive.open.map((corner) => Float64Array.from(criteria, ({ field }) => corner[field]));
     this.deadlines = deadlinesFor(problem, this.hull);
     this.backwards = builder.neverIdle && !problem.model.earliestEnd && !problem.model.precedence;
-    this.bounds = new VectorBounds(builder, criteria, rests, this.deadlines, this.backwards);
-    this.next = this.backwards ? new LastJobs(problem, criteria) : new FirstJobs(problem);
+    const { changeovers } = problem.model;
+    if (changeovers) {
+      this.bounds = this.next = new ChangeoverLabels(builder, FamilyEntries.of(changeovers), criteria, rests, this.deadlines);
+    } else {
+      this.bounds = new VectorBounds(builder, criteria, rests, this.deadlines, this.backwards);
+      this.next = this.backwards ? new LastJobs(problem, criteria) : new FirstJobs(problem);
+    }
     this.keys = new Int32Array(problem.size).map(() => random.next());
     this.cut = new Float64Array(criteria.length).fill(Infinity);
-    this.set = new Int32Array(Math.ceil(problem.size / 32));
-    this.label = new Float64Array(criteria.length + 1);
+    [this.set, this.label] = this.bounds.root();
     this.bound = new Float64Array(criteria.length);
   }
 
@@ -83,9 +89,7 @@ class VectorPass {
     const { size } = this.builder.problem;
     const open = archive.open;
     let layer = new VectorLayer(set.length, label.length);
-    const empty = criteria.map(({ combine }) => (combine === 'sum' ? 0 : -Infinity));
-    const time = this.backwards ? this.builder.horizon : this.builder.arrivals.release[0];
-    layer.add(set, 0, Float64Array.of(time, ...empty), 0, 0);
+    layer.add(set, 0, label, 0, 0);
     /** For each layer, the parent and the job of each label that was kept. */
     const history: [Int32Array, Int32Array][] = [];
     yield 200 + 30 * size;
@@ -175,6 +179,7 @@ class VectorPass {
     const { set, label, bound, bounds, next, cut } = this;
     const longer = new VectorLayer(set.length, label.length);
     const extended = new Float64Array(label.length);
+    const family = this.builder.problem.model.changeovers?.family;
     for (let place = 0; place < kept.length; place++) {
       this.load(layer, kept[place]);
       bounds.complete(set, label, bound);
@@ -183,14 +188,17 @@ class VectorPass {
         continue;
       }
       const count = next.find(set, label[0]);
+      const setUpFor = set[set.length - 1];
       for (let choice = 0; choice < count; choice++) {
         const job = next.jobs[choice];
         if (next.end[job] > this.deadlines[job]) continue;
         bounds.extend(label, job, next.end[job], extended);
         bounds.completeQuickly(extended, job, bound);
         if (this.promise() < 0) continue;
+        let hash = layer.hash[kept[place]] ^ this.keys[job];
+        if (family) hash ^= familyKey(setUpFor) ^ familyKey((set[set.length - 1] = family[job]));
         set[job >> 5] ^= 1 << (job & 31);
-        longer.add(set, layer.hash[kept[place]] ^ this.keys[job], extended, place, job);
+        longer.add(set, hash, extended, place, job);
         set[job >> 5] ^= 1 << (job & 31);
       }
       this.visits += 5 * count + ((this.keys.length * (bound.length + 2)) >> 2);

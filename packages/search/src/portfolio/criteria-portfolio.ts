@@ -1,9 +1,8 @@
 import { type Criteria, schrageOrder } from '@duefront/core';
-import { type Criterion, type Goal, goalWithin, NO_LIMITS, type Values } from '@duefront/core/internal';
+import { type Goal, goalWithin, NO_LIMITS, type Values } from '@duefront/core/internal';
 import { CornerSearch } from '../branch-and-cut/corner-search';
 import { MOST_JOBS_FOR_VECTORS, searchVectors } from '../dynamic-programming/vector-labelling';
-import { JobCosts } from '../job-costs';
-import { overdueWorkBound } from '../relaxation/overdue-work';
+import { boundTardiness } from '../relaxation/overdue-work';
 import { relaxedValues } from '../relaxation/sums';
 import { TimeIndexedBound } from '../relaxation/time-indexed';
 import type { WindowBuilder } from '../relaxation/windows';
@@ -79,8 +78,7 @@ export class CriteriaPortfolio implements Portfolio<Values> {
       const caps = { changes: trailLength(problem, options), bytes: memoryLimit / 8 };
       if (counted) join(new CornerSearch(builder, archive, counted, caps).run(), SHARES.branchAndCut);
     }
-    const tardiness = goal.objectives.filter(({ name }) => name.endsWith('tardiness'));
-    for (const criterion of tardiness) join(this.boundTardiness(criterion), SHARES.overdueWork);
+    for (const criterion of goal.objectives) join(boundTardiness(builder, archive, criterion), SHARES.overdueWork);
     const late = size <= TINY ? 0 : 200 * size * size;
     for (const relaxation of relaxations.values())
       join(relaxation.run(), SHARES.timeIndexed / sums.length, late + 20_000);
@@ -96,11 +94,6 @@ export class CriteriaPortfolio implements Portfolio<Values> {
     yield* interleave(archive, members);
     // Only a lone exact method comes here with corners left, when it is out of memory.
     yield* interleave(archive, [{ coroutine: heuristics.improve(), share: 1, virtualTime: 0 }]);
-  }
-
-  private *boundTardiness(criterion: Criterion): Coroutine {
-    const least = yield* overdueWorkBound(this.builder, new JobCosts(this.builder.problem, [[criterion, 1]]));
-    this.archive.refute({ ...NO_LIMITS, [criterion.field]: least - 1 });
   }
 
   private createPair(): PairPortfolio {

@@ -1,10 +1,18 @@
-import { sortedIndexes } from '@duefront/core/internal';
-import type { JobCosts } from '../job-costs';
+import { type Criterion, NO_LIMITS, sortedIndexes, type Values } from '@duefront/core/internal';
+import { JobCosts } from '../job-costs';
+import type { Archive } from '../portfolio/archive';
 import type { Coroutine } from '../portfolio/coroutine';
 import { ThetaTree } from './theta-tree';
 import type { WindowBuilder } from './windows';
 
 const LEVELS = 24;
+
+/** Gives the archive `overdueWorkBound`, if `criterion` is a tardiness. */
+export function* boundTardiness(builder: WindowBuilder, archive: Archive<Values>, criterion: Criterion): Coroutine {
+  if (!criterion.name.endsWith('tardiness')) return;
+  const least = yield* overdueWorkBound(builder, new JobCosts(builder.problem, [[criterion, 1]]));
+  archive.refute({ ...NO_LIMITS, [criterion.field]: least - 1 });
+}
 
 /**
  * A bound on tardiness, plain or weighted, for lists of any length. At each time, the jobs that are due by then have at

@@ -1,4 +1,4 @@
-import { countBelow, earliestFit } from '@duefront/core/internal';
+import { countBelow, earliestFit, mostChangeover } from '@duefront/core/internal';
 import type { JobCosts } from '../job-costs';
 import type { Coroutine } from '../portfolio/coroutine';
 import type { WindowBuilder } from './windows';
@@ -236,10 +236,10 @@ class Paths {
 
 /** No job ends later if each starts as early as its order allows: a wall wastes less than the longest duration. */
 function latestEnd({ problem, arrivals, horizon }: WindowBuilder): number {
-  const { duration, walls } = problem.model;
+  const { duration, walls, changeovers } = problem.model;
   const lastRelease = arrivals.release[problem.size - 1];
   const longest = duration.reduce((most, length) => Math.max(most, length));
-  let end = duration.reduce((total, length) => total + length, lastRelease);
+  let end = duration.reduce((total, length) => total + length, lastRelease + mostChangeover(changeovers));
   for (let wall = countBelow(walls, lastRelease); wall < walls.length && walls[wall] < end; wall++) end += longest;
   return Math.min(end, horizon);
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '@duefront/core';
-import { type Arrivals, countBelow, type Precedence, sortByRelease } from '@duefront/core/internal';
+import { type Arrivals, countBelow, mostChangeover, type Precedence, sortByRelease } from '@duefront/core/internal';
 
 /** Item i is linked to `items[first[i] .. first[i + 1])`. */
 export interface Links {
@@ -35,14 +35,16 @@ export class WindowBuilder {
   constructor(readonly problem: Problem) {
     this.arrivals = sortByRelease(problem.model.release, problem.model.precedence?.order);
     const lastEvent = Math.max(this.arrivals.release[problem.size - 1], problem.model.walls.at(-1) ?? -Infinity);
-    this.horizon = problem.model.duration.reduce((total, length) => total + length, lastEvent);
+    const { duration, changeovers } = problem.model;
+    this.horizon = duration.reduce((total, length) => total + length, lastEvent + mostChangeover(changeovers));
     this.itemOf = new Int32Array(problem.model.precedence ? problem.size : 0).fill(-1);
   }
 
-  /** All jobs are released at once and there are no walls, so no order leaves the machine idle before `horizon`. */
+  /** All jobs are released at once and there are no walls or changeovers, so no order leaves the machine idle before `horizon`. */
   get neverIdle(): boolean {
     const { release } = this.arrivals;
-    return release[0] === release[release.length - 1] && this.problem.model.walls.length === 0;
+    const { walls, changeovers } = this.problem.model;
+    return release[0] === release[release.length - 1] && walls.length === 0 && !changeovers;
   }
 
   /** `jobs`, which are in order of arrival, with the walls from their first release up to `until`. Cost: linear. */

@@ -19,6 +19,7 @@ import {
   overloadedWindow,
   toGoal,
   withRelatives,
+  withShortestChangeovers,
 } from '@duefront/core/internal';
 import type { Session } from '../run/session';
 
@@ -92,6 +93,8 @@ export async function shrinkConflict(
     crowded && crowded.length <= conflict.indexes.length ? createConflict(instance, crowded, [window]) : conflict;
   if (best.indexes.length > MOST_TO_SHRINK) return best;
 
+  // Leaving a job out must not make the others harder to fit.
+  const relaxed = withShortestChangeovers(instance, 'totalChangeover' in limits && limits.totalChangeover < Infinity);
   let work = 0;
   let hard = 0;
   // Try to do without each half of the jobs, then each quarter, and so on down to each single job.
@@ -101,7 +104,7 @@ export async function shrinkConflict(
       const rest = best.indexes.filter((_, place) => place < from || place >= from + chunk);
       if (rest.length === 0) break;
       if ((work += rest.length) > SHRINK_WORK || hard >= HARD_TRIALS || session.budget.exhausted()) return best;
-      const part = selectJobs(instance, rest);
+      const part = selectJobs(relaxed, rest);
       const trial = await decide(session, part, limits, TRIAL_STEPS);
       if (!trial.conflict) {
         if (trial.status === 'unknown') hard++;
@@ -114,7 +117,7 @@ export async function shrinkConflict(
       best = createConflict(instance, rest, reasons.map(inWhole));
     }
   }
-  return { ...best, minimal: hard === 0 };
+  return { ...best, minimal: hard === 0 && (relaxed === instance || best.minimal) };
 }
 
 /** The window with the most excess work, if there is one: the simplest of all reasons. */

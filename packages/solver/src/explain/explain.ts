@@ -8,6 +8,7 @@ import {
   timetableOf,
   toGoal,
 } from '@duefront/core/internal';
+import { explainChangeovers } from './changeovers';
 import { decide, shrinkConflict } from './conflict';
 import { openSession, type Session } from '../run/session';
 import { type PointOption, RUN_RULES, type RunOptions, splitPoint } from '../run/options';
@@ -18,7 +19,8 @@ import { explainWait } from './waits';
 const STEPS_BESIDE_SUMS = 200;
 
 /**
- * Why a point of a front cannot be less late, whom its late jobs are late for, and why its machine waits when it does.
+ * Why a point of a front cannot be less late, whom its late jobs are late for, why its machine waits when it does,
+ * and what each change of family bought.
  * Cost: about that of proving the point again.
  */
 export function explainPoint(front: Front, options?: RunOptions & PointOption): Promise<Explanation>;
@@ -42,8 +44,10 @@ export async function explainPoint(
 export async function explain(session: Session, front: Front, index: number): Promise<Explanation> {
   const { instance, points, request } = front;
   const table = timetableOf(instance, solutionOf(points[index]));
-  const waits = deliberateWaits(instance, table).map((wait) => explainWait(instance, table, wait));
-  const rest = { waits, ...(table.maxLateness > 0 && { sacrifices: findSacrifices(instance, table) }) };
+  const positionOf = new Int32Array(instance.size);
+  table.order.forEach((job, position) => (positionOf[job] = position));
+  const waits = deliberateWaits(instance, table).map((wait) => explainWait(instance, table, wait, positionOf));
+  const rest = { waits, ...(table.maxLateness > 0 && { sacrifices: findSacrifices(instance, table) }), ...(instance.rules.changeovers && { changeovers: explainChangeovers(instance, table) }) };
   const isMinimised = objectivesOf(request).includes(CRITERIA.lateness);
   if (table.maxLateness === -Infinity || !points[index].proved || !isMinimised) return rest;
 

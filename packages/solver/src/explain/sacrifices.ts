@@ -1,10 +1,12 @@
 import { type Instance, type Sacrifice, type Timetable, toTime } from '@duefront/core';
-import { Timeline, workingTime } from '@duefront/core/internal';
+import { Timeline } from '@duefront/core/internal';
 
 const MOST_JOBS = 50;
 const MOST_NAMED = 20;
 /** Positions to time for all jobs together. Past it, the less late jobs go unexplained. */
 const WORK = 20_000_000;
+
+const FIRST_PLACES = 20;
 
 type Harm = Exclude<Sacrifice['otherwise'], 'impossible'>;
 
@@ -33,15 +35,21 @@ function ifOnTime(instance: Instance, table: Timetable, position: number): Omit<
   const moving = withPredecessors(instance, order, position);
   /** The machine once the job, and those that it waits for, have moved forward to the position `from`. */
   const movedTo = (from: number): Timeline => {
-    const timeline = new Timeline(model, from === 0 ? -Infinity : workingTime(model.calendar, end[from - 1]));
+    const timeline = Timeline.before(model, table, from);
     for (const place of moving) if (place >= from) timeline.place(order[place]);
     return timeline;
   };
-  const target = Math.max(model.due[job], movedTo(0).end);
+  // Under changeovers a job may end sooner behind another than at the very front.
+  let soonest = { from: 0, end: movedTo(0).end };
+  for (let from = 1; model.changeovers && from <= Math.min(position, FIRST_PLACES); from++) {
+    const { end } = movedTo(from);
+    if (end < soonest.end) soonest = { from, end };
+  }
+  const target = Math.max(model.due[job], soonest.end);
   const least = target > model.due[job] && { unavoidable: toTime(instance, target - model.due[job]) };
   if (end[position] <= target) return { ...least, otherwise: 'impossible', inFavourOf: [], count: 0 };
   // Invariant: it ends by the target from `from`, and not from `tooLate`.
-  let [from, tooLate] = [0, position];
+  let [from, tooLate] = [soonest.from, position];
   while (from + 1 < tooLate) {
     const middle = (from + tooLate) >> 1;
     if (movedTo(middle).end <= target) from = middle;

@@ -14,7 +14,10 @@ export interface Progress {
 
 /** When to stop, and whom to tell. Reaching a limit is a result, `feasible` or `unknown`, and never an exception. */
 export interface RunOptions {
-  /** In seconds. Default: 60 for search, which may otherwise run for ever, and none for the other methods. */
+  /**
+   * In seconds. Default: 60 for search, which may otherwise run for ever, and none for the other methods. With neither
+   * limit, a search for a result of version 2 also stops once it has long ceased to improve.
+   */
   readonly timeLimit?: number;
   /** A limit that gives the same result on every run. A step takes some milliseconds, or one pass over the jobs. */
   readonly stepLimit?: number;

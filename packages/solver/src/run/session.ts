@@ -1,5 +1,5 @@
 import type { Engine, Instance, Solution } from '@duefront/core';
-import { type Goal, toGoal } from '@duefront/core/internal';
+import { type Goal, toGoal, versionOf } from '@duefront/core/internal';
 import { bestEngine, loadEngines } from '../registry';
 import { Budget } from './budget';
 import type { SolveOptions } from './options';
@@ -19,12 +19,14 @@ export async function openSession(
   options: SolveOptions,
   goal = toGoal(instance),
 ): Promise<Session> {
-  const { method, proof, memoryLimit } = options;
+  const { method, proof, memoryLimit, timeLimit, stepLimit } = options;
   const began = performance.now();
   const engines = await loadEngines(instance, goal, method);
   const chosen = engines[engines.length - 1];
+  // A question that the first release could ask keeps that release's whole minute.
+  const mayStall = chosen.timeLimit !== undefined && (timeLimit ?? stepLimit) === undefined && versionOf(instance, goal.request) > 1;
   return {
-    budget: new Budget({ ...options, timeLimit: options.timeLimit ?? chosen.timeLimit }, began),
+    budget: new Budget({ ...options, timeLimit: timeLimit ?? chosen.timeLimit }, began, mayStall),
     main: (goal, known) => chosen.create(instance, { goal, proof, memoryLimit, known }),
     side: (jobs, goal) => bestEngine(engines, jobs, goal).create(jobs, { goal, memoryLimit }),
   };

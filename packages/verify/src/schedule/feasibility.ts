@@ -1,12 +1,14 @@
 import type { Problems } from '../problems';
 import { isBefore } from '../units';
 import type { CheckerModel } from '../model';
+import { checkChangeovers } from './changeovers';
 
 /** What a schedule comes to, in ticks. */
 export interface Outcome {
   /** By position. */
   readonly ends: Float64Array;
   readonly lateness: Float64Array;
+  readonly changeover: Float64Array;
   readonly maxLateness: number;
   readonly makespan: number;
 }
@@ -87,5 +89,6 @@ export function checkFeasible(
       );
     }
   }
-  return { ends, lateness, maxLateness, makespan };
+  const changeover = checkChangeovers(model, order, starts, ends, problems);
+  return { ends, lateness, changeover, maxLateness, makespan };
 }

@@ -21,9 +21,14 @@ export interface PlanVerdict {
   /** The same, if the instance is `weighted`. */
   readonly weightedLateJobs?: number;
   readonly weightedTardiness?: number;
+  /** The same, if the instance has changeovers. */
+  readonly totalChangeover?: number;
 }
 
-/** Checks a plan from anywhere, given as start times in any order. Cost: O(n log n). */
+/**
+ * Checks a plan from anywhere, given as start times in any order. Jobs of no length that start together run in
+ * the order of their rows. Cost: O(n log n).
+ */
 export function verifyPlan(instance: Instance, rows: readonly PlanRow[], options: VerifyOptions = {}): PlanVerdict {
   const problems = new Problems(instance, options);
   const unchecked = uncheckedFeatures(instance);
@@ -61,6 +66,6 @@ export function verifyPlan(instance: Instance, rows: readonly PlanRow[], options
   };
 }
 
-function known({ rules }: Instance, { weightedLateJobs, weightedTardiness, ...sums }: Sums): Partial<Sums> {
-  return rules.weighted ? { ...sums, weightedLateJobs, weightedTardiness } : sums;
+function known({ rules }: Instance, { weightedLateJobs, weightedTardiness, totalChangeover, ...sums }: Sums): Partial<Sums> {
+  return { ...sums, ...(rules.weighted && { weightedLateJobs, weightedTardiness }), ...(rules.changeovers && { totalChangeover }) };
 }

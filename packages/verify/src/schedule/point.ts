@@ -34,6 +34,7 @@ export function checkPoint(
   }
   const outcome = checkFeasible(model, order, starts, problems);
 
+  const { changeovers } = instance.rules;
   for (let position = 0; position < rows.length; position++) {
     const row = rows[position] as Untrusted;
     const job = order[position];
@@ -43,6 +44,8 @@ export function checkPoint(
       (typeof row.id !== 'string' || (instance.ids ? row.id !== instance.ids[job] : +row.id !== job + 1) ? 'id' : '') ||
       (isClaimed(instance, row.end, end) ? '' : 'end') ||
       (isClaimed(instance, row.lateness, lateness) ? '' : 'lateness') ||
+      (isClaimed(instance, row.changeover ?? 0, outcome.changeover[position]) ? '' : 'changeover') ||
+      (!changeovers || row.family === undefined || row.family === changeovers.names[changeovers.family[job]] ? '' : 'family') ||
       (hasItsPieces(model, row.pieces, starts[position], end, job) ? '' : 'pieces');
     if (wrong) problems.add(`the schedule gives ${problems.job(job)} the wrong ${wrong}`);
   }

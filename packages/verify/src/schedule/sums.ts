@@ -4,11 +4,11 @@ import type { Outcome } from './feasibility';
 
 /** The criteria that add up over the jobs, in the caller's units. A weighted one is NaN if the weights are no use. */
 export type Sums = Record<
-  'lateJobs' | 'weightedLateJobs' | 'totalTardiness' | 'weightedTardiness' | 'totalFlowTime',
+  'lateJobs' | 'weightedLateJobs' | 'totalTardiness' | 'weightedTardiness' | 'totalFlowTime' | 'totalChangeover',
   number
 >;
 
-export function sumsOf({ instance }: CheckerModel, order: Int32Array, { ends, lateness }: Outcome): Sums {
+export function sumsOf({ instance }: CheckerModel, order: Int32Array, { ends, lateness, changeover }: Outcome): Sums {
   const { release, weight: given } = instance.jobs;
   const sums = { lateJobs: 0, weightedLateJobs: 0, totalTardiness: 0, weightedTardiness: 0, totalFlowTime: 0 };
   for (let position = 0; position < order.length; position++) {
@@ -27,6 +27,7 @@ export function sumsOf({ instance }: CheckerModel, order: Int32Array, { ends, la
     ...sums,
     totalTardiness: timeOf(instance, sums.totalTardiness),
     totalFlowTime: timeOf(instance, sums.totalFlowTime),
+    totalChangeover: timeOf(instance, changeover.reduce((total, length) => total + length, 0)),
     weightedLateJobs: rounded(sums.weightedLateJobs),
     weightedTardiness: rounded((sums.weightedTardiness * numerator) / denominator),
   };

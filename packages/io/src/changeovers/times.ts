@@ -1,0 +1,98 @@
+import { type Changeover, type ChangeoverTimes, type ErrorCode, type InputError, MAX_FAMILIES } from '@duefront/core';
+import type { Column } from '../cells/column';
+import { type Fault, Scan } from '../cells/scan';
+import { quote, ReadError, within } from '../errors';
+import { looksLikeJson } from '../formats/json';
+import type { Rows } from '../formats/rows';
+import { textOf } from '../formats/source';
+import type { Cell, ReadOptions, Source } from '../options';
+import { ANY, familyKey, isTime } from './cells';
+import type { Families } from './families';
+import { openChangeovers } from './table';
+
+const NAME = 'changeover';
+
+/** The option `changeover` with its cells read. */
+export interface ChangeoverScan {
+  readonly scan: Scan;
+  readonly isTable: boolean;
+  /** What core takes, once the scan's columns are measured. */
+  times(): ChangeoverTimes;
+  /** Core's complaint about those times, at the cell that it had come to. */
+  placed(error: InputError): unknown;
+}
+
+/** Reads a time, a table, or a sheet of `list`. Of a table it reads only the cells between the jobs' families. */
+export async function scanChangeovers(
+  list: Source,
+  { changeover: given = '', workbooks }: ReadOptions,
+  families: Families,
+  notes: string[],
+): Promise<ChangeoverScan> {
+  if (typeof given === 'number' || (typeof given === 'string' && isTime(given))) {
+    const scan = Scan.ofValue(NAME, NAME, given);
+    return { scan, isTable: false, times: () => scan.columns[0].values[0], placed: (error) => error };
+  }
+  try {
+    const sheet = typeof given === 'string' && !/[\r\n]/.test(given) && !looksLikeJson(given) ? given : undefined;
+    if (sheet !== undefined && !(ArrayBuffer.isView(list) && textOf(list) === null)) {
+      const problem = `${quote(sheet)} is neither a time nor a table, and the job list has no sheets`;
+      throw new ReadError('bad-changeovers', problem, 'Give a time such as 15 min, or a table');
+    }
+    const names = families.names();
+    const count = names.size - +families.startsElsewhere;
+    if (count > MAX_FAMILIES) {
+      const problem = `the jobs have ${count} families, and the limit for a table is ${MAX_FAMILIES}`;
+      throw new ReadError('too-many-families', problem, 'Group the jobs into fewer families, or give one time for all');
+    }
+    const { form, rows, unit } = await openChangeovers(sheet === undefined ? given : list, names, { sheet, workbooks });
+    notes.push(...rows.notes.map((note) => `Changeovers: ${note}`));
+    const nameOf = (cell?: Cell): string | undefined => (familyKey(cell) === ANY ? ANY : names.get(familyKey(cell)));
+    return scanTable(rows, form === 'matrix', unit, nameOf);
+  } catch (error) {
+    throw within(error, NAME);
+  }
+}
+
+function scanTable(
+  all: Rows,
+  isMatrix: boolean,
+  unit: number | undefined,
+  nameOf: (cell?: Cell) => string | undefined,
+): ChangeoverScan {
+  const headed = all.headings.map((heading, position) => (position > 0 && isMatrix ? nameOf(heading) : undefined));
+  const isUsed = (cells: Cell[]): boolean => nameOf(cells[0]) !== undefined && (isMatrix || nameOf(cells[1]) !== undefined);
+  /** People mark the diagonal with an x, a slash or a word. */
+  const withBlankDiagonal = (cells: Cell[]): Cell[] => {
+    const position = isMatrix ? headed.indexOf(nameOf(cells[0])) : nameOf(cells[0]) === nameOf(cells[1]) ? 2 : -1;
+    const isMark = cells[0] !== ANY && position in cells && !/\d/.test(String(cells[position]));
+    return isMark ? cells.with(position, '') : cells;
+  };
+  const rows: Rows = { ...all, each: (visit) => all.each((cells, row) => isUsed(cells) && visit(withBlankDiagonal(cells), row)) };
+  const scan = new Scan(rows, NAME);
+  for (const position of isMatrix ? headed.keys() : [2]) {
+    if (!isMatrix || headed[position] !== undefined) scan.addColumn(NAME, position, unit);
+  }
+  const [from, to]: string[][] = [[], []];
+  scan.readAll((cells) => {
+    from.push(nameOf(cells[0])!);
+    if (!isMatrix) to.push(nameOf(cells[1])!);
+  });
+
+  let current: { column: Column; entry: number } | undefined;
+  function* times(): Generator<Changeover> {
+    const at = (current = { column: scan.columns[0], entry: 0 });
+    for (; at.entry < from.length; at.entry++) {
+      for (at.column of scan.columns) {
+        const time = at.column.values[at.entry];
+        if (time >= 0) yield { from: from[at.entry], to: headed[at.column.position] ?? to[at.entry], time };
+      }
+    }
+    current = undefined;
+  }
+  const placed = ({ code, problem, remedy }: InputError): unknown => {
+    const fault: Fault = { code: code as ErrorCode, problem: () => problem, remedy };
+    return current ? scan.error(current.column, current.entry, fault) : within(new ReadError(code, problem, remedy), NAME);
+  };
+  return { scan, isTable: true, times, placed };
+}

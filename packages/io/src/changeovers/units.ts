@@ -1,0 +1,36 @@
+import type { TimeUnit } from '@duefront/core';
+import type { Column } from '../cells/column';
+import { Kind } from '../cells/reading';
+import type { Scan } from '../cells/scan';
+import { chooseUnit } from '../infer/axis';
+import type { AxisKind } from '../time/ruler';
+import { UNIT_LENGTH, unitFor } from '../time/units';
+
+/** 0 is the same in every unit. */
+function needsUnit({ unit, kinds, values, size }: Column): boolean {
+  return unit === undefined && kinds.some((kind, entry) => entry < size && kind === Kind.number && values[entry] !== 0);
+}
+
+/**
+ * `chooseUnit` for a list with changeovers. They do not change the unit of a list that has one, and their bare numbers take
+ * the unit of the durations, with a note, where that is plain.
+ */
+export function unitWithChangeovers(
+  scans: readonly Scan[],
+  kind: AxisKind,
+  given: TimeUnit | undefined,
+  notes: string[],
+): TimeUnit | undefined {
+  if (given) return given;
+  const all = scans.flatMap(({ columns }) => columns);
+  const changeovers = all.filter(({ field }) => field === 'changeover');
+  const unit = chooseUnit(scans, kind, given, notes, changeovers);
+  if (!unit) return chooseUnit(scans, kind, given, notes);
+  const length = all.find(({ field }) => field === 'duration')?.unit ?? (kind === 'numbers' ? UNIT_LENGTH[unit] : undefined);
+  const bare = changeovers.filter(needsUnit);
+  if (bare.length === 0) return unit;
+  if (length === undefined) return chooseUnit(scans, kind, given, notes, all.filter((column) => !bare.includes(column)));
+  for (const column of bare) column.unit = length;
+  notes.push(`The changeovers have no unit, and were taken as ${unitFor(length)}, like the durations.`);
+  return unit;
+}

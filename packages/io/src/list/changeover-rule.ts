@@ -1,0 +1,45 @@
+import type { Instance, InstanceOptions, JobColumns } from '@duefront/core';
+import { largestMagnitude } from '@duefront/core/internal';
+import { quote } from '../errors';
+import type { Settings } from '../options';
+import { measure, type Scale } from '../time/measure';
+import { changeoverMatrix } from '../write/changeover-table';
+import type { Draft } from './draft';
+
+/** A result holds the table of up to this many families. */
+const MOST_RECORDED = 100;
+
+/** A list's changeovers as core takes them. */
+export interface ChangeoverRule {
+  readonly jobs: Pick<JobColumns, 'family' | 'changeover'>;
+  readonly options: Pick<InstanceOptions, 'changeover' | 'startFamily'>;
+  /** No order spends longer changing over. */
+  readonly most: number;
+}
+
+export function measureChangeovers({ families, changeover, times, options, notes }: Draft, scale: Scale): ChangeoverRule {
+  if (!families) {
+    if (options.startFamily) notes.push('There are no changeovers, so the family at the start has no effect.');
+    return { jobs: {}, options: {}, most: 0 };
+  }
+  if (families.startsElsewhere && !changeover?.isTable)
+    notes.push(`No job is of the family ${quote(families.start!)}, so the machine begins with a changeover.`);
+  if (!families.column && options.columns?.family === undefined && !changeover?.isTable && !notes.some(isAboutFamilies))
+    notes.push('No column was taken as the family, so each job is its own.');
+  const own = times.changeover && measure(times.changeover, scale, 0);
+  const longest = (changeover?.scan.columns ?? []).reduce((most, column) => Math.max(most, largestMagnitude(measure(column, scale))), 0);
+  return {
+    jobs: { family: families.column, changeover: own },
+    options: { changeover: changeover?.times() ?? 0, startFamily: families.start },
+    most: times.due.size * longest + (own?.reduce((total, time) => total + time, 0) ?? 0),
+  };
+}
+
+const isAboutFamilies = (note: string): boolean => note.startsWith('No column was taken as the family');
+
+/** The option `changeover` as a result records it. */
+export function recordedChangeovers({ changeover, options }: Draft, instance: Instance): Settings['changeover'] {
+  if (!changeover?.isTable) return options.changeover as Settings['changeover'];
+  const { length } = instance.rules.changeovers!.names;
+  return length > MOST_RECORDED ? `a table of ${length} families` : changeoverMatrix(instance);
+}

@@ -1,0 +1,33 @@
+import { type Front, type Instance, jobId, solutionOf, toTime } from '@duefront/core';
+import { changeoverAt, changeoverSpan, familyBefore, timeBetween, timetableOf } from '@duefront/core/internal';
+import type { Table } from '../options';
+import { lengthWriter } from './lengths';
+import type { ResultTable } from './result-tables';
+
+/** The times between the families of an instance with changeovers, as a matrix that reads back as the same. */
+export function changeoverMatrix(instance: Instance): Table {
+  const changeovers = instance.rules.changeovers!;
+  const { names } = changeovers;
+  const { unit } = instance.axis;
+  const length = lengthWriter(instance, unit);
+  return {
+    headings: [unit ? `from (${unit})` : 'from', ...names],
+    rows: names.map((name, from) => [name, ...names.map((_, to) => length(timeBetween(changeovers, from, to)))]),
+  };
+}
+
+/** @internal A row for each changeover of the point at `index`, in running order. */
+export function changeoverTable({ instance, points }: Front, index: number): ResultTable {
+  const changeovers = instance.rules.changeovers!;
+  const table = timetableOf(instance, solutionOf(points[index]));
+  const { names, family } = changeovers;
+  const rows = Array.from(table.order).flatMap((job, position) => {
+    const span = changeoverSpan(instance, table, position);
+    if (!span) return [];
+    const times = [span.from, span.to, changeoverAt(changeovers, table.order, position)];
+    const from = names[familyBefore(changeovers, table.order, position)] ?? null;
+    return [[from, names[family[job]], ...times.map((ticks) => toTime(instance, ticks)), jobId(instance, job)]];
+  });
+  const types = { from: 'text', to: 'text', start: 'time', end: 'time', changeover: 'number', 'for job': 'text' } as const;
+  return { columns: Object.entries(types).map(([heading, type]) => ({ heading, type })), rows };
+}
