@@ -51,6 +51,14 @@ export function limitOption(): Option {
   });
 }
 
-export function usesWeights({ criteria = [], minimize = [], limit = [] }: CriteriaFlags): boolean {
-  return anyWeighted([...criteria, ...minimize, ...limit.map(([name]) => name)]);
+function namesIn({ criteria = [], minimize = [], limit = [] }: CriteriaFlags): CriterionName[] {
+  return [...criteria, ...minimize, ...limit.map(([name]) => name)];
+}
+
+export function usesWeights(flags: CriteriaFlags): boolean {
+  return anyWeighted(namesIn(flags));
+}
+
+export function usesChangeoverTime(flags: CriteriaFlags): boolean {
+  return namesIn(flags).includes('changeover');
 }

@@ -16,7 +16,7 @@ import type { Answer } from './answer';
 import { EXIT_OF_STATUS } from './exit';
 import type { Content } from './files/write';
 import { FORMATS, type ResultFlags } from './flags';
-import { passOn } from './input';
+import { passOn, ruleFiles } from './input';
 import { chooseOutput, linesOf, type Output } from './output';
 import { note } from './terminal/messages';
 import { answerLines } from './views/answer';
@@ -29,7 +29,7 @@ const WHOLE = ['table', 'json', 'jsonl', 'html'];
 const SINGLE = ['xlsx', 'ics', 'svg'];
 
 export function prepareOutput(flags: ResultFlags, inputs: (string | undefined)[], fallback?: 'jsonl'): ResultOutput {
-  const output = chooseOutput(flags, FORMATS.result, [...inputs, flags.downtime], fallback);
+  const output = chooseOutput(flags, FORMATS.result, [...inputs, ...ruleFiles(flags)], fallback);
   const { format } = output;
   if (flags.proof && format !== 'json' && format !== 'jsonl') {
     note('Only JSON holds a proof. To keep this one for "duefront verify", add --format json.');

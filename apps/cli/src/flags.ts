@@ -17,12 +17,14 @@ export const FORMATS = {
 } as const satisfies Record<string, readonly Format[]>;
 
 /** Times and durations stay as they were typed: only the job list says what they mean. */
-export interface InputFlags extends Omit<Settings, 'columns' | 'downtime' | 'weighted'> {
+export interface InputFlags extends Omit<Settings, 'columns' | 'downtime' | 'changeover' | 'weighted'> {
   readonly column?: Settings['columns'];
   readonly duration?: string;
   readonly start?: string;
   /** The path of a file. */
   readonly downtime?: string;
+  /** A time, the path of a file, or the name of a sheet. */
+  readonly changeover?: string;
 }
 
 export interface OutputFlags {
@@ -70,7 +72,7 @@ export function inputOptions(): Option[] {
   return [...group('Reading the job list', ...reading), ...group('Shop rules', ...rules)];
 }
 
-export function timeLimitOption(description = 'stop with the best so far (default: 60 for search, else none)'): Option {
+export function timeLimitOption(description = 'stop with the best so far (default: at most 60 for search, else none)'): Option {
   return option('--time-limit <seconds>', description).argParser(seconds);
 }
 

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { type CriterionName, InputError, type Question } from '@duefront/core';
 import { CRITERIA } from '@duefront/core/internal';
 import {
   type Clock,
+  isTime,
   type JobList,
   labelled,
   parseLimit,
@@ -10,7 +12,7 @@ import {
   type ReadOptions,
   settingNames,
 } from '@duefront/io';
-import { type CriteriaFlags, usesWeights } from './criteria-flags';
+import { type CriteriaFlags, usesChangeoverTime, usesWeights } from './criteria-flags';
 import { messageOf } from './error-message';
 import { readBytes } from './files/read';
 import type { InputFlags } from './flags';
@@ -39,9 +41,9 @@ export async function concerning<T>(source: string, work: () => T | Promise<T>):
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // The downtime is read with the job list, but is another file.
-    const isDowntime = error instanceof ReadError && error.input === 'downtime';
-    throw new SourceError(isDowntime ? '--downtime' : nameOf(source), error);
+    // These are read with the job list, but are other files.
+    const isOther = error instanceof ReadError && (error.input === 'downtime' || error.input === 'changeover');
+    throw new SourceError(isOther ? `--${error.input}` : nameOf(source), error);
   }
 }
 
@@ -58,14 +60,29 @@ export async function readLimits({ limit }: CriteriaFlags, clock: Clock): Promis
 
 export const readFile = (path: string): Promise<Uint8Array> => concerning(path, () => readBytes(path));
 
+/** The path that `--changeover` names, unless it gives a time or a sheet. A missing file is still one by its extension. */
+function changeoverFile({ changeover }: InputFlags): string | undefined {
+  if (changeover === undefined || isTime(changeover)) return undefined;
+  return changeover === '-' || /[/\\]|\.[a-z]{3,5}$/i.test(changeover) || existsSync(changeover) ? changeover : undefined;
+}
+
+/** The files that the rules are read from, which no output may overwrite. */
+export function ruleFiles(flags: InputFlags): (string | undefined)[] {
+  return [flags.downtime, changeoverFile(flags)];
+}
+
 /** The flags as io takes them. `others` keeps the user's other columns, which costs memory. */
 export async function readOptions(flags: InputFlags & CriteriaFlags, others: boolean): Promise<ReadOptions> {
+  const table = changeoverFile(flags);
+  if (usesChangeoverTime(flags) && flags.changeover === undefined && !flags.column?.changeover)
+    note('There are no changeovers, so every schedule has a changeover time of 0. Use --changeover TIMES.');
   return {
     ...Object.fromEntries(settingNames().map((name) => [name, flags[name]])),
     columns: flags.column,
     weighted: usesWeights(flags),
     others,
     downtime: flags.downtime === undefined ? undefined : await readFile(flags.downtime),
+    ...(table !== undefined && { changeover: await readFile(table) }),
     workbooks: () => import('@duefront/xlsx'),
   };
 }

@@ -47,7 +47,7 @@ export interface Canvas {
   readonly right: number;
   readonly top: number;
   /** Draws path data striped, so that it shows without colour. */
-  readonly hatched: (d: string, kind: 'down' | 'late') => string;
+  readonly hatched: (d: string, kind: 'down' | 'late' | 'change') => string;
   /** Where the chart must end to leave room for the legend, in a picture of this height. */
   readonly bottom: (height: number, legend: readonly LegendItem[]) => number;
   /** The whole document, with the legend under `bottom`. */
@@ -130,7 +130,7 @@ export function createCanvas(kind: string, options: ChartOptions): Canvas {
         role: 'img',
         'aria-label': description,
       };
-      const defs = element('defs', {}, pattern('down', 7, 45) + pattern('late', 5, -45));
+      const defs = element('defs', {}, pattern('down', 7, 45) + pattern('late', 5, -45) + pattern('change', 3, 90));
       return { svg: element('svg', root, own + defs + heading + body + legend.markup), width, height };
     },
   };

@@ -1,5 +1,6 @@
 import { type Interval, jobId } from '@duefront/core';
 import { breaksIn, workingParts } from '@duefront/core/internal';
+import { barClass, changeoverParts, onBar } from './gantt-families';
 import { bands, inTicks, overlaps, type Scene } from './gantt-scene';
 import { columns, type Summary } from './gantt-summary';
 import { element, fitText, marker, path, rectangle, text, textWidth, vertical } from './svg';
@@ -44,20 +45,21 @@ export function drawLane(scene: Scene, summary: Summary | undefined): string {
   const [top, bottom] = [plot.top, plot.top + LANE];
   const name = text(plot.left - 8, top + LANE / 2, 'Machine', 'df-end df-strong');
   if (!summary) return name + drawJobs(scene) + path(bands(scene, idleIn(scene), top + 0.5, bottom - 0.5), 'df-idle');
-  const { busy } = summary;
-  const load = columns(
-    scene,
-    busy.length,
-    (column) => bottom - Math.round(LANE * busy[column]),
-    () => bottom,
-  );
-  return name + path(load, 'df-bar') + path(bands(scene, idleIn(scene), bottom + 1, bottom + 5), 'df-idle-solid');
+  const { busy, jobs } = summary;
+  const classes = Array.from(jobs, (job) => barClass(scene, job));
+  const loads = [...new Set(classes)].map((bar) => {
+    const height = (column: number): number => (classes[column] === bar ? Math.round(LANE * busy[column]) : 0);
+    return path(columns(scene, busy.length, (column) => bottom - height(column), () => bottom), bar);
+  });
+  return name + loads.join('') + path(bands(scene, idleIn(scene), bottom + 1, bottom + 5), 'df-idle-solid');
 }
 
 function drawJobs(scene: Scene): string {
   const { instance, schedule, canvas, plot, view, x } = scene;
   const [top, bottom] = [plot.top, plot.top + LANE];
-  let [onTime, late] = ['', ''];
+  const isColoured = scene.colours.length > 0;
+  const bars = new Map<string, string>();
+  let late = '';
   const names: string[] = [];
   for (let position = scene.first; position < scene.last; position++) {
     const job = schedule.order[position];
@@ -70,18 +72,24 @@ function drawJobs(scene: Scene): string {
       pieces.length === 1 && gap
         ? rectangle(x(pieces[0].from) + gap, x(pieces[0].to) - gap, top, bottom)
         : bands(scene, pieces, top, bottom);
-    if (isLate) late += d;
-    else onTime += d;
+    const bar = barClass(scene, job);
+    // A job keeps its family's colour, with its lateness as a stripe below.
+    if (isLate) late += isColoured ? bands(scene, pieces, bottom + 1, bottom + 6) : d;
+    if (!isLate || isColoured) bars.set(bar, (bars.get(bar) ?? '') + d);
     const id = jobId(instance, job);
     const half = 0.46 * textWidth(id.slice(0, 300)) + 2;
     const [x0, y0] = [(left + right) / 2, top + LANE / 2];
     if (pieces.length !== 1 || 2 * half > right - left) continue;
-    const plate = isLate ? path(rectangle(x0 - half, x0 + half, y0 - 7, y0 + 7), 'df-late') : '';
-    names.push(plate + text(x0, y0, id, 'df-on-bar df-middle'));
+    const plate = isLate && !isColoured ? path(rectangle(x0 - half, x0 + half, y0 - 7, y0 + 7), 'df-late') : '';
+    names.push(plate + text(x0, y0, id, `${onBar(bar)} df-middle`));
   }
   // A few scattered names would look like a choice; the rows have them all.
   const named = names.length >= 0.75 * (scene.last - scene.first);
-  return path(onTime, 'df-bar') + canvas.hatched(late, 'late') + (named ? names.join('') : '');
+  // The changeover for the first job past the view may lie inside it.
+  const positions = instance.rules.changeovers ? Math.min(scene.last + 1, schedule.order.length) - scene.first : 0;
+  const changes = Array.from({ length: positions }, (_, k) => changeoverParts(instance, schedule, scene.first + k)).flat();
+  const jobs = Array.from(bars, ([bar, d]) => path(d, bar)).join('');
+  return canvas.hatched(bands(scene, changes, top + 3, bottom - 3), 'change') + jobs + canvas.hatched(late, 'late') + (named ? names.join('') : '');
 }
 
 /** Algorithm M's barriers, each a line with the number of the position that it holds back. */

@@ -1,13 +1,13 @@
 import { type Canvas, type LegendItem, swatch } from './canvas';
 import { downtimeIn } from './gantt-lane';
 import type { Scene } from './gantt-scene';
-import { marker, path, rectangle, type Shape, vertical } from './svg';
+import { fitText, marker, path, rectangle, type Shape, vertical } from './svg';
 
-type Subject = Pick<Scene, 'instance' | 'options' | 'view' | 'waits' | 'maxLateness'>;
+type Subject = Pick<Scene, 'instance' | 'options' | 'view' | 'waits' | 'maxLateness' | 'colours'>;
 
 /** Names only what the chart can show. With Algorithm M's marks it is the same at every step, so that nothing jumps. */
 export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boolean): LegendItem[] {
-  const { instance, options, waits, maxLateness } = subject;
+  const { instance, options, waits, maxLateness, colours } = subject;
   const { highlight, moved, marks } = options;
   const items: LegendItem[] = [];
   const add = (wanted: unknown, label: string, symbol: LegendItem['symbol']): void => {
@@ -21,7 +21,12 @@ export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boo
   const line = (classes: string) => (x: number, y: number) => path(vertical(x, y - 7, y + 7), classes);
   const band = (x: number, y: number): string =>
     path(swatch(x, y), 'df-mark-band') + path(rectangle(x - 9, x - 6, y - 5.5, y + 5.5), 'df-mark');
-  add(true, 'Running', area('df-bar'));
+  const names = instance.rules.changeovers?.names ?? [];
+  const repeats = new Set(colours).size < colours.length;
+  if (!repeats) colours.forEach((colour, family) => add(true, fitText(names[family], 160), area(`df-${colour}`)));
+  add(repeats, `${names.length} families; colours repeat`, area(`df-${colours[0]}`));
+  add(colours.length === 0, 'Running', area('df-bar'));
+  add(detailed && instance.rules.changeovers, 'Changeover', (x, y) => hatched(swatch(x, y), 'change'));
   add(maxLateness > 0 || marks, 'Late', (x, y) =>
     detailed ? hatched(swatch(x, y), 'late') : path(swatch(x, y), 'df-late'),
   );

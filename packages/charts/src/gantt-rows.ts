@@ -1,5 +1,6 @@
 import { type Instance, type Interval, jobId, toTime } from '@duefront/core';
-import { workingParts } from '@duefront/core/internal';
+import { changeoverAt, familyAt, workingParts } from '@duefront/core/internal';
+import { barClass, changeoverParts } from './gantt-families';
 import type { GanttMarks } from './gantt-options';
 import { bands, inTicks, overlaps, type Scene } from './gantt-scene';
 import { element, fitText, horizontal, marker, path, rectangle, text, textWidth, tooltip } from './svg';
@@ -35,6 +36,7 @@ export function drawRow(scene: Scene, job: number, top: number, height: number, 
     marked ? path(rectangle(canvas.left, canvas.left + 3, top, top + height), 'df-mark') : '',
     text(plot.left - 8, middle, name, `df-end${strong ? ' df-strong' : run ? '' : ' df-muted'}`),
     drawWindow(scene, job, run, middle),
+    run ? canvas.hatched(bands(scene, changeoverParts(instance, schedule, position), middle - 5, middle + 5), 'change') : '',
     run ? drawRun(scene, job, run, middle, Math.min(7, height / 2 - 2), note) : '',
     drawLimits(scene, job, middle, height),
     withLateness
@@ -73,8 +75,8 @@ function drawRun(scene: Scene, job: number, run: Interval, y: number, half: numb
     pieces.length > 1
       ? path(horizontal(left, right, y - half + 0.5) + horizontal(left, right, y + half - 0.5), 'df-guide')
       : '',
-    path(bands(scene, pieces, y - half, y + half), 'df-bar'),
-    canvas.hatched(bands(scene, late, y - half, y + half), 'late'),
+    path(bands(scene, pieces, y - half, y + half), barClass(scene, job)),
+    canvas.hatched(bands(scene, late, scene.colours.length > 0 ? y + 1 : y - half, y + half), 'late'),
     outlined ? path(rectangle(left - 2, right + 2, y - half - 2, y + half + 2), 'df-moved') : '',
     text(
       fits ? right + 12 : Math.max(plot.left + textWidth(note), left - 12),
@@ -130,13 +132,16 @@ function drawLimits({ instance, options, view, x }: Scene, job: number, y: numbe
   ].join('');
 }
 
-function describe({ instance, labels }: Scene, job: number, run: Interval | undefined): string {
+function describe({ instance, labels, schedule, positionOf, colours }: Scene, job: number, run: Interval | undefined): string {
   const time = (ticks: number): string => labels.time(toTime(instance, ticks));
   const limit = (ticks: number): string => labels.limit?.(toTime(instance, ticks)) ?? time(ticks);
   const due = instance.model.due[job];
   const deadline = instance.rules.deadline?.[job] ?? Infinity;
   const pin = instance.rules.pin?.[job] ?? Infinity;
+  const change = run ? changeoverAt(instance.rules.changeovers, schedule.order, positionOf[job]) : 0;
   const parts = [
+    colours.length > 0 && `family ${fitText(familyAt(instance, job)!, 300)}`,
+    change > 0 && `changeover ${durationLabel(labels, toTime(instance, change))}`,
     run && `runs ${time(run.from)} to ${time(run.to)}`,
     pin < Infinity && `pinned at ${time(pin)}`,
     `released ${time(instance.jobs.release[job])}`,

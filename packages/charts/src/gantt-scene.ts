@@ -2,7 +2,9 @@ import { type Instance, type Interval, toTime } from '@duefront/core';
 import { deliberateWaits, type Wait } from '@duefront/core/internal';
 import type { Scale } from './axes';
 import type { Canvas } from './canvas';
+import { familyColours } from './gantt-families';
 import type { GanttOptions, GanttSchedule } from './gantt-options';
+import type { FamilyColour } from './style';
 import { type Box, rectangle } from './svg';
 import type { TimeLabels } from './ticks';
 
@@ -12,6 +14,8 @@ export interface Facts {
   readonly positionOf: Int32Array;
   readonly waits: readonly Wait[];
   readonly maxLateness: number;
+  /** By family; empty if jobs are not coloured. */
+  readonly colours: readonly FamilyColour[];
 }
 
 /** All that the parts of a Gantt chart draw from. Times are in ticks. */
@@ -50,7 +54,7 @@ export function factsOf(instance: Instance, schedule: GanttSchedule): Facts {
     maxLateness = Math.max(maxLateness, end[position] - instance.model.due[order[position]]);
   }
   const waits = deliberateWaits(instance, { ...schedule, maxLateness, makespan: Infinity, meetsDeadlines: true });
-  const facts = { instance, positionOf, waits, maxLateness };
+  const facts = { instance, positionOf, waits, maxLateness, colours: familyColours(instance) };
   known.set(schedule, facts);
   return facts;
 }
@@ -94,6 +98,7 @@ export function ganttExtent(instance: Instance, makespan: number): Interval {
   if (size === 0) return { from: 0, to: 1 };
   let begin = Infinity;
   for (let job = 0; job < size; job++) begin = Math.min(begin, Math.max(jobs.release[job], rules.start));
+  if (rules.changeovers && rules.start > -Infinity) begin = rules.start;
   const finish = Math.max(inTicks(instance, makespan), begin + 1);
   const [lowest, highest] = [begin - 0.25 * (finish - begin), finish + 0.5 * (finish - begin)];
   let [from, to] = [begin, finish];

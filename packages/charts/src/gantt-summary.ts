@@ -1,5 +1,5 @@
 import { toTime } from '@duefront/core';
-import { workingParts } from '@duefront/core/internal';
+import { changeoverAt, countBelow, workingParts } from '@duefront/core/internal';
 import { linearScale } from './axes';
 import { latenessLabel } from './gantt-rows';
 import { type Scene } from './gantt-scene';
@@ -19,6 +19,10 @@ export interface Summary {
   /** A job with a hard deadline ends in the column. */
   readonly deadlines: Uint8Array;
   readonly pins: Uint8Array;
+  /** A job starts in the column after a changeover. */
+  readonly changeovers: Uint8Array;
+  /** The job that runs at the left edge of each column, or the next to run. */
+  readonly jobs: Int32Array;
 }
 
 /** The columns that cover the view. */
@@ -43,6 +47,7 @@ export function summarise(scene: Scene): Summary {
   const count = Math.ceil((plot.right - plot.left) / 2);
   const grid = { from: view.from, perTick: count / (view.to - view.from), count };
   const { deadline, pin } = instance.rules;
+  const { order, end } = scene.schedule;
   return {
     busy: busyShares(scene, grid),
     greatest: greatestLateness(scene, grid),
@@ -51,6 +56,8 @@ export function summarise(scene: Scene): Summary {
     moved: flaggedEnds(scene, grid, scene.moved),
     deadlines: flaggedEnds(scene, grid, hasTime(deadline)),
     pins: flaggedEnds(scene, grid, hasTime(pin)),
+    changeovers: changeoverStarts(scene, grid),
+    jobs: new Int32Array(count).map((_, column) => order[Math.min(order.length - 1, countBelow(end, view.from + column / grid.perTick))]),
   };
 }
 
@@ -113,6 +120,14 @@ function flaggedEnds({ schedule: { order, end }, first, last }: Scene, grid: Gri
   return ends;
 }
 
+function changeoverStarts({ instance, schedule: { order, start }, first, last }: Scene, grid: Grid): Uint8Array {
+  const { changeovers } = instance.rules;
+  const starts = new Uint8Array(grid.count);
+  for (let position = first; changeovers && position < last; position++)
+    if (changeoverAt(changeovers, order, position) > 0) starts[Math.floor(place(grid, start[position]))] = 1;
+  return starts;
+}
+
 /** Path data for one bar in each column, from `top(column)` to `bottom(column)`. Equal neighbours merge. */
 export function columns(
   { plot }: Scene,
@@ -141,6 +156,7 @@ export function drawSummary(scene: Scene, summary: Summary, top: number): string
     [summary.moved, 'df-bar', 'Moved'],
     [summary.deadlines, 'df-muted', 'Deadlines'],
     [summary.pins, 'df-pin', 'Pinned'],
+    [summary.changeovers, 'df-muted', 'Changes'],
   ] as const;
   for (const [flags, classes, name] of strips) {
     if (!flags.includes(1)) continue;

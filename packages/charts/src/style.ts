@@ -10,7 +10,24 @@ const COLOURS = {
   wait: ['#a35f00', '#f0b44c'],
   mark: ['#7a3fc0', '#c4a0f7'],
   other: ['#0b7a6b', '#52cdb8'],
+  // For families, under the words that a family may be called by.
+  blue: ['#2f66c4', '#79a8f5'],
+  green: ['#2b7d3a', '#74cc85'],
+  orange: ['#b85400', '#f7a259'],
+  purple: ['#8345bf', '#c7a1f2'],
+  teal: ['#0a7785', '#58c9d8'],
+  pink: ['#bb3485', '#f291c8'],
+  yellow: ['#e3b505', '#ecd15a'],
+  brown: ['#7d5536', '#c9a384'],
+  grey: ['#666f7d', '#a5adba'],
+  red: ['#a11a35', '#f2718b'],
+  black: ['#1c2330', '#000000'],
+  white: ['#ffffff', '#f4f6f9'],
 } as const;
+
+/** The colours of families, in the order that they are dealt. The last three go only to a family of that name. */
+export const FAMILY_COLOURS = ['blue', 'green', 'orange', 'purple', 'teal', 'pink', 'yellow', 'brown', 'grey', 'red', 'black', 'white'] as const;
+export type FamilyColour = (typeof FAMILY_COLOURS)[number];
 
 type Colour = keyof typeof COLOURS;
 
@@ -34,6 +51,12 @@ function rules(value: (colour: Colour) => string): Record<string, string> {
     hit: 'fill:none;pointer-events:all',
     bar: fill('job'),
     'on-bar': `${fill('paper')}font-size:11px;pointer-events:none`,
+    // The outline keeps white, yellow and black apart from the paper.
+    ...Object.fromEntries(FAMILY_COLOURS.map((colour) => [colour, fill(colour) + stroke('line', 0.75)])),
+    'on-light': 'fill:#1c2330',
+    'on-dark': 'fill:#ffffff',
+    change: `${fill('muted')}fill-opacity:.2`,
+    'change-hatch': line('muted', 1.25),
     early: `${fill('job')}fill-opacity:.45`,
     late: fill('late'),
     overdue: `${line('late', 1.5)}stroke-dasharray:3 2`,
@@ -86,7 +109,8 @@ export function documentStyle(theme: 'auto' | 'light' | 'dark'): string {
 /**
  * The CSS of every chart. A page with `embedded` charts includes it once. They are light, unless they or an ancestor
  * have the class `df-dark`, or `df-auto` on a dark screen. To restyle them, set `--df-paper`, `--df-ink`, `--df-muted`,
- * `--df-line`, `--df-grid`, `--df-job`, `--df-late`, `--df-wait`, `--df-mark` and `--df-other`.
+ * `--df-line`, `--df-grid`, `--df-job`, `--df-late`, `--df-wait`, `--df-mark` and `--df-other`; and for
+ * families `--df-blue`, `--df-green` and the other colours by name.
  */
 export function chartStyle(): string {
   const dark = Object.entries(COLOURS)

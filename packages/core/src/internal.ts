@@ -52,7 +52,7 @@ export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
 export { shown } from './errors/input-error';
 export { addDowntime } from './problem/add-downtime';
 export { withDuration } from './problem/equalize';
-export { familyAt } from './problem/jobs';
+export { familyAt, showsFamilies } from './problem/jobs';
 export { deadlinesFor, latestWorkingEnd, leaveRoomForSuccessors } from './problem/model';
 export type { Precedence } from './problem/precedence';
 export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';

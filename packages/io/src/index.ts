@@ -34,5 +34,5 @@ export { labelled } from './errors';
 export { COLUMNS, FIELDS, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
 export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';
 export { changeoverTable } from './write/changeover-table';
-export { showsFamilies, timeCell } from './write/job-table';
+export { timeCell } from './write/job-table';
 export { parseLimit } from './time/limit';

@@ -1,3 +1,4 @@
+export { describeChangeovers } from './changeovers';
 export { describeDueDateRule, describePlan, describeVerdict } from './compare';
 export type { ReportOptions, SvgOptions } from './document-options';
 export { chartSvg, htmlReport } from './documents';

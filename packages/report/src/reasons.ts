@@ -9,6 +9,7 @@ import {
   type WaitReason,
 } from '@duefront/core';
 import { criteriaOf, isPairOnly, limitsOf, workingTime } from '@duefront/core/internal';
+import { describeChangeovers } from './changeovers';
 import { having } from './criteria/words';
 import { describeSacrifice } from './late-jobs';
 import { describeImpossiblePin, describePins } from './pins';
@@ -83,9 +84,10 @@ function chainOfReasons(instance: Instance, { indexes, reasons, minimal }: Confl
   const names = opening(jobNames(instance, indexes));
   const needed = minimal && indexes.length > 2 ? ['Without any one of these jobs, the others would fit.'] : [];
   if (reasons.length === 0) {
-    if (indexes.length === 1) return [`${names} cannot end in time, even with the machine to itself.`];
+    const why = instance.rules.changeovers ? ` once ${indexes.length === 1 ? 'its changeover is' : 'their changeovers are'} counted` : '';
+    if (indexes.length === 1) return [`${names} cannot end in time${why}, even with the machine to itself.`];
     return [
-      `${names} cannot ${indexes.length === 2 ? 'both' : 'all'} end in time in any order, even with the machine to themselves.`,
+      `${names} cannot ${indexes.length === 2 ? 'both' : 'all'} end in time in any order${why}, even with the machine to themselves.`,
       ...needed,
     ];
   }
@@ -141,14 +143,16 @@ export function describeWait(
   if (missesDeadline) return `${ready}, but if it went first, ${harmed} would miss its ${limit}.`;
   if (lateness === null || (maxLateness !== null && lateness <= maxLateness && !otherwise.addsTardiness)) {
     if (otherwise.endsLater) return `${ready}, but if it went first, the last job would end later.`;
+    if (otherwise.addsChangeover)
+      return `${ready}, but if it went first, changeovers would take ${amount(clock, otherwise.addsChangeover)} longer.`;
     return `${ready}, and could go first without raising the maximum lateness.`;
   }
   return `${ready}, but if it went first, ${harmed} would be ${lateness < 0 ? 'only ' : ''}${howLate(lateness, clock)}.`;
 }
 
 /**
- * A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) late jobs and
- * deliberate waits.
+ * A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) late jobs,
+ * changes of family and deliberate waits.
  */
 export function describeExplanation(
   front: FrontSummary,
@@ -158,13 +162,14 @@ export function describeExplanation(
   const { instance, explanation, points } = front;
   if (!explanation || points.length === 0) return [];
   const { maxLateness } = points[points.length - 1];
-  const { waits, sacrifices = [] } = explanation;
+  const { waits, sacrifices = [], changeovers = [] } = explanation;
   const limit = describeLimit(instance, explanation, maxLateness, clock);
   const unproved = limit.length === 0 && maxLateness !== null && isPairOnly(front.request);
   return [
     ...(unproved ? ['No set of jobs was found that rules out less lateness.'] : limit),
     ...sacrifices.slice(0, maxWaits).map((sacrifice) => describeSacrifice(instance, sacrifice, clock)),
     ...(sacrifices.length > maxWaits ? ['Those are the latest of the late jobs.'] : []),
+    ...describeChangeovers(instance, changeovers, clock, maxWaits),
     ...waits.slice(0, maxWaits).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
     ...(waits.length > maxWaits
       ? [`The machine waits on purpose ${counted(waits.length - maxWaits, 'more time')}.`]

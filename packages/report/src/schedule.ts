@@ -1,9 +1,10 @@
 import { type Instance, type Timetable, toTicks, toTime } from '@duefront/core';
 import { deliberateWaits, isPairOnly, isWholeFront, workingTime } from '@duefront/core/internal';
 import { amount, counted, digits, type FrontSummary, jobName, limitText, opening, type Wording } from './words';
+import { describeChangeoverTime } from './changeovers';
 import { describeLateJobs } from './late-jobs';
 
-/** Who is late in a schedule, and how long the machine waits on purpose. Cost: linear. */
+/** Who is late in a schedule, and how long the machine changes over and waits on purpose. Cost: linear. */
 export function describeSchedule(instance: Instance, table: Timetable, clock: Wording): string {
   const { calendar } = instance.rules;
   const waits = deliberateWaits(instance, table);
@@ -19,7 +20,7 @@ export function describeSchedule(instance: Instance, table: Timetable, clock: Wo
     movedDueDates(instance).length > 0
       ? `Beyond what no plan can avoid, ${late[0].toLowerCase()}${late.slice(1)}`
       : late;
-  return `${counts} ${waiting}`;
+  return `${counts}${describeChangeoverTime(instance, table, clock)} ${waiting}`;
 }
 
 function movedDueDates({ jobs, model, rules }: Instance): number[] {

@@ -68,6 +68,11 @@ export function jobNames(instance: Instance, jobs: readonly number[] | Int32Arra
   return `jobs ${listed([...names.map((name) => name.slice(4)), ...rest])}`;
 }
 
+/** A family in a sentence, by the same rule. */
+export function familyName(name: string): string {
+  return /^[\d.]+$/.test(name) ? `family ${name}` : shortened(name, 60);
+}
+
 /** For names that open a sentence: our own word gets a capital, and a user's id stays as it is. */
 export function opening(names: string): string {
   return names.replace(/^job(?=s? \d)/, 'Job');

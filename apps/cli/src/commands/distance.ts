@@ -3,7 +3,7 @@ import * as metric from '@duefront/metric';
 import { describeDistance, describeNearest } from '@duefront/report';
 import { EXIT } from '../exit';
 import { FORMATS, type InputFlags, type OutputFlags } from '../flags';
-import { concerning, loadJobs, nameOf, notesOf, passOn, readFile, readOptions } from '../input';
+import { concerning, loadJobs, nameOf, notesOf, passOn, readFile, readOptions, ruleFiles } from '../input';
 import { chooseOutput, jsonOf, linesOf } from '../output';
 import { paragraph } from '../terminal/screen';
 import { type Column, tableLines } from '../terminal/table';
@@ -14,7 +14,7 @@ export async function distance(
   other: string | undefined,
   flags: InputFlags & OutputFlags,
 ): Promise<number> {
-  const { format, screen, send } = chooseOutput(flags, FORMATS.distance, [file, other, flags.downtime]);
+  const { format, screen, send } = chooseOutput(flags, FORMATS.distance, [file, other, ...ruleFiles(flags)]);
   const options = await readOptions(flags, false);
   const { clock, value, sentence } = await (other === undefined
     ? toEqualLength(file, options)

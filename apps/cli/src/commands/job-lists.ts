@@ -4,7 +4,7 @@ import type { Family } from '@duefront/lab';
 import { describeNearest } from '@duefront/report';
 import { EXIT } from '../exit';
 import { FORMATS, type InputFlags, type OutputFlags } from '../flags';
-import { concerning, loadJobs, passOn, readOptions } from '../input';
+import { concerning, loadJobs, passOn, readOptions, ruleFiles } from '../input';
 import { chooseOutput, linesOf, type Output, tableOrCsv } from '../output';
 import { flagName } from '../setting-flags';
 import { paragraph } from '../terminal/screen';
@@ -15,7 +15,7 @@ type ListOutput = Output<(typeof FORMATS.jobList)[number]>;
 type List = Pick<JobList, 'instance' | 'others'> & Partial<Pick<JobList, 'settings'>>;
 
 export async function convert(file: string, flags: InputFlags & OutputFlags): Promise<number> {
-  const output = chooseOutput(flags, FORMATS.jobList, [file, flags.downtime], tableOrCsv(flags));
+  const output = chooseOutput(flags, FORMATS.jobList, [file, ...ruleFiles(flags)], tableOrCsv(flags));
   const list = await loadJobs(file, await readOptions(flags, true));
   await send(list, output);
   noteRules(flags);
@@ -23,12 +23,14 @@ export async function convert(file: string, flags: InputFlags & OutputFlags): Pr
     const { onRequest, rule } = COLUMNS[name];
     if (onRequest) passOn([`The ${rule} of this list are read only if you give --column ${name}=${name}.`]);
   }
+  if (list.instance.rules.changeovers?.own)
+    passOn(['The set-ups of this list are read only if you give --column changeover=changeover.']);
   return EXIT.ok;
 }
 
 export async function nearest(file: string, flags: InputFlags & OutputFlags): Promise<number> {
   const { distanceToEqualLength, nearestEqualLength } = await import('@duefront/metric');
-  const output = chooseOutput(flags, FORMATS.jobList, [file, flags.downtime], tableOrCsv(flags));
+  const output = chooseOutput(flags, FORMATS.jobList, [file, ...ruleFiles(flags)], tableOrCsv(flags));
   const list = await loadJobs(file, await readOptions(flags, true));
   const instance = await concerning(file, () => nearestEqualLength(list.instance));
   const sentence = describeNearest(distanceToEqualLength(list.instance), await createClock(instance, list.settings));

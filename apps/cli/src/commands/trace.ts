@@ -4,7 +4,7 @@ import { traceAlgorithmM, type TraceStep } from '@duefront/pareto';
 import { counted, describeStep } from '@duefront/report';
 import { EXIT } from '../exit';
 import { FORMATS, type InputFlags, type OutputFlags } from '../flags';
-import { concerning, loadJobs, readOptions } from '../input';
+import { concerning, loadJobs, readOptions, ruleFiles } from '../input';
 import { chooseOutput, linesOf } from '../output';
 import { note } from '../terminal/messages';
 import { paragraph, type Screen, type Style } from '../terminal/screen';
@@ -24,7 +24,7 @@ const STYLES: Partial<Record<TraceStep['type'], Style>> = {
 };
 
 export async function trace(file: string, flags: InputFlags & OutputFlags & { timeLimit?: number }): Promise<number> {
-  const { format, screen, send } = chooseOutput(flags, FORMATS.trace, [file, flags.downtime]);
+  const { format, screen, send } = chooseOutput(flags, FORMATS.trace, [file, ...ruleFiles(flags)]);
   const { instance, settings } = await loadJobs(file, await readOptions(flags, false));
   const clock = await createClock(instance, settings);
   const source = await concerning(file, () => traceAlgorithmM(instance));

@@ -6,7 +6,7 @@ import { verifyPlan, verifyResult } from '@duefront/verify';
 import type { CriteriaFlags } from '../criteria-flags';
 import { EXIT } from '../exit';
 import { FORMATS, type InputFlags, type OutputFlags, type SolveFlags } from '../flags';
-import { concerning, readOptions } from '../input';
+import { concerning, readOptions, ruleFiles } from '../input';
 import { chooseOutput, jsonOf, linesOf } from '../output';
 import { loadWithSaved } from '../saved';
 import { solve } from '../solve';
@@ -33,7 +33,7 @@ export async function verify(
   result: string,
   flags: InputFlags & OutputFlags & CheckFlags,
 ): Promise<number> {
-  const { format, screen, send } = chooseOutput(flags, FORMATS.verdict, [file, result, flags.downtime]);
+  const { format, screen, send } = chooseOutput(flags, FORMATS.verdict, [file, result, ...ruleFiles(flags)]);
   const [list, saved] = await loadWithSaved(file, result, await readOptions(flags, false));
   const clock = await createClock(saved.instance, list.settings);
   const { fields, passed, sentence, comparison } =
@@ -84,7 +84,7 @@ async function checkPlan(
   const { solveFront } = await import('@duefront/solver');
   const front = await solve(flags, clock, (options) => solveFront(instance, { ...options, criteria: flags.criteria }));
   // Without weights, every job weighs 1.
-  const plan = { weightedLateJobs: figures.lateJobs, weightedTardiness: figures.totalTardiness, ...verdict };
+  const plan = { weightedLateJobs: figures.lateJobs, weightedTardiness: figures.totalTardiness, totalChangeover: 0, ...verdict };
   const comparison = describePlan(plan, front, clock);
   const points = toResult(front).points.map(({ proved: _, ...point }) => ({
     ...point,

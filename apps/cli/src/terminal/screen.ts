@@ -1,6 +1,6 @@
 import { printable, wrap } from './text';
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, magenta: 35, cyan: 36 } as const;
 export type Style = keyof typeof STYLES;
 
 /** Where a table goes. Away from a terminal nothing depends on the environment, so the bytes repeat. */

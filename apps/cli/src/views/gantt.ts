@@ -1,5 +1,5 @@
 import { type Instance, jobId, type Timetable, toTime } from '@duefront/core';
-import { deliberateWaits, type Wait } from '@duefront/core/internal';
+import { changeoverSpan, deliberateWaits, showsFamilies, type Wait } from '@duefront/core/internal';
 import type { Wording } from '@duefront/report';
 import { axisLabels, Strip } from '../terminal/canvas';
 import { paint, plotWidth, type Screen, type Style } from '../terminal/screen';
@@ -8,6 +8,7 @@ import { Lane } from './lane';
 
 const MARKS = {
   running: ['█', 'cyan', 'running'],
+  changeover: ['▒', 'dim', 'changeover'],
   late: ['▓', 'red', 'past due'],
   released: ['·', 'dim', 'released'],
   due: ['|', undefined, 'due'],
@@ -18,6 +19,8 @@ const MARKS = {
 } as const satisfies Record<string, readonly [character: string, style: Style | undefined, meaning: string]>;
 type Mark = keyof typeof MARKS;
 
+/** Red and yellow have meanings of their own. */
+const FAMILY_STYLES: readonly Style[] = ['cyan', 'green', 'magenta', 'blue'];
 const LEVELS = '▁▂▃▄▅▆▇█';
 const MOST_JOB_ROWS = 24;
 const MOST_WIDTH = 120;
@@ -41,7 +44,7 @@ export function ganttChart(screen: Screen, instance: Instance, table: Timetable,
   const waits = few ? deliberateWaits(instance, table) : [];
   const lane = new Lane(
     instance,
-    Math.min(table.start[0], waits.at(0)?.from ?? Infinity),
+    Math.min(changeoverSpan(instance, table, 0)?.from ?? table.start[0], waits.at(0)?.from ?? Infinity),
     table.makespan,
     width - margin,
   );
@@ -81,7 +84,10 @@ function jobStrip({ instance, table, waits, lane }: Scene, position: number): St
   const strip = new Strip(lane.width);
   draw(strip, 'released', lane.cell(instance.jobs.release[job]), first - 1);
   if (wait) draw(strip, 'wait', Math.min(first - 1, lane.cell(wait.from)), first - 1);
-  draw(strip, 'running', first, last);
+  const change = changeoverSpan(instance, table, position);
+  if (change) draw(strip, 'changeover', Math.min(first - 1, lane.cell(change.from)), first - 1);
+  const family = showsFamilies(instance) ? instance.rules.changeovers!.family[job] : 0;
+  strip.fill(first, last, MARKS.running[0], FAMILY_STYLES[family % FAMILY_STYLES.length]);
   if (end > due) draw(strip, 'late', Math.min(last, Math.max(first, lane.cell(due))), last);
   for (const { cell } of lane.dividers) if (cell !== first || first < last) draw(strip, 'break', cell);
   if (table.start[position] === instance.rules.pin?.[job]) draw(strip, 'pin', first);

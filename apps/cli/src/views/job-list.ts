@@ -1,4 +1,5 @@
 import { jobAt, jobId, toTime } from '@duefront/core';
+import { showsFamilies } from '@duefront/core/internal';
 import { type Clock, givenRuleColumns, type JobList } from '@duefront/io';
 import { counted } from '@duefront/report';
 import { paragraph, type Screen } from '../terminal/screen';
@@ -28,6 +29,9 @@ export function jobListSections(
   }
   if (instance.rules.weighted)
     columns.push({ heading: 'weight', align: 'right', cell: (row) => String(jobAt(instance, row).weight) });
+  if (showsFamilies(instance)) columns.push({ heading: 'family', cell: (row) => jobAt(instance, row).family! });
+  if (instance.rules.changeovers?.own)
+    columns.push({ heading: 'changeover', align: 'right', cell: (row) => clock.duration(jobAt(instance, row).changeover!) });
   if (instance.rules.precedence)
     columns.push({ heading: 'after', cell: (row) => jobAt(instance, row).after.join('; ') });
   for (const { heading, cells } of others)

@@ -1,5 +1,5 @@
 import { type FrontPoint, jobId, scheduledJob, solutionOf, type Timetable, toTicks, toTime } from '@duefront/core';
-import { timetableOf, weightAt } from '@duefront/core/internal';
+import { changeoverAt, familyAt, showsFamilies, timetableOf, weightAt } from '@duefront/core/internal';
 import { type RuleColumn, ruleColumns } from '@duefront/io';
 import { describeSchedule } from '@duefront/report';
 import type { Answer } from '../answer';
@@ -42,8 +42,19 @@ function scheduleColumns({ clock, list, front: { instance } }: Answer, table: Ti
     kind: 'optional',
     cell: (row) => (kind === 'end' ? limit : time)(ticks[order[row]]),
   });
+  const familyColumn: Column = { heading: 'Family', kind: 'name', cell: (row) => familyAt(instance, order[row])! };
+  const changeoverColumn: Column = {
+    heading: 'Changeover',
+    align: 'right',
+    cell(row) {
+      const length = changeoverAt(model.changeovers, order, row);
+      return length > 0 ? clock.duration(toTime(instance, length)) : '';
+    },
+  };
   const columns: Column[] = [
     { heading: 'Job', kind: 'name', cell: (row) => jobId(instance, order[row]) },
+    ...(showsFamilies(instance) ? [familyColumn] : []),
+    ...(model.changeovers ? [changeoverColumn] : []),
     { heading: 'Start', align, cell: (row) => time(start[row]) },
     { heading: 'End', align, cell: (row) => until(start[row], end[row]) },
     { heading: 'Due', align, kind: 'optional', cell: (row) => limit(jobs.due[order[row]]) },

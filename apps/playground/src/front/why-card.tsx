@@ -13,18 +13,23 @@ function Sentences({ texts, busy }: { texts: readonly string[]; busy: boolean })
   );
 }
 
-/** Whom the late jobs are late for, why the machine waits, and what the usual rule would have given. */
+/** Whom the late jobs are late for, what the changeovers buy, why the machine waits, and what the usual rule would have given. */
 export function WhyCard(): ReactNode {
   const reasons = useSolution((solution) => solution.reasons);
   const current = useSolution(({ plan, reasons }) => reasons?.plan === plan);
   const dueDateRule = useSolution(({ answer }) => answer?.dueDateRule);
-  const { waits = [], waitCount = 0, sacrifices = [] } = reasons ?? {};
-  if (waitCount + sacrifices.length === 0 && !dueDateRule) return null;
+  const { waits = [], waitCount = 0, sacrifices = [], changeovers = [] } = reasons ?? {};
+  if (waitCount + sacrifices.length + changeovers.length === 0 && !dueDateRule) return null;
   return (
     <div className="pair">
       {sacrifices.length > 0 && (
         <Card title="Who is late, and for whom">
           <Sentences texts={sacrifices} busy={!current} />
+        </Card>
+      )}
+      {changeovers.length > 0 && (
+        <Card title="What the changeovers buy">
+          <Sentences texts={changeovers} busy={!current} />
         </Card>
       )}
       {waitCount > 0 && (

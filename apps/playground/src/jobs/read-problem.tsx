@@ -10,7 +10,7 @@ import type { Refusal } from '../worker/messages';
 /** Why the jobs cannot be read, with a way to each bad cell, or the control that settles the matter. */
 export function ReadProblem({ refusal: { faults, setting, input } }: { refusal: Refusal }): ReactNode {
   const canUndo = useHistory(({ past }) => past.length > 0);
-  const aboutDowntime = input === 'downtime';
+  const isAboutRules = input === 'downtime' || input === 'changeover' || faults[0].code === 'missing-family';
   return (
     <Callout tone="problem" title={setting ? 'One thing to settle first' : 'These jobs cannot be scheduled yet'}>
       <ul className="faults">
@@ -33,7 +33,7 @@ export function ReadProblem({ refusal: { faults, setting, input } }: { refusal: 
       {setting && <SettingQuestion setting={setting} />}
       {!setting && (
         <div className="row">
-          {aboutDowntime && <Button label="Go to the rules" onClick={() => useScreen.setState({ panel: 'rules' })} />}
+          {isAboutRules && <Button label="Go to the rules" onClick={() => useScreen.setState({ panel: 'rules' })} />}
           {canUndo && <Button label="Undo the last change" onClick={undoEdit} />}
         </div>
       )}

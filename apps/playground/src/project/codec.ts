@@ -8,15 +8,17 @@ const cell = v.union([v.string(), v.number()]);
 const text = v.optional(v.string());
 const unit = v.optional(v.picklist(Object.keys(SETTINGS.unit.choices!) as TimeUnit[]));
 
+const TABLE = v.object({
+  headings: v.pipe(v.array(v.string()), v.minLength(1)),
+  rows: v.pipe(v.array(v.array(cell)), v.maxLength(MAX_ROWS)),
+  defaults: v.optional(v.object({ unit, timeZone: text, point: v.optional(v.picklist(['decimal', 'ask'])) })),
+});
+
 const PROJECT = v.object({
   title: v.string(),
   story: text,
-  table: v.object({
-    headings: v.pipe(v.array(v.string()), v.minLength(1)),
-    rows: v.pipe(v.array(v.array(cell)), v.maxLength(MAX_ROWS)),
-    defaults: v.optional(v.object({ unit, timeZone: text, point: v.optional(v.picklist(['decimal', 'ask'])) })),
-  }),
-  options: v.looseObject({ downtime: v.optional(v.array(v.object({ from: cell, to: cell }))) }),
+  table: TABLE,
+  options: v.looseObject({ downtime: v.optional(v.array(v.object({ from: cell, to: cell }))), changeover: v.optional(v.union([cell, TABLE])) }),
 });
 
 const criterion = v.picklist(CRITERION_NAMES);

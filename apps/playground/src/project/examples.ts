@@ -5,8 +5,8 @@ export interface Example {
   readonly file: string;
   readonly title: string;
   readonly story: string;
-  /** `downtime` names another file of the folder. */
-  readonly options: Omit<Options, 'downtime'> & { readonly downtime?: string };
+  /** `downtime` and `changeover` name other files of the folder. */
+  readonly options: Omit<Options, 'downtime' | 'changeover'> & Partial<Record<'downtime' | 'changeover', string>>;
 }
 
 export const EIGHT_POINTS: Example = {

@@ -4,9 +4,11 @@ import type { Details } from '../chart/tooltip';
 import type { Subject } from './subject';
 
 export function jobDetails({ jobs: { instance, clock }, plan }: Subject, job: number): Details {
-  const { id, release, duration, due, after } = jobAt(instance, job);
+  const { id, release, duration, due, after, family } = jobAt(instance, job);
   const run = plan && scheduledJob(instance, plan.timetable, plan.timetable.order.indexOf(job));
   const facts: [string, string][] = [];
+  if (family !== undefined && family !== id) facts.push(['Family', family]);
+  if (run?.changeover) facts.push(['Changeover', clock.duration(run.changeover)]);
   if (run) facts.push(['Starts', clock.time(run.start)], ['Ends', clock.time(run.end)]);
   if (run?.pieces) facts.push(['Pieces', String(run.pieces.length)]);
   facts.push(['Takes', clock.duration(duration)], ['Released', clock.time(release)]);

@@ -27,9 +27,10 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
     >
       <VirtualRows scroller={scroller} head={head} count={instance.size}>
         {(position) => {
-          const { index, id, start, end, lateness, pieces } = scheduledJob(instance, timetable, position);
+          const { index, id, start, end, lateness, pieces, family, changeover } = scheduledJob(instance, timetable, position);
           const pinned = isPinned(instance, index);
-          const notes = [pinned && 'pinned', movedJobs.has(index) && 'moved', pieces && `${pieces.length} pieces`];
+          const change = changeover && `after ${clock.duration(changeover)} changeover`;
+          const notes = [family !== id && family, change, pinned && 'pinned', movedJobs.has(index) && 'moved', pieces && `${pieces.length} pieces`];
           return (
             <Fragment key={position}>
               <div role="rowheader">{position + 1}</div>

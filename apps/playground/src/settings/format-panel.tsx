@@ -4,7 +4,7 @@ import { edit, type Work } from '../state/work';
 import { TextField } from '../ui/fields';
 import { ColumnOption, Setting } from './option-fields';
 
-/** How the table is read. Weights are with the goal. */
+/** How the table is read. Weights are with the goal, and families with the rules. */
 export function FormatPanel({ work }: { work: Work }): ReactNode {
   const rename = (title: string): void => edit((work) => ({ ...work, title: title || work.title, story: undefined }));
   return (
@@ -12,7 +12,7 @@ export function FormatPanel({ work }: { work: Work }): ReactNode {
       <TextField label="Title" value={work.title} onCommit={rename} />
       <h2>Columns</h2>
       <div className="two">
-        {FIELDS.filter((field) => field !== 'weight').map((field) => (
+        {FIELDS.filter((field) => !['weight', 'family', 'changeover'].includes(field)).map((field) => (
           <ColumnOption key={field} field={field} />
         ))}
       </div>

@@ -1,11 +1,13 @@
 import { type Cell, COLUMNS, type Field, type SettingName, SETTINGS } from '@duefront/io';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import type { Options } from '../project/project';
 import { useSolution } from '../state/solution';
 import { currentWork, setOptions, useWork } from '../state/work';
 import { type Choice, SelectField, SwitchField, TextField } from '../ui/fields';
 import { faultText } from '../ui/words';
 import { DowntimeList } from './downtime-list';
+
+const ChangeoverField = lazy(async () => ({ default: (await import('./changeover-field')).ChangeoverField }));
 
 /** No heading can be this: io trims them. */
 const AUTOMATIC = ' ';
@@ -23,6 +25,15 @@ export function Setting({ option, bare }: { option: SettingName; bare?: boolean 
   switch (kind) {
     case 'intervals':
       return <DowntimeList downtime={options.downtime ?? []} />;
+    case 'changeovers':
+      return (
+        <Suspense>
+          <ChangeoverField changeover={options.changeover}>
+            <ColumnOption field="family" />
+            <ColumnOption field="changeover" />
+          </ChangeoverField>
+        </Suspense>
+      );
     case 'switch':
       return <SwitchField {...{ label, hint }} checked={value === true} onChange={set} />;
     case 'choice': {

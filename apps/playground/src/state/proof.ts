@@ -33,7 +33,7 @@ export function checkProof(): void {
 export function offerProof(): void {
   const { answer } = useSolution.getState();
   if (answer?.status !== 'optimal' && answer?.status !== 'infeasible') return;
-  if (Object.keys(answer.request).length > 0) return;
+  if (Object.keys(answer.request).length > 0 || answer.jobs.instance.rules.changeovers) return;
   const large = answer.jobs.instance.size * answer.points.length > CHECKED_UNASKED;
   useSolution.setState({ proof: large ? 'on-request' : 'checking' });
   if (!large) timer = setTimeout(checkProof, SETTLE_MILLISECONDS);

@@ -56,7 +56,7 @@ function solve(jobs: Jobs, seconds?: number, isTrial = false): void {
   const { chosen } = getState();
   const { criteria = chosen, minimize, limits } = goal;
   const names = [...(minimize ?? criteria ?? []), ...Object.keys(limits ?? {})];
-  const isQuick = jobs.instance.equalLength && names.every((name) => LATENESS_AND_FINISH.some((one) => one === name));
+  const isQuick = jobs.instance.equalLength && !jobs.instance.rules.changeovers && names.every((name) => LATENESS_AND_FINISH.some((one) => one === name));
   const timeLimit = seconds ?? (isQuick ? Infinity : SEARCH_SECONDS);
   let ended = false;
   const isWanted = (): boolean => !ended && getState().jobs === jobs;
@@ -80,7 +80,7 @@ function solve(jobs: Jobs, seconds?: number, isTrial = false): void {
     throw error;
   };
   setState({ running: true, seconds: 0, timeLimit });
-  attempt(worker.solve(chosen, timeLimit, proxy(onProgress)).then(onEnd, onFailure));
+  attempt(worker.solve(chosen, seconds, proxy(onProgress)).then(onEnd, onFailure));
 }
 
 /** Ends the run with the best that it has found. */

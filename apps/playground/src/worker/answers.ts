@@ -4,6 +4,7 @@ import { timetableOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import {
   describeAbandoned,
+  describeChangeovers,
   describeConflict,
   describeSacrifice,
   describeDueDateRule,
@@ -63,7 +64,7 @@ export function toPlan(front: Front, clock: Clock, index: number, from = index >
 export async function toReasons(front: Front, clock: Clock, index: number, signal: AbortSignal): Promise<Reasons> {
   const { instance, points } = front;
   const explanation = await explainPoint(front, { point: index + 1, signal, timeLimit: EXPLAIN_SECONDS });
-  const { conflict, waits, sacrifices = [] } = explanation;
+  const { conflict, waits, sacrifices = [], changeovers = [] } = explanation;
   const { maxLateness } = points[index];
   return {
     blame:
@@ -71,6 +72,7 @@ export async function toReasons(front: Front, clock: Clock, index: number, signa
         ? toBlame(conflict, describeLimit(instance, explanation, maxLateness, clock))
         : undefined,
     waits: waits.slice(0, MOST_SHOWN).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
+    changeovers: describeChangeovers(instance, changeovers, clock, MOST_SHOWN),
     waitCount: waits.length,
     sacrifices: sacrifices.slice(0, MOST_SHOWN).map((sacrifice) => describeSacrifice(instance, sacrifice, clock)),
   };

@@ -3,7 +3,7 @@ import { earlierProjects, restoreProject, saveProject } from '../project/storage
 import type { Project } from '../project/project';
 import type { Download } from './download';
 import type { Draggable, Point } from './messages';
-import { openDowntime, openExample, openFamily, openFile } from './open';
+import { familiesOf, openChangeovers, openDowntime, openExample, openFamily, openFile } from './open';
 import { readProject, takesTimes, withJobs } from './read';
 import { orRefusal } from './refusal';
 import { Session } from './session';
@@ -16,6 +16,8 @@ export const api = {
   openFamily,
   openFile,
   openDowntime: (file: File) => openDowntime(session.project!, file),
+  openChangeovers: (file: File) => openChangeovers(session.project!, file),
+  families: () => familiesOf(session.project!),
   restoreProject,
   save: (how: Parameters<typeof saveProject>[1]) => saveProject(session.project!, how),
   listEarlier: async () =>

@@ -64,6 +64,8 @@ export interface Reasons {
   readonly waitCount: number;
   /** For the latest few jobs: whom each is late for. */
   readonly sacrifices: readonly string[];
+  /** What the first few changes of family bought. */
+  readonly changeovers: readonly string[];
 }
 
 export interface ProofCheck {

@@ -2,17 +2,20 @@ import { InputError } from '@duefront/core';
 import {
   createClock,
   MAX_BYTES,
+  readChangeoverTable,
   ReadError,
   readJobList,
   type ReadOptions,
   readTable,
   type Sheet,
+  type Table,
   type WorkbookReader,
 } from '@duefront/io';
 import type { Family } from '@duefront/lab';
 import type { Example } from '../project/examples';
 import { type Downtime, MAX_ROWS, type Project } from '../project/project';
 import type { OrRefusal } from './messages';
+import { readProject } from './read';
 import { orRefusal } from './refusal';
 
 const FILES = import.meta.glob<string>(['../../../../examples/*.csv', '../project/*.csv'], {
@@ -30,9 +33,10 @@ export async function openExample({
   file,
   title,
   story,
-  options: { downtime, ...options },
+  options: { downtime, changeover, ...plain },
 }: Example): Promise<Project> {
   const { headings, rows, defaults } = await readTable(textOf(file));
+  const options = { ...plain, ...(changeover && { changeover: await readChangeoverTable(textOf(changeover), [], {}) }) };
   const project = { title, story, table: { headings, rows, defaults }, options };
   if (!downtime) return project;
   return { ...project, options: { ...options, downtime: await readDowntime(project, textOf(downtime)) } };
@@ -99,4 +103,14 @@ async function readDowntime({ table, options }: Project, downtime: string | Uint
 
 export function openDowntime(project: Project, file: File): Promise<OrRefusal<Downtime[]>> {
   return orRefusal(async () => readDowntime(project, await bytesOf(file)));
+}
+
+/** The names of the jobs' families, whatever state the changeovers are in; none if the jobs cannot be read. */
+export async function familiesOf(project: Project): Promise<readonly string[]> {
+  const { value } = await orRefusal(() => readProject({ ...project, options: { ...project.options, changeover: 0 } }));
+  return value?.instance.rules.changeovers!.names ?? [];
+}
+
+export function openChangeovers(project: Project, file: File): Promise<OrRefusal<Table>> {
+  return orRefusal(async () => readChangeoverTable(await bytesOf(file), await familiesOf(project), { workbooks }));
 }

@@ -1,5 +1,5 @@
 import { jobAt } from '@duefront/core';
-import { COLUMNS, createClock, givenRuleColumns, type JobList, jobTable, readJobList } from '@duefront/io';
+import { COLUMNS, createClock, givenRuleColumns, type JobList, jobTable, readJobList, type Table } from '@duefront/io';
 import { usesWeights } from '../project/goal';
 import { type Options, type Project, rowOfJob, withCells, withOptions } from '../project/project';
 import type { Draggable } from './messages';
@@ -8,10 +8,11 @@ import { orRefusal } from './refusal';
 /** Messages number the rows as the page's table does. Downtime that is still being typed waits until it has both ends. */
 export function readProject({ table, options, goal }: Project): Promise<JobList> {
   const downtime = options.downtime?.filter(({ from, to }) => from !== '' && to !== '');
-  const rowNumbers = table.rows.map((_, row) => row + 1);
+  const numbered = (one: Table): Table => ({ ...one, rowNumbers: one.rows.map((_, row) => row + 1) });
+  const changeover = typeof options.changeover === 'object' ? numbered(options.changeover) : options.changeover;
   return readJobList(
-    { ...table, rowNumbers },
-    { ...options, weighted: usesWeights(goal), downtime: downtime?.length ? downtime : undefined },
+    numbered(table),
+    { ...options, changeover, weighted: usesWeights(goal), downtime: downtime?.length ? downtime : undefined },
   );
 }
 
@@ -22,6 +23,7 @@ export async function withJobs(project: Project, list: Parameters<typeof jobTabl
     .filter(({ name }) => COLUMNS[name].onRequest)
     .map(({ name }) => [name, headings.find((heading) => heading.split('_')[0] === name)]);
   if (list.instance.rules.weighted) named.push(['weight', 'weight']);
+  if (list.instance.rules.changeovers?.own) named.push(['changeover', headings.find((heading) => heading.split('_')[0] === 'changeover')]);
   const columns = named.length > 0 ? (Object.fromEntries(named) as Options['columns']) : undefined;
   return withOptions(
     { ...project, table: { headings, rows, defaults } },

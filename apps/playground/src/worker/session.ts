@@ -67,7 +67,7 @@ export class Session {
   /** `chosen` are the criteria for a project that names none. Undefined if the project changed meanwhile. */
   async solve(
     chosen: readonly CriterionName[] | undefined,
-    timeLimit: number,
+    timeLimit: number | undefined,
     onProgress: (answer: Answer, seconds: number) => void,
   ): Promise<Answer | undefined> {
     const jobs = this.loaded;

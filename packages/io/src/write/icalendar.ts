@@ -1,12 +1,11 @@
 import { type Front, type Instance, jobAt, type ScheduledJob, scheduledJob, solutionOf, toTime } from '@duefront/core';
-import { changeoverSpan, pointIndex, timetableOf, workingParts } from '@duefront/core/internal';
+import { changeoverSpan, pointIndex, showsFamilies, timetableOf, workingParts } from '@duefront/core/internal';
 import { printable, ReadError } from '../errors';
 import { hashText } from '../list/ids';
 import type { OtherColumn } from '../list/job-list';
 import { type Clock, clockOf } from '../time/clock';
 import { instantOf, type Ruler } from '../time/ruler';
 import { SECOND } from '../time/units';
-import { showsFamilies } from './job-table';
 import { givenRuleColumns, type RuleColumn } from './rule-columns';
 
 const EVENTS_AT_ONCE = 200;

@@ -1,5 +1,5 @@
 import { type Instance, jobId, toTime } from '@duefront/core';
-import { familyAt, weightAt } from '@duefront/core/internal';
+import { familyAt, showsFamilies, weightAt } from '@duefront/core/internal';
 import { ReadError } from '../errors';
 import type { JobList } from '../list/job-list';
 import { guardId } from '../infer/row-filter';
@@ -95,12 +95,6 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
     columns.push({ name, heading: name, cell: (job) => cells[job] });
   }
   return columns;
-}
-
-/** @internal Whether the jobs have families that say more than their ids do. */
-export function showsFamilies(instance: Instance): boolean {
-  const { changeovers } = instance.rules;
-  return changeovers?.family.some((index, job) => index !== job || changeovers.names[index] !== jobId(instance, job)) ?? false;
 }
 
 /** @internal The heading of a column of times, and the cell that reads back under it as exactly this many ticks. */

@@ -1,10 +1,10 @@
 import { type Front, type Instance, type ScheduledJob, scheduledJob, solutionOf, toTime } from '@duefront/core';
-import { figuresOf, pointIndex, timetableOf, weightAt } from '@duefront/core/internal';
+import { figuresOf, pointIndex, showsFamilies, timetableOf, weightAt } from '@duefront/core/internal';
 import { firstRepeated } from '../list/ids';
 import type { JobList } from '../list/job-list';
 import type { Cell } from '../options';
 import type { Clock } from '../time/clock';
-import { freeHeading, showsFamilies } from './job-table';
+import { freeHeading } from './job-table';
 import { ruleColumns } from './rule-columns';
 
 /** A table of a result. Times are still numbers on the instance's axis, so that each format can write its own dates. */

@@ -1,6 +1,6 @@
 import type { FrontChart } from '@duefront/charts';
 import { type Front, type Instance, type ScheduledJob, scheduledJob, type Timetable, toTime } from '@duefront/core';
-import { type Criterion, FRONT_CRITERIA, weightAt } from '@duefront/core/internal';
+import { changeoverAt, type Criterion, familyAt, FRONT_CRITERIA, showsFamilies, weightAt } from '@duefront/core/internal';
 import { type Clock, type JobList, ruleColumns } from '@duefront/io';
 import { tableCriteria, valueText } from '../criteria/words';
 import { describeTradeOff } from '../front';
@@ -62,7 +62,7 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
     ? [{ heading: 'Weight', cells: Array.from(table.order, (_, job) => weightAt(instance, job)) }]
     : [];
   const shownOthers = others.slice(0, MOST_COLUMNS);
-  const columns = [...weights, ...shownOthers];
+  const columns = [...changeoverColumns(instance, table, clock), ...weights, ...shownOthers];
   const times = ['Start', 'End', 'Release', 'Due', ...rules.map(({ heading }) => heading)];
   const positions = keptPositions(instance, table);
   const startTime = timesWithin(clock, toTime(instance, table.start[0]), toTime(instance, table.makespan));
@@ -104,6 +104,19 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
 ${times.map((heading) => markup`<th scope="col" class="time">${heading}</th>`)}<th scope="col" class="number lateness">Lateness</th>
 ${columns.map(({ heading }) => markup`<th scope="col">${shortened(heading, LONGEST_CELL)}</th>`)}</tr></thead>
 <tbody>${rows}${skipped(instance.size - 1 - positions[positions.length - 1])}</tbody></table></div>`;
+}
+
+/** By job: its family, and the changeover just before it. */
+function changeoverColumns(instance: Instance, { order }: Timetable, clock: Clock): JobList['others'] {
+  const { changeovers } = instance.rules;
+  if (!changeovers) return [];
+  const cells = new Array<string>(order.length);
+  order.forEach((job, position) => {
+    const length = changeoverAt(changeovers, order, position);
+    cells[job] = length > 0 ? clock.duration(toTime(instance, length)) : '';
+  });
+  const families = showsFamilies(instance) ? [{ heading: 'Family', cells: cells.map((_, job) => familyAt(instance, job)!) }] : [];
+  return [...families, { heading: 'Changeover before', cells }];
 }
 
 function inPieces(pieces: NonNullable<ScheduledJob['pieces']>, clock: Clock): string {

@@ -4,13 +4,15 @@ import { apparentTardinessCost } from '../construction/dispatch';
 import { JobCosts, type Term } from '../job-costs';
 import { BlockMoves } from '../local-search/block-moves';
 import { ChangeoverSequence, type Prices } from '../local-search/changeover-sequence';
+import { crossover, evolve } from '../local-search/memetic';
+import { RunSequence } from '../local-search/run-sequence';
 import { Random } from '../random';
 import type { WindowBuilder } from '../relaxation/windows';
 import type { Archive } from './archive';
 import type { Coroutine } from './coroutine';
 import { isSum } from './objective-space';
 
-const P = globalThis.P ?? {};
+const P = (globalThis as any).P ?? {};
 const BATCH = 500;
 const STAGES = 16;
 
@@ -60,7 +62,7 @@ export class ChangeoverHeuristics {
     const { size } = this.builder.problem;
     for (let round = 0; ; round++) {
       const isFront = this.archive.goal.want === 'front';
-      const moves = size * Math.min(P.max ?? 5000, (isFront ? P.f0 ?? 50 : P.s0 ?? 100) * (1 + round * (isFront ? P.fg ?? 0.05 : P.sg ?? 0.5)));
+      const moves = (this.random.fraction() < (P.sh ?? 0) ? 0.1 : 1) * size * Math.min(P.max ?? 5000, (isFront ? P.f0 ?? 50 : P.s0 ?? 100) * (1 + round * (isFront ? P.fg ?? 0.01 : P.sg ?? 0.5)));
       yield* this.anneal(round, moves);
     }
   }
@@ -71,22 +73,34 @@ export class ChangeoverHeuristics {
     const { size } = problem;
     const { goal, points, open } = archive;
     const isFront = goal.want === 'front';
-    const corner = isFront || round % 4 === 3 ? open[random.below(open.length)] : open[0];
+    let corner = isFront || round % 4 === 3 ? open[random.below(open.length)] : open[0];
+    const neighboursOf = (c: Values) => points.filter((point) => goal.objectives.every(({ field }) => point[field] <= c[field] + 1));
+    const area = (c: Values) => { const n = neighboursOf(c); return n.length < 2 ? P.edge ?? Infinity : goal.objectives.reduce((p, { field }) => p * Math.abs(n[0][field] - n[1][field]), 1); };
+    for (let k = 0; isFront && k < (P.tour ?? 1); k++) { const other = open[random.below(open.length)]; if (area(other) > area(corner)) corner = other; }
     const misses = (point: Values): Criterion[] => goal.objectives.filter(({ field }) => point[field] > corner[field]);
-    const neighbours = points.filter((point) => misses(point).every(({ field }) => point[field] === corner[field] + 1));
+    const neighbours = neighboursOf(corner);
     const from = neighbours.at(random.below(neighbours.length)) ?? points.at(0);
     const target = from ? (misses(from)[0] ?? goal.objectives[0]) : undefined;
     const limits = { ...corner };
     if (target && from) limits[target.field] = goal[target.field];
-    if (target?.name === 'lateness') {
-      const room = corner.maxLateness - archive.least('maxLateness', corner);
-      limits.maxLateness = corner.maxLateness - Math.floor(room * (P.deep ?? 0.3) * random.small());
+    let late = target?.name === 'lateness' ? 1 : 0;
+    let end = target?.name === 'makespan' ? 1 : 0;
+    let floor = late ? archive.least('maxLateness', corner) : 0;
+    let thrift = target?.name === 'makespan' ? (P.tm ?? 0.2) : target && isSum(target) && target.unit !== 'count' ? (P.ts ?? 0) : (P.tl ?? 0.3);
+    if (isFront && from) {
+      const at = points.indexOf(from); const w = P.w ?? 3; const a = points[Math.max(0, at - w)], b = points[Math.min(points.length - 1, at + w)];
+      late = (P.lam ?? 1) * ((b.makespan - a.makespan) / (a.maxLateness - b.maxLateness) || 1) * 2 ** ((P.ls ?? 2) * (2 * random.fraction() - 1));
+      floor = archive.least('maxLateness', corner);
+      if (random.fraction() < (P.fl ?? 0.3) && neighbours.length > 1) { floor = neighbours[1].maxLateness + Math.floor(random.fraction() * (neighbours[0].maxLateness - neighbours[1].maxLateness)); late *= P.flm ?? 3; }
+      end = 1 / Math.max(1, late); late *= end; thrift = P.tf ?? 0.1;
+      limits.maxLateness = goal.maxLateness; limits.makespan = goal.makespan;
     }
+    this.floor = floor;
+    const due = deadlinesFor(problem, { maxLateness: floor, makespan: Infinity });
     const sums = goal.criteria.filter((one) => isSum(one) && (one === target || limits[one.field] < Infinity));
     const weights = sums.map((one): number => (one === target ? 1 : 2));
     let penalty = P.pen ?? 2;
-    const thrift = target?.name === 'makespan' ? (P.tm ?? 0.2) : target && isSum(target) && target.unit !== 'count' ? (P.ts ?? 0) : (P.tl ?? 0.3);
-    let deadlines = deadlinesFor(problem, limits);
+    const deadlines = deadlinesFor(problem, limits);
     let marginal = 1;
     const pricesNow = (): Prices => {
       const terms = sums.map((one, place): Term => [one, (weights[place] * (one === target ? 1 : marginal)) / this.perTick(one)]);
@@ -94,105 +108,75 @@ export class ChangeoverHeuristics {
       const packing = problem.model.walls.length > 0 ? (P.pack ?? 1) / (this.meanDuration * size) : 0;
       return {
         costs: ofJobs.length > 0 || packing > 0 ? new JobCosts(problem, ofJobs, undefined, 0, packing) : null,
-        deadlines,
-        penalty: target?.name === 'lateness' || !target ? 1 : penalty * marginal,
+        deadlines, due, lateness: late,
+        penalty: !target ? 1 : penalty * marginal,
         changeover: thrift + (terms.find(([one]) => one === CRITERIA.changeover)?.[1] ?? 0),
-        end: target?.name === 'makespan' ? 1 : 0,
+        end,
       };
     };
-    sequence.load(from?.order ?? this.start, pricesNow());
+    let begin = from?.order ?? this.start;
+    if (isFront && from && random.fraction() < (P.x ?? 0)) begin = crossover(points[Math.max(0, Math.min(points.length - 1, points.indexOf(from) + random.below(11) - 5))].order, begin, random);
+    sequence.load(begin, pricesNow());
     if (target && isSum(target)) marginal = Math.max(1, sequence.slope[size] / 2);
     let changes = 0;
     for (let position = 0; position < size; position++) changes += +(sequence.changed[position + 1] > sequence.changed[position]);
     const typical = (sequence.changed[size] / (changes || 1) + this.meanDuration / 10) || 1;
-    const heat = (P.heat ?? 1) * typical * marginal * 2 ** (-(P.spread ?? 3) * random.fraction());
-    if (P.pop) {
-      const { moves: m } = this; const prices = pricesNow();
-      const pop: {o: Int32Array, c: number}[] = []; const child = new Int32Array(size), used = new Uint8Array(size);
-      let least = Infinity;
-      const dist = (a: Int32Array, b: Int32Array) => { const nx = new Int32Array(size); for (let k = 1; k < size; k++) nx[a[k-1]] = a[k]; let d = 0; for (let k = 1; k < size; k++) d += +(nx[b[k-1]] !== b[k]); return d; };
-      for (let fail = 0; fail < (P.pat ?? 500); fail++) {
-        sequence.visits = 0; P.n++;
-        if (pop.length < P.pop) { for (let k = 0; k < 5 * size; k++) m.attempt(Infinity, Infinity); m.descend(typical * 3, true); fail = 0; }
-        else {
-          const x = random.below(pop.length); let y = random.below(pop.length - 1); if (y >= x) y++;
-          const A = pop[x].o, B = pop[y].o; const len = 3 + random.below(size * (P.xl ?? 0.7)), i = random.below(size - len + 1);
-          used.fill(0); for (let k = i; k < i + len; k++) used[child[k] = A[k]] = 1;
-          let at = 0; for (const job of B) { if (used[job]) continue; if (at === i) at += len; child[at++] = job; }
-          sequence.load(B, prices); m.settle(); sequence.load(child, prices); if (random.fraction() < (P.mut ?? 0.3)) m.kick(); m.descend(P.abs ?? typical, false);
-        }
-        const c = sequence.total, o = sequence.order.slice();
-        if (c < least) { least = c; fail = 0; archive.suggest(o); }
-        const close = pop.filter((q) => dist(q.o, o) < (P.md ?? 6));
-        if (close.every((q) => q.c > c)) {
-          if (close.length) { pop.splice(pop.indexOf(close.sort((a, b) => b.c - a.c)[0]), 1); }
-          pop.push({ o, c }); pop.sort((a, b) => a.c - b.c); if (pop.length > P.pop) pop.pop();
-        }
-        yield sequence.visits;
-      }
-      P.log?.(archive.suggest(pop[0].o), P.n); return;
-    }
-    if (P.ils) {
-      const { moves: m } = this; const prices = pricesNow();
-      for (let k = 0; k < 5 * size; k++) m.attempt(Infinity, Infinity);
-      m.descend(typical * 3, true);
-      const cur = sequence.order.slice(); let c = sequence.total, least = c; const best = cur.slice();
-      for (let fail = 0; fail < P.ils; fail++) {
-        sequence.visits = 0; m.settle(); m.kick(); m.descend(typical, false); P.n++;
-        if (sequence.total < least * (P.full ?? 1) && sequence.total !== c) m.descend(2 * typical, true);
-        if (sequence.total < least) { least = sequence.total; best.set(sequence.order); fail = 0; }
-        if (sequence.total <= c + (P.it ?? 0.1) * typical * Math.max(1, sequence.slope[size] / 2) * -Math.log(random.fraction())) { c = sequence.total; cur.set(sequence.order); } else sequence.load(cur, prices);
-        yield sequence.visits;
-      }
-      P.log?.(archive.suggest(best), P.n); archive.suggest(best); return;
-    }
-    if (P.mix) for (let k = 0; k < 20 * size; k++) this.moves.attempt(Infinity, Infinity);
+    const heat = (moves < size * (P.f0 ?? 50) * 0.9 ? P.shh ?? 0.3 : 1) * (P.heat ?? 0.5) * typical * marginal * 2 ** (-(P.spread ?? 2) * random.fraction());
+    if (P.evolve && round > 0) return yield* evolve(sequence, (P.dt ?? 0.7) * typical, random, (order) => archive.suggest(order));
     const best = sequence.order.slice();
+    if (random.fraction() < (P.rp ?? 0) && from && (!target || !isSum(target))) {
+      const runs = (this.runs ??= new RunSequence(problem, random));
+      runs.load(sequence.order, sequence.free[size] - sequence.late[size], pricesNow());
+      const was = [sequence.free[size], sequence.late[size] + floor, '>', runs.makespan, runs.lateness + floor]; let acc = 0;
+      let least = Infinity; const total = Math.ceil(runs.count * P.rm * (1 + round * (P.rg ?? 0.01))); const h = (P.rh ?? 0.5) * typical * 2 ** (-(P.rs ?? 2) * random.fraction());
+      for (let k = 0; k < total; k++) {
+        const bits = random.next();
+        if (k % 100 === 99) yield 100 * (20 + size);
+        if (!runs.attempt(h * (1 - k / total) * (Math.clz32(bits) + (bits & 255) / 256), typical)) continue;
+        acc++; if (this.watches && archive.open.some((c) => runs.lateness + floor <= c.maxLateness && runs.makespan <= c.makespan)) archive.suggest(runs.order);
+        if (runs.total < least) { least = runs.total; best.set(runs.order); }
+      }
+      sequence.load(best); if (P.dbg && round % 12 == 0) console.log(round, runs.count, total, acc, h.toFixed(1), late.toFixed(2), was.join(' '), '=>', sequence.free[size], sequence.late[size] + floor);
+    }
     for (let stage = 0; stage < STAGES; stage++) {
       sequence.load(sequence.order, pricesNow());
-      const temperature = heat * (P.cool ?? 0.05) ** (stage / (STAGES - 1));
-      let least = sequence.warp[size] === 0 || target?.name === 'lateness' ? sequence.total : Infinity;
+      const temperature = heat * (P.cool ?? 0.1) ** (stage / (STAGES - 1));
+      let least = sequence.isFeasible ? sequence.total : Infinity;
       let isNew = false;
       for (let left = moves / STAGES; left > 0; left -= BATCH) {
-        sequence.visits = 0;
-        for (let move = 0; move < BATCH; move++) {
+        for (let move = 0; move < BATCH && move < left; move++) {
           const bits = random.next();
-          if (!this.moves.attempt(temperature * (Math.clz32(bits) + (bits & 255) / 256), typical)) continue;
-          if (P.acc !== undefined) P.acc++;
+          if (!this.moves.attempt(temperature * (Math.clz32(bits) + (bits & 255) / 256), typical) || !sequence.isFeasible) continue;
           if (this.watches) this.watch();
-          if (sequence.total >= least || (sequence.warp[size] > 0 && target?.name !== 'lateness')) continue;
+          if (sequence.total >= least) continue;
           least = sequence.total;
           best.set(sequence.order);
           isNew = true;
         }
-        if (P.acc !== undefined) P.n += BATCH;
-        yield 8 * BATCH + sequence.visits;
+        yield 8 * Math.min(left, BATCH) + sequence.takeWork();
       }
-      if (isNew) archive.suggest(best);
-      const now = archive.suggest(sequence.order);
+      if (isNew && !this.watches) archive.suggest(best);
+      const now = this.watches ? null : archive.suggest(sequence.order);
       if (!target && archive.points.length > 0) return;
-      penalty = sequence.warp[size] > 0 ? penalty * 1.5 : Math.max(P.minPen ?? 1.5, penalty / 1.2);
+      penalty = !sequence.isFeasible ? penalty * 1.5 : Math.max(P.minPen ?? 1.2, penalty / 1.2);
       sums.forEach((one, place) => {
         if (one !== target && now) weights[place] *= now[one.field] > limits[one.field] ? 2 : 0.7;
       });
-      if (target?.name === 'lateness' && now && now.maxLateness <= limits.maxLateness) {
-        limits.maxLateness = now.maxLateness - Math.ceil(typical * random.fraction() + 1e-9);
-        deadlines = deadlinesFor(problem, limits);
-      }
       yield 200 + 20 * size;
     }
-    P.log?.(archive.suggest(best), heat);
     if (archive.points.length === 0) this.start = sequence.order.slice();
   }
 
+  private runs?: RunSequence;
+  private floor = 0;
   private watch(): void {
     const { sequence, archive } = this;
     const size = sequence.order.length;
-    if (sequence.warp[size] > 0 && this.builder.problem.model.deadline) return;
     const { open } = archive;
+    const late = sequence.late[size] + this.floor, end = sequence.free[size];
     for (let place = 0; place < open.length; place++) {
       const corner = open[place];
-      if (sequence.lateness[size] > corner.maxLateness || sequence.end[size] > corner.makespan || sequence.changed[size] > corner.totalChangeover) continue;
+      if (late > corner.maxLateness || end > corner.makespan || sequence.changed[size] > corner.totalChangeover) continue;
       archive.suggest(sequence.order);
       sequence.visits += 500 + 10 * size + 100 * open.length;
       return;

@@ -23,7 +23,7 @@ const SHARES = {
 };
 const FEW_JOBS = 32;
 /** A long front needs annealing at every point, and will not be proved. */
-const WINDOWS_ON_A_FRONT = 0.15;
+const WINDOWS_ON_A_FRONT = 0.03;
 
 /**
  * The methods for any goal under changeovers. Changeovers only delay jobs, so the bounds on sums that ignore them hold
