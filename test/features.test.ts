@@ -23,13 +23,14 @@ test.each([
   ['pause', {}, { pause: true }],
   ['avoidable', {}, { avoidable: true }],
   ['pin', {}, { pins: [{ id: 'B', start: 3 }] }],
+  ['changeovers', {}, { changeover: 0 }],
 ])('an instance is stamped with %s only if it uses that', (feature, fields, options) => {
   const instance = createInstance([JOBS[0], { ...JOBS[1], ...fields }], options);
   expect([plain.features, structuredClone(instance).features]).toEqual([[], [feature]]);
 });
 
 describe.each([
-  ['a newer core', ['changeovers'], '"changeovers"'],
+  ['a newer core', ['tooling'], '"tooling"'],
   ['an older core', undefined, 'older @duefront/core'],
 ])('an instance from %s', (_, features, words) => {
   const instance = { ...plain, features };
@@ -63,7 +64,7 @@ test('a method refuses a rule of its own core that it does not declare', () => {
 test.each([createParetoEngine, createSearchEngine])(
   'an engine refuses a criterion that it does not declare',
   (create) => {
-    const goal = { ...toGoal(plain), criteria: [{ name: 'changeover', noun: 'changeover time' }, CRITERIA.makespan] };
-    expect(() => create(plain, { goal })).toThrow('a goal on the changeover time');
+    const goal = { ...toGoal(plain), criteria: [{ name: 'energy', noun: 'energy used' }, CRITERIA.makespan] };
+    expect(() => create(plain, { goal })).toThrow('a goal on the energy used');
   },
 );

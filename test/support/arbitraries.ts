@@ -88,3 +88,39 @@ export const withWeights = (cases) =>
 
 /** The same cases with all jobs released at once, where the classical dominance rules apply. */
 export const releasedAtOnce = (lists) => lists.map((rows) => rows.map((job) => ({ ...job, release: rows[0].release })));
+
+/**
+ * The same cases with families and changeovers: one time, or any matrix, in which a detour is often quicker than the direct
+ * change. Some have a family at the start, set-ups of the jobs' own, or times within a family.
+ */
+export const withChangeovers = (cases) => {
+  const time = fc.oneof(int(0, 3), int(0, 3), int(0, 25));
+  const draws = (arbitrary, length) => fc.array(arbitrary, { minLength: length, maxLength: length });
+  const parts = fc.record({
+    count: int(0, 4),
+    families: draws(int(0, 11), 16),
+    times: draws(time, 17 * 17),
+    uniform: rarely(time, 5),
+    own: rarely(draws(time, 16)),
+    within: rarely(fc.constant(true)),
+    first: rarely(int(0, 16), 2),
+    slack: int(0, 4),
+  });
+  return fc
+    .tuple(cases, parts)
+    .map(([{ jobs, options }, { count, families, times, uniform, own, within, first, slack }]) => {
+      const rows = jobs.map((job, index) => ({
+        ...job,
+        ...(count > 0 && { family: `F${families[index] % count}` }),
+        ...(own && { changeover: own[index] }),
+        ...(job.deadline !== undefined && { deadline: job.deadline + slack * index }),
+      }));
+      const names = [...new Set(rows.map(({ family, id }) => family ?? id)), 'Spare'];
+      const row = (a) => names.map((to, b) => [to, a === b && !within ? 0 : times[17 * a + b]]);
+      const changeover = uniform ?? Object.fromEntries(names.map((from, a) => [from, Object.fromEntries(row(a))]));
+      return {
+        jobs: rows,
+        options: { ...options, changeover, ...(first !== null && { startFamily: names[first % names.length] }) },
+      };
+    });
+};

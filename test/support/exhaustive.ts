@@ -27,6 +27,23 @@ const releaseOf = (job, options) => Math.max(job.release, options.start ?? -Infi
 const keepsLimits = (job, options, start, end) =>
   end <= (job.deadline ?? Infinity) && start === (pinOf(job, options) ?? start);
 
+const familyOf = (job) => job.family ?? job.id;
+
+/** The changeover for `job` after `previous`, which is undefined at the start. A table is a matrix by name. */
+function changeoverOf({ changeover, startFamily }, previous, job) {
+  if (changeover === undefined) return 0;
+  const [from, to] = [previous ? familyOf(previous) : startFamily, familyOf(job)];
+  const between = from === undefined ? 0 : (changeover[from]?.[to] ?? (from === to ? 0 : changeover));
+  return between + (from === to ? 0 : (job.changeover ?? 0));
+}
+
+/** When the machine, which is free from `free`, has changed over for `job`. A changeover pauses over any break. */
+function setUpAt(jobs, options, free, previous, job) {
+  const length = changeoverOf(options, previous, job);
+  const from = previous ? free : (options.start ?? Math.min(...jobs.map(({ release }) => release)));
+  return length === 0 ? free : run(from, length, { ...options, pause: true })[1];
+}
+
 function dueDates(jobs, options) {
   const earliestEnd = (index) => {
     const ready = Math.max(releaseOf(jobs[index], options), ...predecessors(jobs, index).map(earliestEnd));
@@ -39,12 +56,14 @@ function dueDates(jobs, options) {
 function everyOrder(jobs, options, first, add, finish) {
   const due = dueDates(jobs, options);
   const before = jobs.map((_, index) => predecessors(jobs, index));
-  const extend = (done, free, state) => {
+  const extend = (done, free, state, previous) => {
     if (done === 2 ** jobs.length - 1) finish(state, free);
     jobs.forEach((job, index) => {
       if (done & (1 << index) || before[index].some((other) => !(done & (1 << other)))) return;
-      const [start, end] = run(Math.max(free, releaseOf(job, options)), job.duration, options);
-      if (keepsLimits(job, options, start, end)) extend(done | (1 << index), end, add(state, job, due[index], end));
+      const ready = Math.max(setUpAt(jobs, options, free, previous, job), releaseOf(job, options));
+      const [start, end] = run(ready, job.duration, options);
+      if (!keepsLimits(job, options, start, end)) return;
+      extend(done | (1 << index), end, add(state, job, due[index], end, changeoverOf(options, previous, job)), job);
     });
   };
   if (jobs.length > 0) extend(0, -Infinity, first);
@@ -75,6 +94,7 @@ export const FIELDS = {
   tardiness: 'totalTardiness',
   'weighted-tardiness': 'weightedTardiness',
   'flow-time': 'totalFlowTime',
+  changeover: 'totalChangeover',
 };
 const NOTHING = {
   ...Object.fromEntries(Object.keys(FIELDS).map((name) => [name, 0])),
@@ -82,7 +102,7 @@ const NOTHING = {
   makespan: -Infinity,
 };
 
-function withJob(values, { release, weight = 1 }, due, end) {
+function withJob(values, { release, weight = 1 }, due, end, changeover) {
   const late = Math.max(0, end - due);
   return {
     lateness: Math.max(values.lateness, end - due),
@@ -92,6 +112,7 @@ function withJob(values, { release, weight = 1 }, due, end) {
     tardiness: values.tardiness + late,
     'weighted-tardiness': values['weighted-tardiness'] + weight * late,
     'flow-time': values['flow-time'] + end - release,
+    changeover: values.changeover + changeover,
   };
 }
 
@@ -106,7 +127,11 @@ export function everyOutcome(jobs, options = {}) {
 export function outcomeOf(jobs, options, schedule) {
   replay(jobs, options, schedule);
   const due = dueDates(jobs, options);
-  return schedule.reduce((values, { index, end }) => withJob(values, jobs[index], due[index], end), NOTHING);
+  const changeover = (row) => changeoverOf(options, jobs[schedule[row - 1]?.index], jobs[schedule[row].index]);
+  return schedule.reduce(
+    (values, { index, end }, row) => withJob(values, jobs[index], due[index], end, changeover(row)),
+    NOTHING,
+  );
 }
 
 /** The values of `names` that answer a question: the front of two, or with `front` false the least in turn. */
@@ -136,16 +161,19 @@ export function replay(jobs, options, schedule) {
   const done = new Set();
   let free = -Infinity;
   let worst = -Infinity;
+  let previous;
   for (const { index, start, end } of schedule) {
     const job = jobs[index];
     const [fits, ends] = run(start, job.duration, options);
     const early =
-      start < Math.max(free, releaseOf(job, options)) || predecessors(jobs, index).some((j) => !done.has(j));
+      start < Math.max(setUpAt(jobs, options, free, previous, job), releaseOf(job, options)) ||
+      predecessors(jobs, index).some((j) => !done.has(j));
     if (done.has(index) || early || fits !== start || ends !== end || !keepsLimits(job, options, start, end)) {
       throw new Error(`job ${index} cannot run from ${start} to ${end}`);
     }
     done.add(index);
     free = end;
+    previous = job;
     worst = Math.max(worst, end - due[index]);
   }
   if (done.size !== jobs.length) throw new Error('jobs are missing');

@@ -5,6 +5,7 @@ It starts from the earliest-due-date plan. "seconds" covers building and solving
 """
 
 import argparse
+import itertools
 import json
 import time
 from typing import Any
@@ -12,32 +13,47 @@ from typing import Any
 from ortools.sat.python import cp_model
 
 Job = dict[str, int]
+# The time from each family to each, by their numbers as text.
+Changeovers = dict[str, dict[str, int]]
 CRITERIA = ["lateness", "makespan", "late-jobs", "weighted-late-jobs", "tardiness", "weighted-tardiness", "flow-time"]
 
 
-def starts_by_due_date(jobs: list[Job]) -> list[int]:
-    starts = [0] * len(jobs)
-    free = 0
-    for index in sorted(range(len(jobs)), key=lambda index: jobs[index]["due"]):
-        starts[index] = max(free, jobs[index]["release"])
-        free = starts[index] + jobs[index]["duration"]
-    return starts
-
-
-def build(jobs: list[Job], criterion: str) -> cp_model.CpModel:
+def build(jobs: list[Job], changeovers: Changeovers, criterion: str) -> cp_model.CpModel:
     model = cp_model.CpModel()
-    horizon = max(job["release"] for job in jobs) + sum(job["duration"] for job in jobs)
+    longest = max((max(row.values()) for row in changeovers.values()), default=0)
+    horizon = max(job["release"] for job in jobs) + sum(job["duration"] + longest for job in jobs)
+
+    def gap(before: int, after: int) -> int:
+        """The changeover between two jobs. The machine at rest is job -1."""
+        if not changeovers or min(before, after) < 0:
+            return 0
+        return changeovers[str(jobs[before]["family"])][str(jobs[after]["family"])]
 
     def hinted(variable: Any, value: int) -> Any:
         model.AddHint(variable, value)
         return variable
 
-    planned = starts_by_due_date(jobs)
+    order = sorted(range(len(jobs)), key=lambda index: jobs[index]["due"])
+    planned = [0] * len(jobs)
+    free = 0
+    for before, index in zip([-1, *order], order):
+        planned[index] = max(free + gap(before, index), jobs[index]["release"])
+        free = planned[index] + jobs[index]["duration"]
     starts = [
         hinted(model.NewIntVar(job["release"], job.get("deadline", horizon) - job["duration"], ""), start)
         for job, start in zip(jobs, planned)
     ]
     model.AddNoOverlap(model.NewFixedSizeIntervalVar(start, job["duration"], "") for job, start in zip(jobs, starts))
+    if changeovers:
+        follows = set(zip([-1, *order], [*order, -1]))
+        arcs = []
+        for before, after in itertools.permutations(range(-1, len(jobs)), 2):
+            arc = hinted(model.NewBoolVar(""), (before, after) in follows)
+            arcs.append((before + 1, after + 1, arc))
+            if min(before, after) >= 0:
+                ready = starts[before] + jobs[before]["duration"] + gap(before, after)
+                model.Add(starts[after] >= ready).OnlyEnforceIf(arc)
+        model.AddCircuit(arcs)
     # A job is late by its start less this.
     offsets = [(0 if criterion == "makespan" else job["due"]) - job["duration"] for job in jobs]
     weights = [job.get("weight", 1) if criterion.startswith("weighted") else 1 for job in jobs]
@@ -66,19 +82,19 @@ def build(jobs: list[Job], criterion: str) -> cp_model.CpModel:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("shop", help='a JSON file: {"jobs": [{"release", "duration", "due", "weight", "deadline"}]}')
+    parser.add_argument("shop", help='a JSON file: {"jobs": [{"release", "duration", "due", ...}], "changeover"}')
     parser.add_argument("criterion", choices=CRITERIA)
     parser.add_argument("--time-limit", type=float, default=20)
     parser.add_argument("--workers", type=int, default=8, help="with fewer, CP-SAT leaves out much of its portfolio")
     arguments = parser.parse_args()
     with open(arguments.shop, encoding="utf-8") as file:
-        jobs = json.load(file)["jobs"]
+        shop = json.load(file)
 
     began = time.perf_counter()
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = arguments.time_limit
     solver.parameters.num_search_workers = arguments.workers
-    status = solver.Solve(build(jobs, arguments.criterion))
+    status = solver.Solve(build(shop["jobs"], shop.get("changeover", {}), arguments.criterion))
     found = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
     answer = {
         "value": round(solver.ObjectiveValue()) if found else None,

@@ -12,7 +12,7 @@ const BY_DEFAULT = Object.keys(SUITES).filter((name) => !ON_REQUEST.includes(nam
 const USAGE = `Usage: npm run bench -- [SUITE...] [--data DIR] [--seeds N]
 
 Suites: ${[...BY_DEFAULT, ...ON_REQUEST.map((name) => `${name} (only when named)`)].join(', ')}
-  --data DIR   a folder of public instances, with rpq/, flights/ and wt/
+  --data DIR   a folder of public instances, with rpq/, flights/, wt/, wtsds/ and tsptw/
   --seeds N    how many seeds to try, in suites that try several
 CP-SAT runs in $DUEFRONT_PYTHON, or else python3, if that has ortools.
 

@@ -1,6 +1,7 @@
 // The job lists of the suites on criteria, and how each side solves one.
 import { readFileSync } from 'node:fs';
-import type { CriterionName, Front, Job } from '@duefront/core';
+import type { ChangeoverTimes, CriterionName, Front, Job } from '@duefront/core';
+import { CRITERIA } from '@duefront/core/internal';
 import { readJobList, toText, writeResult } from '@duefront/io';
 import { orderBook } from '@duefront/lab';
 import { type FrontOptions, type ScheduleOptions, solveFront, solveSchedule } from '@duefront/solver';
@@ -67,7 +68,11 @@ export function cpSatBest(
   jobs: readonly ShopJob[],
   criterion: CriterionName,
   timeLimit: number,
+  changeover?: ChangeoverTimes,
 ): CpSatBest | undefined {
-  const file = bench.file('shop.json', JSON.stringify({ jobs }));
+  const file = bench.file('shop.json', JSON.stringify({ jobs, changeover }));
   return bench.cpSat<CpSatBest>(file, { script: 'cpsat_shop.py', args: [criterion], timeLimit });
 }
+
+/** The criteria that a list without changeovers has. */
+export const JOB_CRITERIA = Object.values(CRITERIA).filter(({ name }) => name !== 'changeover');

@@ -72,7 +72,9 @@ export function inputOptions(): Option[] {
   return [...group('Reading the job list', ...reading), ...group('Shop rules', ...rules)];
 }
 
-export function timeLimitOption(description = 'stop with the best so far (default: at most 60 for search, else none)'): Option {
+export function timeLimitOption(
+  description = 'stop with the best so far (default: at most 60 for search, else none)',
+): Option {
   return option('--time-limit <seconds>', description).argParser(seconds);
 }
 

@@ -23,7 +23,10 @@ const EXAMPLES: Record<string, readonly Example[]> = {
     ['The least late schedule, with reasons', 'schedule jobs.csv --explain'],
     ['The fewest late jobs, none by over 2 days', 'schedule orders.xlsx --minimize late-jobs --limit lateness=2d'],
     ['By priority', 'schedule orders.xlsx --minimize weighted-tardiness --weights "High=5,Normal=1"'],
-    ['The least changing over with no job late', 'schedule jobs.csv --changeover 20min --minimize changeover --max-lateness 0'],
+    [
+      'The least changing over with no job late',
+      'schedule jobs.csv --changeover 20min --minimize changeover --max-lateness 0',
+    ],
     ['The earliest finish with no job late', 'schedule jobs.csv --max-lateness 0'],
     ['Done by Friday noon, as a calendar', 'schedule orders.xlsx --finish-by "2027-03-12 12:00" -o plan.ics'],
     ['Keep the starts in one column fixed', 'schedule jobs.csv --column pin="Fixed start"'],

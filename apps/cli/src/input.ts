@@ -63,7 +63,9 @@ export const readFile = (path: string): Promise<Uint8Array> => concerning(path, 
 /** The path that `--changeover` names, unless it gives a time or a sheet. A missing file is still one by its extension. */
 function changeoverFile({ changeover }: InputFlags): string | undefined {
   if (changeover === undefined || isTime(changeover)) return undefined;
-  return changeover === '-' || /[/\\]|\.[a-z]{3,5}$/i.test(changeover) || existsSync(changeover) ? changeover : undefined;
+  return changeover === '-' || /[/\\]|\.[a-z]{3,5}$/i.test(changeover) || existsSync(changeover)
+    ? changeover
+    : undefined;
 }
 
 /** The files that the rules are read from, which no output may overwrite. */

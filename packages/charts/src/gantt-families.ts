@@ -14,7 +14,11 @@ export function familyColours(instance: Instance): FamilyColour[] {
   if (!showsFamilies(instance)) return [];
   const free = new Set<FamilyColour>(FAMILY_COLOURS);
   const named = instance.rules.changeovers!.names.map((name) => {
-    const words = name.slice(0, 60).toLowerCase().replace('gray', 'grey').split(/[^a-z]+/);
+    const words = name
+      .slice(0, 60)
+      .toLowerCase()
+      .replace('gray', 'grey')
+      .split(/[^a-z]+/);
     const colour = FAMILY_COLOURS.find((word) => free.has(word) && words.includes(word));
     if (colour) free.delete(colour);
     return colour;
@@ -25,7 +29,10 @@ export function familyColours(instance: Instance): FamilyColour[] {
 }
 
 /** The class of a job's bar. */
-export function barClass({ instance, colours }: { instance: Instance; colours: readonly FamilyColour[] }, job: number): string {
+export function barClass(
+  { instance, colours }: { instance: Instance; colours: readonly FamilyColour[] },
+  job: number,
+): string {
   return colours.length === 0 ? 'df-bar' : `df-${colours[instance.rules.changeovers!.family[job]]}`;
 }
 

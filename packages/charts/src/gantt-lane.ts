@@ -49,7 +49,15 @@ export function drawLane(scene: Scene, summary: Summary | undefined): string {
   const classes = Array.from(jobs, (job) => barClass(scene, job));
   const loads = [...new Set(classes)].map((bar) => {
     const height = (column: number): number => (classes[column] === bar ? Math.round(LANE * busy[column]) : 0);
-    return path(columns(scene, busy.length, (column) => bottom - height(column), () => bottom), bar);
+    return path(
+      columns(
+        scene,
+        busy.length,
+        (column) => bottom - height(column),
+        () => bottom,
+      ),
+      bar,
+    );
   });
   return name + loads.join('') + path(bands(scene, idleIn(scene), bottom + 1, bottom + 5), 'df-idle-solid');
 }
@@ -87,9 +95,16 @@ function drawJobs(scene: Scene): string {
   const named = names.length >= 0.75 * (scene.last - scene.first);
   // The changeover for the first job past the view may lie inside it.
   const positions = instance.rules.changeovers ? Math.min(scene.last + 1, schedule.order.length) - scene.first : 0;
-  const changes = Array.from({ length: positions }, (_, k) => changeoverParts(instance, schedule, scene.first + k)).flat();
+  const changes = Array.from({ length: positions }, (_, k) =>
+    changeoverParts(instance, schedule, scene.first + k),
+  ).flat();
   const jobs = Array.from(bars, ([bar, d]) => path(d, bar)).join('');
-  return canvas.hatched(bands(scene, changes, top + 3, bottom - 3), 'change') + jobs + canvas.hatched(late, 'late') + (named ? names.join('') : '');
+  return (
+    canvas.hatched(bands(scene, changes, top + 3, bottom - 3), 'change') +
+    jobs +
+    canvas.hatched(late, 'late') +
+    (named ? names.join('') : '')
+  );
 }
 
 /** Algorithm M's barriers, each a line with the number of the position that it holds back. */

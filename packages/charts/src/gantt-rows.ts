@@ -36,7 +36,9 @@ export function drawRow(scene: Scene, job: number, top: number, height: number, 
     marked ? path(rectangle(canvas.left, canvas.left + 3, top, top + height), 'df-mark') : '',
     text(plot.left - 8, middle, name, `df-end${strong ? ' df-strong' : run ? '' : ' df-muted'}`),
     drawWindow(scene, job, run, middle),
-    run ? canvas.hatched(bands(scene, changeoverParts(instance, schedule, position), middle - 5, middle + 5), 'change') : '',
+    run
+      ? canvas.hatched(bands(scene, changeoverParts(instance, schedule, position), middle - 5, middle + 5), 'change')
+      : '',
     run ? drawRun(scene, job, run, middle, Math.min(7, height / 2 - 2), note) : '',
     drawLimits(scene, job, middle, height),
     withLateness
@@ -132,7 +134,11 @@ function drawLimits({ instance, options, view, x }: Scene, job: number, y: numbe
   ].join('');
 }
 
-function describe({ instance, labels, schedule, positionOf, colours }: Scene, job: number, run: Interval | undefined): string {
+function describe(
+  { instance, labels, schedule, positionOf, colours }: Scene,
+  job: number,
+  run: Interval | undefined,
+): string {
   const time = (ticks: number): string => labels.time(toTime(instance, ticks));
   const limit = (ticks: number): string => labels.limit?.(toTime(instance, ticks)) ?? time(ticks);
   const due = instance.model.due[job];

@@ -57,7 +57,9 @@ export function summarise(scene: Scene): Summary {
     deadlines: flaggedEnds(scene, grid, hasTime(deadline)),
     pins: flaggedEnds(scene, grid, hasTime(pin)),
     changeovers: changeoverStarts(scene, grid),
-    jobs: new Int32Array(count).map((_, column) => order[Math.min(order.length - 1, countBelow(end, view.from + column / grid.perTick))]),
+    jobs: new Int32Array(count).map(
+      (_, column) => order[Math.min(order.length - 1, countBelow(end, view.from + column / grid.perTick))],
+    ),
   };
 }
 

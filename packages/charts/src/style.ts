@@ -26,7 +26,20 @@ const COLOURS = {
 } as const;
 
 /** The colours of families, in the order that they are dealt. The last three go only to a family of that name. */
-export const FAMILY_COLOURS = ['blue', 'green', 'orange', 'purple', 'teal', 'pink', 'yellow', 'brown', 'grey', 'red', 'black', 'white'] as const;
+export const FAMILY_COLOURS = [
+  'blue',
+  'green',
+  'orange',
+  'purple',
+  'teal',
+  'pink',
+  'yellow',
+  'brown',
+  'grey',
+  'red',
+  'black',
+  'white',
+] as const;
 export type FamilyColour = (typeof FAMILY_COLOURS)[number];
 
 type Colour = keyof typeof COLOURS;

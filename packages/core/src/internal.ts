@@ -21,7 +21,12 @@ export {
   NO_FAMILY,
   timeBetween,
 } from './changeovers/changeovers';
-export { closeUnderPaths, MOST_FAMILIES_FOR_PATHS, shortestChangeovers, withShortestChangeovers } from './changeovers/shortest-paths';
+export {
+  closeUnderPaths,
+  MOST_FAMILIES_FOR_PATHS,
+  shortestChangeovers,
+  withShortestChangeovers,
+} from './changeovers/shortest-paths';
 export { changeoverSpan } from './changeovers/spans';
 export {
   anyWeighted,

@@ -4,7 +4,14 @@ import { choicesOf, FIELDS, settingNames, SETTINGS } from './fields';
 import type { Field, ReadOptions } from './options';
 
 /** A choice has an error of its own, with the choices, and tables are checked when they are read. */
-const RULE_OF_KIND = { text: 'string', cell: 'cell', switch: 'boolean', choice: 'any', intervals: 'any', changeovers: 'any' } as const;
+const RULE_OF_KIND = {
+  text: 'string',
+  cell: 'cell',
+  switch: 'boolean',
+  choice: 'any',
+  intervals: 'any',
+  changeovers: 'any',
+} as const;
 
 const RULES = {
   columns: 'object',

@@ -39,7 +39,11 @@ export class ReadError extends InputError {
 
 /** What a message calls an input. */
 export function labelOf(input: InputName): string {
-  return input === 'result' ? 'in the result' : input === 'changeover' ? 'the changeovers' : `the ${input.replace('-', ' ')}`;
+  return input === 'result'
+    ? 'in the result'
+    : input === 'changeover'
+      ? 'the changeovers'
+      : `the ${input.replace('-', ' ')}`;
 }
 
 /** The same error about another input than the job list. */

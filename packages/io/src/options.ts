@@ -27,7 +27,8 @@ export interface TableDefaults {
 export type Source = Uint8Array | string | Table;
 
 /** What a column can hold. Later releases add names. */
-export type Field = 'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin' | 'weight' | 'family' | 'changeover';
+export type Field =
+  'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin' | 'weight' | 'family' | 'changeover';
 
 /** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
 export interface Sheet {

@@ -62,7 +62,9 @@ export async function readPlan(
   if (endAt >= 0) notes.push(...wrongEnds(rows, endAt, named, starts, list, ruler));
   notes.push(...uncheckedRules(rows.headings, instance));
   if (rows.headings.includes('changeover') && !instance.rules.changeovers)
-    notes.push('Plan: It has a column "changeover", and is checked with no changeovers. Give them again to hold it to them.');
+    notes.push(
+      'Plan: It has a column "changeover", and is checked with no changeovers. Give them again to hold it to them.',
+    );
   const latest = starts.reduce((most, start) => Math.max(most, start), 0);
   return {
     rows: named.map((row, at) => ({ ...row, start: snap(instance, starts[at]) })),

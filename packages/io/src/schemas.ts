@@ -155,7 +155,11 @@ function settingSchema(name: SettingName): v.GenericSchema {
     choice: v.picklist(choicesOf(name)),
     switch: v.boolean(),
     intervals: v.array(v.object(interval)),
-    changeovers: v.union([v.number(), v.string(), v.object({ headings: v.array(v.string()), rows: v.array(v.array(numberOrText)) })]),
+    changeovers: v.union([
+      v.number(),
+      v.string(),
+      v.object({ headings: v.array(v.string()), rows: v.array(v.array(numberOrText)) }),
+    ]),
   };
   return v.optional(schemas[SETTINGS[name].kind]);
 }

@@ -10,28 +10,49 @@ export function describeChangeoverTime(instance: Instance, { order }: Timetable,
   if (!changeovers) return '';
   const lengths = Float64Array.from(order, (_, position) => changeoverAt(changeovers, order, position)).filter(Boolean);
   if (lengths.length === 0) return ' No time goes into changeovers.';
-  const total = amount(clock, toTime(instance, lengths.reduce((sum, length) => sum + length)));
+  const total = amount(
+    clock,
+    toTime(
+      instance,
+      lengths.reduce((sum, length) => sum + length),
+    ),
+  );
   const times = lengths.length === 2 ? 'twice' : `${digits(lengths.length)} times`;
   return ` The machine changes over ${lengths.length === 1 ? `once, for ${total}` : `${times}, for ${total} in all`}.`;
 }
 
 /** @internal What the first `most` changes of family bought. Those that cannot be avoided share one sentence. */
-export function describeChangeovers(instance: Instance, reasons: readonly ChangeoverReason[], clock: Wording, most: number): string[] {
+export function describeChangeovers(
+  instance: Instance,
+  reasons: readonly ChangeoverReason[],
+  clock: Wording,
+  most: number,
+): string[] {
   const splits = reasons.filter(({ otherwise }) => otherwise);
   const single = reasons.flatMap(({ to, otherwise }) => (otherwise ? [] : familyName(to)));
   const named = single.length > MOST_NAMED ? [...single.slice(0, MOST_NAMED), 'others'] : single;
   return [
     ...splits.slice(0, most).map((reason) => describeSplit(instance, reason, clock)),
     ...(splits.length > most ? ['Those are the first of the changes of family.'] : []),
-    ...(single.length > 0 ? [`The machine changes to ${listed(named)} only once${single.length > 1 ? ' each' : ''}, which any plan must.`] : []),
+    ...(single.length > 0
+      ? [`The machine changes to ${listed(named)} only once${single.length > 1 ? ' each' : ''}, which any plan must.`]
+      : []),
   ];
 }
 
 function describeSplit(instance: Instance, { index, to, time, otherwise }: ChangeoverReason, clock: Wording): string {
   const { joins, saves, harm, index: harmed = index, lateness = 0 } = otherwise!;
   const change = `The change to ${familyName(to)} for ${jobName(instance, index)} takes ${amount(clock, time)}.`;
-  const joining = joins === 'next' ? `Putting that run off until the next ${familyName(to)}` : `Joining that run to the ${familyName(to)} before it`;
-  const saving = saves > 0 ? `save ${amount(clock, saves)}` : saves < 0 ? `add ${amount(clock, -saves)} of changeovers` : 'save nothing';
+  const joining =
+    joins === 'next'
+      ? `Putting that run off until the next ${familyName(to)}`
+      : `Joining that run to the ${familyName(to)} before it`;
+  const saving =
+    saves > 0
+      ? `save ${amount(clock, saves)}`
+      : saves < 0
+        ? `add ${amount(clock, -saves)} of changeovers`
+        : 'save nothing';
   const job = jobName(instance, harmed);
   const cost = {
     'breaks-rule': `${job} would miss a hard deadline or a pin, or run before a job that it waits for`,

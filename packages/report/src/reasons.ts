@@ -84,7 +84,9 @@ function chainOfReasons(instance: Instance, { indexes, reasons, minimal }: Confl
   const names = opening(jobNames(instance, indexes));
   const needed = minimal && indexes.length > 2 ? ['Without any one of these jobs, the others would fit.'] : [];
   if (reasons.length === 0) {
-    const why = instance.rules.changeovers ? ` once ${indexes.length === 1 ? 'its changeover is' : 'their changeovers are'} counted` : '';
+    const why = instance.rules.changeovers
+      ? ` once ${indexes.length === 1 ? 'its changeover is' : 'their changeovers are'} counted`
+      : '';
     if (indexes.length === 1) return [`${names} cannot end in time${why}, even with the machine to itself.`];
     return [
       `${names} cannot ${indexes.length === 2 ? 'both' : 'all'} end in time in any order${why}, even with the machine to themselves.`,

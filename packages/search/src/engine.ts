@@ -51,8 +51,28 @@ export interface SearchOptions {
 
 /** @internal Search works on time windows, walls, precedence and changeovers, so it takes every rule that comes down to those. */
 export const SEARCH: Capabilities = {
-  features: ['unequal-lengths', 'start', 'deadline', 'precedence', 'downtime', 'pause', 'avoidable', 'pin', 'weights', 'changeovers'],
-  criteria: ['lateness', 'makespan', 'late-jobs', 'weighted-late-jobs', 'tardiness', 'weighted-tardiness', 'flow-time', 'changeover'],
+  features: [
+    'unequal-lengths',
+    'start',
+    'deadline',
+    'precedence',
+    'downtime',
+    'pause',
+    'avoidable',
+    'pin',
+    'weights',
+    'changeovers',
+  ],
+  criteria: [
+    'lateness',
+    'makespan',
+    'late-jobs',
+    'weighted-late-jobs',
+    'tardiness',
+    'weighted-tardiness',
+    'flow-time',
+    'changeover',
+  ],
   refusal: 'search cannot honour',
 };
 
@@ -129,7 +149,11 @@ class Search implements Engine {
   private start(): NonNullable<Search['started']> {
     if (this.started) return this.started;
     const { model } = this.instance;
-    const Methods = model.changeovers ? ChangeoverPortfolio : this.goal.criteria.some(isSum) ? CriteriaPortfolio : PairPortfolio;
+    const Methods = model.changeovers
+      ? ChangeoverPortfolio
+      : this.goal.criteria.some(isSum)
+        ? CriteriaPortfolio
+        : PairPortfolio;
     const portfolio = new Methods(new WindowBuilder(this.instance), this.goal, this.options) as Portfolio<Criteria>;
     return (this.started = { portfolio, coroutine: portfolio.run() });
   }

@@ -3,6 +3,7 @@ import { CRITERIA, type Criterion, deadlinesFor, type Goal, measure } from '@due
 import { JobCosts } from './job-costs';
 import { Descent } from './local-search/descent';
 import { PricedSequence } from './local-search/priced-sequence';
+import { refine } from './portfolio/changeover-refinement';
 import { CriteriaPortfolio } from './portfolio/criteria-portfolio';
 import { isSum } from './portfolio/objective-space';
 import { WindowBuilder } from './relaxation/windows';
@@ -28,20 +29,26 @@ const DESCENT_REACH = 32;
 const MEMORY = 2 ** 25;
 
 /**
- * @internal Among the schedules that answer `goal` as well as `order` does, one with fewer late jobs and then less
- * tardiness, as far as a fixed amount of work finds. The same input gives the same order. It proves nothing.
+ * @internal Among the schedules that answer `goal` as well as `order` does, one with fewer late jobs, then less
+ * tardiness and then less changeover time, as far as a fixed amount of work finds. The same input gives the same order.
+ * It proves nothing.
  */
 export function polish(problem: Problem, goal: Goal, order: Int32Array, options: PolishOptions = {}): Int32Array {
   const { among = 1, exactly = false } = options;
   const table = timetable(problem, order);
-  const objectives = TIE_BREAKS.filter((criterion) => !goal.objectives.includes(criterion));
-  if (table.maxLateness <= 0 || objectives.length === 0) return order;
+  const { changeovers } = problem.model;
+  const tieBreaks = [...(table.maxLateness > 0 ? TIE_BREAKS : []), ...(changeovers ? [CRITERIA.changeover] : [])];
+  const objectives = tieBreaks.filter((criterion) => !goal.objectives.includes(criterion));
+  if (objectives.length === 0) return order;
   const held = goal.objectives.filter(({ field }) => field !== 'maxLateness' || table.maxLateness > -Infinity);
   const values = measure(problem, held, table);
-  const criteria = [...new Set([...objectives, ...goal.criteria])];
-  const tieBreak: Goal = { ...goal, ...values, want: objectives[0].name, objectives, criteria };
+  // A plan with no late job must not get one for the sake of a changeover.
+  const onTime = table.maxLateness <= 0 && { maxLateness: Math.min(0, values.maxLateness ?? goal.maxLateness) };
+  const criteria = [...new Set([...objectives, ...goal.criteria, ...(onTime ? [CRITERIA.lateness] : [])])];
+  const tieBreak: Goal = { ...goal, ...values, ...onTime, want: objectives[0].name, objectives, criteria };
   const work = MOST_WORK * Math.min(1, FULL_SHARES / among);
-  const polished = (work >= WORK_PER_JOB * problem.size ? search : descend)(problem, tieBreak, order, work);
+  const method = changeovers ? refine : work >= WORK_PER_JOB * problem.size ? search : descend;
+  const polished = method(problem, tieBreak, order, work);
   const keepsValues = (candidate: Int32Array): boolean => {
     const now = measure(problem, held, timetable(problem, candidate));
     return held.every(({ field }) => now[field] === values[field]);

@@ -77,7 +77,11 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
   if (problems.count > 0) return fail(false, true);
   if (!asked.isProvable || instance.rules.changeovers) {
     const cause = asked.isProvable ? 'changeovers' : 'these criteria';
-    return fail(true, false, `each schedule and its figures were checked, but not that it is best: ${cause} have no proofs`);
+    return fail(
+      true,
+      false,
+      `each schedule and its figures were checked, but not that it is best: ${cause} have no proofs`,
+    );
   }
   if (proof === undefined || proof === null) return fail(true, false, 'the result has no proof');
   const fault = checkProof(model, claim, reached, proof);

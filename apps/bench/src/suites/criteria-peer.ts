@@ -1,7 +1,6 @@
-import { CRITERIA } from '@duefront/core/internal';
 import { formatNumber } from '../format';
 import { median } from '../measure';
-import { cpSatBest, orderBooks, readSolveWrite, weightedTardinessSet } from '../shops';
+import { JOB_CRITERIA, cpSatBest, orderBooks, readSolveWrite, weightedTardinessSet } from '../shops';
 import type { Bench, Suite } from '../suite';
 import { longBooks, runCommand } from './long-books';
 import { OF_ONE_SECOND } from './tardiness';
@@ -53,7 +52,7 @@ export const suite: Suite = {
   async run(bench) {
     await fronts(bench);
     for (const book of longBooks()) {
-      const duels = Object.values(CRITERIA).flatMap(({ name, field }): Duel[] => {
+      const duels = JOB_CRITERIA.flatMap(({ name, field }): Duel[] => {
         const peer = cpSatBest(bench, book.jobs, name, 10);
         return peer ? [[runCommand(bench, book, name).result.points[0][field]!, peer.value]] : [];
       });

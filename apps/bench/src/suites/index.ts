@@ -11,6 +11,9 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   tardiness: () => import('./tardiness'),
   'long-books': () => import('./long-books'),
   'criteria-peer': () => import('./criteria-peer'),
+  changeovers: () => import('./changeovers'),
+  'changeover-fronts': () => import('./changeover-fronts'),
+  'changeovers-peer': () => import('./changeovers-peer'),
   command: () => import('./command'),
   proofs: () => import('./proofs'),
   rules: () => import('./rules'),
@@ -19,4 +22,9 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
 };
 
 /** The suites that take so long that they run only when named. */
-export const ON_REQUEST: readonly string[] = ['search-limits', 'criteria-peer'];
+export const ON_REQUEST: readonly string[] = [
+  'search-limits',
+  'criteria-peer',
+  'changeover-fronts',
+  'changeovers-peer',
+];

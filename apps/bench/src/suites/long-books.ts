@@ -1,12 +1,11 @@
 import { createInstance, type CriterionName, evaluate, type Result } from '@duefront/core';
-import { CRITERIA } from '@duefront/core/internal';
 import { orderBook } from '@duefront/lab';
 import { solveSchedule } from '@duefront/solver';
 import { dispatchOrders } from '../dispatch-rules';
 import { formatMs, formatNumber } from '../format';
 import { timeProcess, warmMedian } from '../measure';
 import { CLI } from '../paths';
-import { type Shop, toShop } from '../shops';
+import { JOB_CRITERIA, type Shop, toShop } from '../shops';
 import type { Bench, Suite } from '../suite';
 
 export const longBooks = (): Shop[] =>
@@ -36,7 +35,7 @@ export function runCommand(
 function againstRules(bench: Bench, book: Shop): void {
   const instance = createInstance(book.jobs, { weighted: true });
   const plans = dispatchOrders(book.jobs).map((order) => evaluate(instance, order));
-  for (const { name, field } of Object.values(CRITERIA)) {
+  for (const { name, field } of JOB_CRITERIA) {
     const { result, ms, megabytes } = runCommand(bench, book, name);
     const [ours, rule] = [result.points[0][field]!, Math.min(...plans.map((plan) => plan[field]!))];
     const gap = result.status === 'optimal' ? 'proved' : `gap ${formatNumber((100 * result.gap!) / ours)}%`;
@@ -54,7 +53,7 @@ function againstRules(bench: Bench, book: Shop): void {
 async function firstPlan(size: number): Promise<number> {
   const instance = createInstance(orderBook(size));
   let longest = 0;
-  for (const { name } of Object.values(CRITERIA)) {
+  for (const { name } of JOB_CRITERIA) {
     const times: number[] = [];
     await warmMedian(
       () => {

@@ -84,7 +84,12 @@ async function checkPlan(
   const { solveFront } = await import('@duefront/solver');
   const front = await solve(flags, clock, (options) => solveFront(instance, { ...options, criteria: flags.criteria }));
   // Without weights, every job weighs 1.
-  const plan = { weightedLateJobs: figures.lateJobs, weightedTardiness: figures.totalTardiness, totalChangeover: 0, ...verdict };
+  const plan = {
+    weightedLateJobs: figures.lateJobs,
+    weightedTardiness: figures.totalTardiness,
+    totalChangeover: 0,
+    ...verdict,
+  };
   const comparison = describePlan(plan, front, clock);
   const points = toResult(front).points.map(({ proved: _, ...point }) => ({
     ...point,

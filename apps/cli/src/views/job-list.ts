@@ -31,7 +31,11 @@ export function jobListSections(
     columns.push({ heading: 'weight', align: 'right', cell: (row) => String(jobAt(instance, row).weight) });
   if (showsFamilies(instance)) columns.push({ heading: 'family', cell: (row) => jobAt(instance, row).family! });
   if (instance.rules.changeovers?.own)
-    columns.push({ heading: 'changeover', align: 'right', cell: (row) => clock.duration(jobAt(instance, row).changeover!) });
+    columns.push({
+      heading: 'changeover',
+      align: 'right',
+      cell: (row) => clock.duration(jobAt(instance, row).changeover!),
+    });
   if (instance.rules.precedence)
     columns.push({ heading: 'after', cell: (row) => jobAt(instance, row).after.join('; ') });
   for (const { heading, cells } of others)

@@ -8,7 +8,9 @@ export function isPairs({ headings }: Table): boolean {
 /** Writes `block` from a row and a column on. What does not fit is left out. */
 export function withBlock(table: Table, top: number, left: number, block: readonly Cell[][]): Table {
   const rows = table.rows.map((cells, row) =>
-    row - top in block ? table.headings.map((_, column) => block[row - top][column - left] ?? cells[column] ?? '') : cells,
+    row - top in block
+      ? table.headings.map((_, column) => block[row - top][column - left] ?? cells[column] ?? '')
+      : cells,
   );
   return { ...table, rows };
 }

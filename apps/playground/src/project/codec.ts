@@ -18,7 +18,10 @@ const PROJECT = v.object({
   title: v.string(),
   story: text,
   table: TABLE,
-  options: v.looseObject({ downtime: v.optional(v.array(v.object({ from: cell, to: cell }))), changeover: v.optional(v.union([cell, TABLE])) }),
+  options: v.looseObject({
+    downtime: v.optional(v.array(v.object({ from: cell, to: cell }))),
+    changeover: v.optional(v.union([cell, TABLE])),
+  }),
 });
 
 const criterion = v.picklist(CRITERION_NAMES);

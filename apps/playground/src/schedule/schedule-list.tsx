@@ -27,10 +27,20 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
     >
       <VirtualRows scroller={scroller} head={head} count={instance.size}>
         {(position) => {
-          const { index, id, start, end, lateness, pieces, family, changeover } = scheduledJob(instance, timetable, position);
+          const { index, id, start, end, lateness, pieces, family, changeover } = scheduledJob(
+            instance,
+            timetable,
+            position,
+          );
           const pinned = isPinned(instance, index);
           const change = changeover && `after ${clock.duration(changeover)} changeover`;
-          const notes = [family !== id && family, change, pinned && 'pinned', movedJobs.has(index) && 'moved', pieces && `${pieces.length} pieces`];
+          const notes = [
+            family !== id && family,
+            change,
+            pinned && 'pinned',
+            movedJobs.has(index) && 'moved',
+            pieces && `${pieces.length} pieces`,
+          ];
           return (
             <Fragment key={position}>
               <div role="rowheader">{position + 1}</div>

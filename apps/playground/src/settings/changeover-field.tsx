@@ -35,7 +35,8 @@ async function addFamilies(given: Options['changeover']): Promise<void> {
     const table = isTable ? given : { headings: ['from'], rows: [] };
     return setOptions({ changeover: withFamilies(table, families, isTable ? '' : (given ?? 0)) });
   }
-  const why = families.length === 0 ? 'The jobs cannot be read yet' : `${families.length} families are too many to type in`;
+  const why =
+    families.length === 0 ? 'The jobs cannot be read yet' : `${families.length} families are too many to type in`;
   notify({ tone: 'warning', text: `${why}. Check the column of the families, or paste the table from a spreadsheet.` });
 }
 
@@ -45,11 +46,19 @@ function TableField({ table, error }: { table: Table; error?: string }): ReactNo
   const isEditable = headings.length * rows.length <= 1.1 * MOST_EDITED;
   return (
     <>
-      {isEditable ? <ChangeoverGrid table={table} onPasteTable={paste} /> : <p>A table of {counted(rows.length, 'row')}.</p>}
-      <p className={error ? 'error' : 'hint'}>{error ?? (isPairs(table) ? '* is any family.' : 'From the row’s family to the column’s.')}</p>
+      {isEditable ? (
+        <ChangeoverGrid table={table} onPasteTable={paste} />
+      ) : (
+        <p>A table of {counted(rows.length, 'row')}.</p>
+      )}
+      <p className={error ? 'error' : 'hint'}>
+        {error ?? (isPairs(table) ? '* is any family.' : 'From the row’s family to the column’s.')}
+      </p>
       <div className="row">
         {isEditable && isPairs(table) && <Button label="Add a pair" icon={Plus} onClick={addPair} />}
-        {isEditable && !isPairs(table) && <Button label="Add missing families" icon={Plus} onClick={() => attempt(addFamilies(table))} />}
+        {isEditable && !isPairs(table) && (
+          <Button label="Add missing families" icon={Plus} onClick={() => attempt(addFamilies(table))} />
+        )}
         <Button label="Remove the table" icon={X} tone="quiet" onClick={() => setOptions({ changeover: undefined })} />
       </div>
     </>
@@ -57,7 +66,10 @@ function TableField({ table, error }: { table: Table; error?: string }): ReactNo
 }
 
 /** One time for every change of family, or a table to type in, paste or open. `children` choose the columns. */
-export function ChangeoverField({ changeover, children }: Pick<Options, 'changeover'> & { children: ReactNode }): ReactNode {
+export function ChangeoverField({
+  changeover,
+  children,
+}: Pick<Options, 'changeover'> & { children: ReactNode }): ReactNode {
   const fault = useSolution(({ refusal }) => (refusal?.input === 'changeover' ? refusal.faults[0] : undefined));
   const error = fault && faultText(fault);
   const isTable = typeof changeover === 'object';

@@ -14,14 +14,20 @@ interface Props {
 export function ChangeoverGrid({ table, onPasteTable }: Props): ReactNode {
   const { headings, rows } = table;
   const pairs = isPairs(table);
-  const write = (row: number, column: number, block: string[][]): void => setOptions({ changeover: withBlock(table, row, column, block) });
+  const write = (row: number, column: number, block: string[][]): void =>
+    setOptions({ changeover: withBlock(table, row, column, block) });
   const paste = (event: ClipboardEvent, row: number, column: number): void => {
     const text = event.clipboardData.getData('text/plain');
-    const block = text.replace(/\r?\n$/, '').split(/\r?\n/).map((line) => line.split('\t').map((cell) => cell.trim()));
+    const block = text
+      .replace(/\r?\n$/, '')
+      .split(/\r?\n/)
+      .map((line) => line.split('\t').map((cell) => cell.trim()));
     if (block.flat().length < 2) return;
     event.preventDefault();
     // A spreadsheet's range with its names has an empty corner or a word in it.
-    const hasNames = block.flat().some((cell) => cell.length > 1 && !isTime(cell)) || block[0].slice(1).every((cell) => headings.includes(cell));
+    const hasNames =
+      block.flat().some((cell) => cell.length > 1 && !isTime(cell)) ||
+      block[0].slice(1).every((cell) => headings.includes(cell));
     if (hasNames) onPasteTable(text);
     else write(row, column, block);
   };
@@ -47,7 +53,9 @@ export function ChangeoverGrid({ table, onPasteTable }: Props): ReactNode {
                 aria-label="The corner, which may name a unit"
                 title="Name the unit of bare numbers here, as in “from (minutes)”."
                 value={headings[0]}
-                onCommit={(text) => setOptions({ changeover: { ...table, headings: headings.with(0, text || 'from') } })}
+                onCommit={(text) =>
+                  setOptions({ changeover: { ...table, headings: headings.with(0, text || 'from') } })
+                }
               />
             </td>
             {headings.slice(1).map((heading, column) => (

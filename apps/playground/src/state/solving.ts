@@ -56,7 +56,10 @@ function solve(jobs: Jobs, seconds?: number, isTrial = false): void {
   const { chosen } = getState();
   const { criteria = chosen, minimize, limits } = goal;
   const names = [...(minimize ?? criteria ?? []), ...Object.keys(limits ?? {})];
-  const isQuick = jobs.instance.equalLength && !jobs.instance.rules.changeovers && names.every((name) => LATENESS_AND_FINISH.some((one) => one === name));
+  const isQuick =
+    jobs.instance.equalLength &&
+    !jobs.instance.rules.changeovers &&
+    names.every((name) => LATENESS_AND_FINISH.some((one) => one === name));
   const timeLimit = seconds ?? (isQuick ? Infinity : SEARCH_SECONDS);
   let ended = false;
   const isWanted = (): boolean => !ended && getState().jobs === jobs;

@@ -36,7 +36,10 @@ export async function openExample({
   options: { downtime, changeover, ...plain },
 }: Example): Promise<Project> {
   const { headings, rows, defaults } = await readTable(textOf(file));
-  const options = { ...plain, ...(changeover && { changeover: await readChangeoverTable(textOf(changeover), [], {}) }) };
+  const options = {
+    ...plain,
+    ...(changeover && { changeover: await readChangeoverTable(textOf(changeover), [], {}) }),
+  };
   const project = { title, story, table: { headings, rows, defaults }, options };
   if (!downtime) return project;
   return { ...project, options: { ...options, downtime: await readDowntime(project, textOf(downtime)) } };

@@ -10,10 +10,12 @@ export function readProject({ table, options, goal }: Project): Promise<JobList>
   const downtime = options.downtime?.filter(({ from, to }) => from !== '' && to !== '');
   const numbered = (one: Table): Table => ({ ...one, rowNumbers: one.rows.map((_, row) => row + 1) });
   const changeover = typeof options.changeover === 'object' ? numbered(options.changeover) : options.changeover;
-  return readJobList(
-    numbered(table),
-    { ...options, changeover, weighted: usesWeights(goal), downtime: downtime?.length ? downtime : undefined },
-  );
+  return readJobList(numbered(table), {
+    ...options,
+    changeover,
+    weighted: usesWeights(goal),
+    downtime: downtime?.length ? downtime : undefined,
+  });
 }
 
 /** The same rules on another list of jobs, written under io's own headings. */
@@ -23,7 +25,8 @@ export async function withJobs(project: Project, list: Parameters<typeof jobTabl
     .filter(({ name }) => COLUMNS[name].onRequest)
     .map(({ name }) => [name, headings.find((heading) => heading.split('_')[0] === name)]);
   if (list.instance.rules.weighted) named.push(['weight', 'weight']);
-  if (list.instance.rules.changeovers?.own) named.push(['changeover', headings.find((heading) => heading.split('_')[0] === 'changeover')]);
+  if (list.instance.rules.changeovers?.own)
+    named.push(['changeover', headings.find((heading) => heading.split('_')[0] === 'changeover')]);
   const columns = named.length > 0 ? (Object.fromEntries(named) as Options['columns']) : undefined;
   return withOptions(
     { ...project, table: { headings, rows, defaults } },

@@ -10,7 +10,8 @@ export interface Changeover {
 }
 
 /** One time for every change of family; or a table, as its pairs or as a matrix such as `{ Red: { White: 45 } }`. */
-export type ChangeoverTimes = number | Iterable<Changeover> | Readonly<Record<string, Readonly<Record<string, number>>>>;
+export type ChangeoverTimes =
+  number | Iterable<Changeover> | Readonly<Record<string, Readonly<Record<string, number>>>>;
 
 /** The most families that the jobs may have if the changeovers are a table, which takes 8 bytes for each pair. */
 export const MAX_FAMILIES = 5000;
@@ -93,7 +94,12 @@ function givenTwice(from: unknown, to: unknown, how: string, remedy: string): In
 }
 
 /** Only the first `used` families have jobs, so no time into another is needed. Pairs of other names are ignored. */
-function tableOf(pairs: Iterable<Changeover>, names: readonly string[], family: Int32Array, used: number): Float64Array {
+function tableOf(
+  pairs: Iterable<Changeover>,
+  names: readonly string[],
+  family: Int32Array,
+  used: number,
+): Float64Array {
   const count = names.length;
   const table = new Float64Array(count * count).fill(NaN);
   // The times of `*`: from it to each family, from each family to it, and from it to itself.
@@ -139,7 +145,8 @@ function tableOf(pairs: Iterable<Changeover>, names: readonly string[], family: 
     for (let to = 0; to < count; to++) {
       const listed = table[first[from] * count + first[to]];
       const isFree = first[from] === first[to];
-      table[from * count + to] = to >= used ? 0 : listed >= 0 ? listed : isFree ? 0 : byWildcard(first[from], first[to]);
+      table[from * count + to] =
+        to >= used ? 0 : listed >= 0 ? listed : isFree ? 0 : byWildcard(first[from], first[to]);
     }
   }
   return table;

@@ -28,7 +28,8 @@ export function shortestChangeovers(changeovers: Changeovers, duration: Float64A
     return { ...shorter, table: null, time };
   }
   if (table) shorter.table = closeUnderPaths(table.slice(), stop);
-  const isSame = (a: Float64Array | null, b: Float64Array | null): boolean => !a || a.every((time, at) => time === b![at]);
+  const isSame = (a: Float64Array | null, b: Float64Array | null): boolean =>
+    !a || a.every((time, at) => time === b![at]);
   return isSame(own, shorter.own) && isSame(table, shorter.table) ? changeovers : shorter;
 }
 
@@ -54,6 +55,9 @@ export function closeUnderPaths(table: Float64Array, stop: Float64Array): Float6
 export function withShortestChangeovers(instance: Instance, isLimited: boolean): Instance {
   const { jobs, rules } = instance;
   if (!rules.changeovers) return instance;
-  const changeovers = shortestChangeovers(rules.changeovers, isLimited ? new Float64Array(instance.size) : jobs.duration);
+  const changeovers = shortestChangeovers(
+    rules.changeovers,
+    isLimited ? new Float64Array(instance.size) : jobs.duration,
+  );
   return changeovers === rules.changeovers ? instance : compile(instance, jobs, { ...rules, changeovers });
 }

@@ -12,7 +12,14 @@ import {
 
 /** The name of a criterion, as the command takes it. */
 export type CriterionName =
-  'lateness' | 'makespan' | 'late-jobs' | 'weighted-late-jobs' | 'tardiness' | 'weighted-tardiness' | 'flow-time' | 'changeover';
+  | 'lateness'
+  | 'makespan'
+  | 'late-jobs'
+  | 'weighted-late-jobs'
+  | 'tardiness'
+  | 'weighted-tardiness'
+  | 'flow-time'
+  | 'changeover';
 
 /** The key of a criterion's value in a point. */
 export type CriterionField =

@@ -9,7 +9,14 @@ export interface Question {
    * Default: `makespan` under `maxLateness` alone, else `lateness`.
    */
   readonly minimize?:
-    'lateness' | 'makespan' | 'late-jobs' | 'weighted-late-jobs' | 'tardiness' | 'weighted-tardiness' | 'flow-time' | 'changeover';
+    | 'lateness'
+    | 'makespan'
+    | 'late-jobs'
+    | 'weighted-late-jobs'
+    | 'tardiness'
+    | 'weighted-tardiness'
+    | 'flow-time'
+    | 'changeover';
   /** Among the schedules that are best by `minimize`, the best by the first of these, and so on. */
   readonly thenBy?: readonly CriterionName[];
   /** The two criteria of a front, whose points come by rising value of the second. Default: `lateness`, `makespan`. */

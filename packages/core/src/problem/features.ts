@@ -2,7 +2,16 @@ import type { Jobs, Rules } from './rules';
 
 /** Something that an instance may use, and that a method must know of to solve it. Later releases add names. */
 export type Feature =
-  'unequal-lengths' | 'start' | 'deadline' | 'precedence' | 'downtime' | 'pause' | 'avoidable' | 'pin' | 'weights' | 'changeovers';
+  | 'unequal-lengths'
+  | 'start'
+  | 'deadline'
+  | 'precedence'
+  | 'downtime'
+  | 'pause'
+  | 'avoidable'
+  | 'pin'
+  | 'weights'
+  | 'changeovers';
 
 interface Definition {
   /** What a message calls it. */

@@ -17,7 +17,10 @@ export function familyAt({ rules: { changeovers } }: Instance, index: number): s
 /** Whether the jobs have families that say more than their ids do. */
 export function showsFamilies(instance: Instance): boolean {
   const { changeovers } = instance.rules;
-  return changeovers?.family.some((index, job) => index !== job || changeovers.names[index] !== jobId(instance, job)) ?? false;
+  return (
+    changeovers?.family.some((index, job) => index !== job || changeovers.names[index] !== jobId(instance, job)) ??
+    false
+  );
 }
 
 /** A job with nothing left to a default. */

@@ -26,7 +26,9 @@ export function deliberateWaits(
     const free = position === 0 ? -Infinity : end[position - 1];
     if (free === start[position]) continue;
     const release = model.release[passedOver];
-    const change = changeovers ? changeoverTime(changeovers, familyBefore(changeovers, order, position), passedOver) : 0;
+    const change = changeovers
+      ? changeoverTime(changeovers, familyBefore(changeovers, order, position), passedOver)
+      : 0;
     const ready = Math.max(Math.max(workingTime(calendar, free), changeovers?.from ?? -Infinity) + change, release);
     const could = Math.max(release, earliestFit(model.walls, ready, jobs.duration[passedOver]) - change);
     const starts = workingTime(calendar, start[position]) - changeoverAt(changeovers, order, position);

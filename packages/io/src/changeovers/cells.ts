@@ -8,8 +8,13 @@ export const ANY = '*';
 
 /** @internal Names of one family may differ in case and in spaces, and 7 may have been saved as 7.0. */
 export function familyKey(name: Cell | undefined): string {
-  const text = String(name ?? '').normalize('NFKC').toLowerCase();
-  return text.replace(/\s+/g, ' ').trim().replace(/^(\d+)\.0$/, '$1');
+  const text = String(name ?? '')
+    .normalize('NFKC')
+    .toLowerCase();
+  return text
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^(\d+)\.0$/, '$1');
 }
 
 /** @internal Whether a cell is a length of time, with or without a unit. */

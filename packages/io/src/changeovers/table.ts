@@ -102,7 +102,8 @@ function findMatrix(head: readonly Cell[][], isFamily: (cell?: Cell) => boolean)
   const at = scores.indexOf(Math.max(1, ...scores));
   const below = head.slice(at + 1);
   if (at < 0 || !below.some((cells) => cells.some(isTime))) {
-    const remedy = 'Give a matrix with the families in its first row and column, or the columns "from", "to" and "time"';
+    const remedy =
+      'Give a matrix with the families in its first row and column, or the columns "from", "to" and "time"';
     throw new ReadError('bad-changeovers', 'no table of times between families was found', remedy);
   }
   const header = head[at].map(withoutUnit);
@@ -131,7 +132,11 @@ export async function readChangeoverTable(
     const word = ['ms', 'seconds', 'minutes', 'hours', 'days', 'weeks'].find((name) => UNIT_BY_WORD.get(name) === unit);
     const first = word ? `from (${word})` : 'from';
     const isData = (cells: Cell[]): boolean => !isBlank(cells[0]) && cells.slice(1).some((cell) => !isBlank(cell));
-    return { headings: [first, ...(form === 'pairs' ? ['to', 'time'] : headings.slice(1))], rows: rows.filter(isData), defaults };
+    return {
+      headings: [first, ...(form === 'pairs' ? ['to', 'time'] : headings.slice(1))],
+      rows: rows.filter(isData),
+      defaults,
+    };
   } catch (error) {
     throw within(error, 'changeover');
   }

@@ -61,14 +61,18 @@ function scanTable(
   nameOf: (cell?: Cell) => string | undefined,
 ): ChangeoverScan {
   const headed = all.headings.map((heading, position) => (position > 0 && isMatrix ? nameOf(heading) : undefined));
-  const isUsed = (cells: Cell[]): boolean => nameOf(cells[0]) !== undefined && (isMatrix || nameOf(cells[1]) !== undefined);
+  const isUsed = (cells: Cell[]): boolean =>
+    nameOf(cells[0]) !== undefined && (isMatrix || nameOf(cells[1]) !== undefined);
   /** People mark the diagonal with an x, a slash or a word. */
   const withBlankDiagonal = (cells: Cell[]): Cell[] => {
     const position = isMatrix ? headed.indexOf(nameOf(cells[0])) : nameOf(cells[0]) === nameOf(cells[1]) ? 2 : -1;
     const isMark = cells[0] !== ANY && position in cells && !/\d/.test(String(cells[position]));
     return isMark ? cells.with(position, '') : cells;
   };
-  const rows: Rows = { ...all, each: (visit) => all.each((cells, row) => isUsed(cells) && visit(withBlankDiagonal(cells), row)) };
+  const rows: Rows = {
+    ...all,
+    each: (visit) => all.each((cells, row) => isUsed(cells) && visit(withBlankDiagonal(cells), row)),
+  };
   const scan = new Scan(rows, NAME);
   for (const position of isMatrix ? headed.keys() : [2]) {
     if (!isMatrix || headed[position] !== undefined) scan.addColumn(NAME, position, unit);
@@ -92,7 +96,9 @@ function scanTable(
   }
   const placed = ({ code, problem, remedy }: InputError): unknown => {
     const fault: Fault = { code: code as ErrorCode, problem: () => problem, remedy };
-    return current ? scan.error(current.column, current.entry, fault) : within(new ReadError(code, problem, remedy), NAME);
+    return current
+      ? scan.error(current.column, current.entry, fault)
+      : within(new ReadError(code, problem, remedy), NAME);
   };
   return { scan, isTable: true, times, placed };
 }

@@ -26,10 +26,18 @@ export function unitWithChangeovers(
   const changeovers = all.filter(({ field }) => field === 'changeover');
   const unit = chooseUnit(scans, kind, given, notes, changeovers);
   if (!unit) return chooseUnit(scans, kind, given, notes);
-  const length = all.find(({ field }) => field === 'duration')?.unit ?? (kind === 'numbers' ? UNIT_LENGTH[unit] : undefined);
+  const length =
+    all.find(({ field }) => field === 'duration')?.unit ?? (kind === 'numbers' ? UNIT_LENGTH[unit] : undefined);
   const bare = changeovers.filter(needsUnit);
   if (bare.length === 0) return unit;
-  if (length === undefined) return chooseUnit(scans, kind, given, notes, all.filter((column) => !bare.includes(column)));
+  if (length === undefined)
+    return chooseUnit(
+      scans,
+      kind,
+      given,
+      notes,
+      all.filter((column) => !bare.includes(column)),
+    );
   for (const column of bare) column.unit = length;
   notes.push(`The changeovers have no unit, and were taken as ${unitFor(length)}, like the durations.`);
   return unit;

@@ -17,7 +17,10 @@ export interface ChangeoverRule {
   readonly most: number;
 }
 
-export function measureChangeovers({ families, changeover, times, options, notes }: Draft, scale: Scale): ChangeoverRule {
+export function measureChangeovers(
+  { families, changeover, times, options, notes }: Draft,
+  scale: Scale,
+): ChangeoverRule {
   if (!families) {
     if (options.startFamily) notes.push('There are no changeovers, so the family at the start has no effect.');
     return { jobs: {}, options: {}, most: 0 };
@@ -27,7 +30,10 @@ export function measureChangeovers({ families, changeover, times, options, notes
   if (!families.column && options.columns?.family === undefined && !changeover?.isTable && !notes.some(isAboutFamilies))
     notes.push('No column was taken as the family, so each job is its own.');
   const own = times.changeover && measure(times.changeover, scale, 0);
-  const longest = (changeover?.scan.columns ?? []).reduce((most, column) => Math.max(most, largestMagnitude(measure(column, scale))), 0);
+  const longest = (changeover?.scan.columns ?? []).reduce(
+    (most, column) => Math.max(most, largestMagnitude(measure(column, scale))),
+    0,
+  );
   return {
     jobs: { family: families.column, changeover: own },
     options: { changeover: changeover?.times() ?? 0, startFamily: families.start },

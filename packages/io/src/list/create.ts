@@ -39,7 +39,8 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
         'Use a larger unit, or count time from a later origin',
       );
     }
-    if (draft.changeover && (place.field === 'changeover' || place.field === 'startFamily')) throw draft.changeover.placed(error);
+    if (draft.changeover && (place.field === 'changeover' || place.field === 'startFamily'))
+      throw draft.changeover.placed(error);
     if (code === 'missing-family' && !draft.families?.column) throw noFamilies(draft, place.job!, problem);
     const position = draft.choice.positions[place.field as Field];
     if (place.job === undefined || position === undefined) {

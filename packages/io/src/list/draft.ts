@@ -52,8 +52,11 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
   const duration = optionScan('duration', options.duration);
   const kind = chooseKind(scan) ?? (start && chooseKind(start)) ?? guessKind(scan);
   const downtime = options.downtime === undefined ? undefined : await scanDowntime(options, kind === 'dates', notes);
-  const families = hasChangeovers(options) ? familiesOf(gathered.family, gathered.ids, times.due.size, options.startFamily) : undefined;
-  const changeover = families && options.changeover !== undefined ? await scanChangeovers(source, options, families, notes) : undefined;
+  const families = hasChangeovers(options)
+    ? familiesOf(gathered.family, gathered.ids, times.due.size, options.startFamily)
+    : undefined;
+  const changeover =
+    families && options.changeover !== undefined ? await scanChangeovers(source, options, families, notes) : undefined;
   const scans = [scan, start, duration, downtime, changeover?.scan].filter((part) => part !== undefined);
 
   if (isNow && kind !== 'dates') {

@@ -87,7 +87,9 @@ export async function readJobListPair(
 
 function finish(draft: Draft, ruler: Ruler): JobList {
   const { scan, times, options, notes, ids } = draft;
-  const columns = [scan, draft.start, draft.duration, draft.downtime, draft.changeover?.scan].flatMap((part) => part?.columns ?? []);
+  const columns = [scan, draft.start, draft.duration, draft.downtime, draft.changeover?.scan].flatMap(
+    (part) => part?.columns ?? [],
+  );
   const unit = UNIT_LENGTH[ruler.unit ?? 'seconds'];
   const bare = draft.ruler.unit ? UNIT_LENGTH[draft.ruler.unit] : unit;
   // Every unit is a whole number of seconds, so mixed units meet there, and core divides without loss.
@@ -203,7 +205,10 @@ function widened({ first, ready }: Span, pins: readonly PlanRow[]): Span {
   return { first, ready };
 }
 
-function settingsOf({ options, conventions }: Draft, resolved: Pick<Settings, 'start' | 'downtime' | 'changeover'>): Settings {
+function settingsOf(
+  { options, conventions }: Draft,
+  resolved: Pick<Settings, 'start' | 'downtime' | 'changeover'>,
+): Settings {
   const { columns = {} } = options;
   const decimal = options.decimal ?? (conventions.decimal === 'comma' ? 'comma' : undefined);
   const values = { ...options, ...resolved, decimal, dateOrder: conventions.dateOrder };

@@ -28,6 +28,13 @@ export function changeoverTable({ instance, points }: Front, index: number): Res
     const from = names[familyBefore(changeovers, table.order, position)] ?? null;
     return [[from, names[family[job]], ...times.map((ticks) => toTime(instance, ticks)), jobId(instance, job)]];
   });
-  const types = { from: 'text', to: 'text', start: 'time', end: 'time', changeover: 'number', 'for job': 'text' } as const;
+  const types = {
+    from: 'text',
+    to: 'text',
+    start: 'time',
+    end: 'time',
+    changeover: 'number',
+    'for job': 'text',
+  } as const;
   return { columns: Object.entries(types).map(([heading, type]) => ({ heading, type })), rows };
 }

@@ -74,7 +74,12 @@ interface Activity {
   readonly description: string;
 }
 
-function* activities({ instance, points }: Front, point: number, ruler: Ruler, others: readonly OtherColumn[]): Generator<Activity> {
+function* activities(
+  { instance, points }: Front,
+  point: number,
+  ruler: Ruler,
+  others: readonly OtherColumn[],
+): Generator<Activity> {
   const clock = clockOf(ruler);
   const rules = givenRuleColumns(instance);
   const eventIds = identify(instance, ruler);
@@ -89,7 +94,10 @@ function* activities({ instance, points }: Front, point: number, ruler: Ruler, o
       yield {
         id: `${eventIds[job.index]}-changeover`,
         name: before === undefined ? `Set up for ${job.family}` : `Change over from ${before} to ${job.family}`,
-        pieces: workingParts(instance, span).map(({ from, to }) => ({ start: toTime(instance, from), end: toTime(instance, to) })),
+        pieces: workingParts(instance, span).map(({ from, to }) => ({
+          start: toTime(instance, from),
+          end: toTime(instance, to),
+        })),
         description: printable(`${clock.duration(job.changeover!)}, before ${job.id}`),
       };
     }

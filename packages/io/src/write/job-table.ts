@@ -79,7 +79,8 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
   ];
   for (const { name, ticks } of givenRuleColumns(instance)) columns.push(measured(name, ticks));
   if (rules.weighted) columns.push({ name: 'weight', heading: 'weight', cell: (job) => weightAt(instance, job) });
-  if (showsFamilies(instance)) columns.push({ name: 'family', heading: 'family', cell: (job) => familyAt(instance, job)! });
+  if (showsFamilies(instance))
+    columns.push({ name: 'family', heading: 'family', cell: (job) => familyAt(instance, job)! });
   if (rules.changeovers?.own) columns.push(measured('changeover', rules.changeovers.own, true));
   if (rules.precedence) {
     const { first, before } = rules.precedence;

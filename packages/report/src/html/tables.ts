@@ -1,6 +1,13 @@
 import type { FrontChart } from '@duefront/charts';
 import { type Front, type Instance, type ScheduledJob, scheduledJob, type Timetable, toTime } from '@duefront/core';
-import { changeoverAt, type Criterion, familyAt, FRONT_CRITERIA, showsFamilies, weightAt } from '@duefront/core/internal';
+import {
+  changeoverAt,
+  type Criterion,
+  familyAt,
+  FRONT_CRITERIA,
+  showsFamilies,
+  weightAt,
+} from '@duefront/core/internal';
 import { type Clock, type JobList, ruleColumns } from '@duefront/io';
 import { tableCriteria, valueText } from '../criteria/words';
 import { describeTradeOff } from '../front';
@@ -115,7 +122,9 @@ function changeoverColumns(instance: Instance, { order }: Timetable, clock: Cloc
     const length = changeoverAt(changeovers, order, position);
     cells[job] = length > 0 ? clock.duration(toTime(instance, length)) : '';
   });
-  const families = showsFamilies(instance) ? [{ heading: 'Family', cells: cells.map((_, job) => familyAt(instance, job)!) }] : [];
+  const families = showsFamilies(instance)
+    ? [{ heading: 'Family', cells: cells.map((_, job) => familyAt(instance, job)!) }]
+    : [];
   return [...families, { heading: 'Changeover before', cells }];
 }
 

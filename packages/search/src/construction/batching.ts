@@ -24,13 +24,17 @@ export function batchedOrder({ problem, arrivals }: WindowBuilder, due: Float64A
   const { family } = changeovers;
   const byDue = sortedIndexes(due);
   const byFamily = sortedIndexes(Float64Array.from(byDue, (job) => family[job])).map((rank) => byDue[rank]);
-  const [dueRank, familyRank, firstRank] = [size, size, changeovers.names.length].map((length) => new Int32Array(length));
+  const [dueRank, familyRank, firstRank] = [size, size, changeovers.names.length].map(
+    (length) => new Int32Array(length),
+  );
   for (let rank = size - 1; rank >= 0; rank--) {
     dueRank[byDue[rank]] = familyRank[byFamily[rank]] = firstRank[family[byFamily[rank]]] = rank;
   }
   const [urgent, grouped] = [new RankSet(size), new RankSet(size)];
   const successors = jobLinks(problem)?.[1];
-  const waiting = new Int32Array(size).map((_, job) => (precedence ? precedence.first[job + 1] - precedence.first[job] : 0));
+  const waiting = new Int32Array(size).map((_, job) =>
+    precedence ? precedence.first[job + 1] - precedence.first[job] : 0,
+  );
   const free = (job: number): void => {
     if (waiting[job]-- > 0) return;
     urgent.add(dueRank[job]);
@@ -50,7 +54,7 @@ export function batchedOrder({ problem, arrivals }: WindowBuilder, due: Float64A
 
   const order = new Int32Array(size);
   let time = changeovers.from;
-  for (let position = 0, arrived = 0, current = changeovers.start; position < size; ) {
+  for (let position = 0, arrived = 0, current = changeovers.start; position < size;) {
     while (arrived < size && arrivals.release[arrived] <= time) free(arrivals.job[arrived++]);
     const first: number | undefined = byDue[urgent.next(0)];
     if (first === undefined) {
@@ -63,7 +67,8 @@ export function batchedOrder({ problem, arrivals }: WindowBuilder, due: Float64A
     time = earliestFit(walls, Math.max(time + changeoverTime(changeovers, current, job), release[job]), duration[job]);
     time += duration[job];
     current = family[job];
-    for (let arc = successors?.first[job] ?? 0; successors && arc < successors.first[job + 1]; arc++) free(successors.items[arc]);
+    for (let arc = successors?.first[job] ?? 0; successors && arc < successors.first[job + 1]; arc++)
+      free(successors.items[arc]);
   }
   return order;
 }

@@ -49,14 +49,17 @@ export function checkDetours(changeovers: Changeovers, shortest: Changeovers): C
     let most = 0;
     for (let from = 0; from < count; from++) {
       const there = table[from * count + via];
-      for (let to = 0; to < count; to++) most = Math.max(most, table[from * count + to] - there - table[via * count + to]);
+      for (let to = 0; to < count; to++)
+        most = Math.max(most, table[from * count + to] - there - table[via * count + to]);
     }
     shortCut[via] = most;
   }
   // The job after it may be of its family, and would then pay its own set-up.
   const mostOwn = new Float64Array(count);
   own?.forEach((time, job) => (mostOwn[family[job]] = Math.max(mostOwn[family[job]], time)));
-  const detour = Float64Array.from(family, (index, job) => Math.max(shortCut[index], mostOwn[index] - (own?.[job] ?? 0)));
+  const detour = Float64Array.from(family, (index, job) =>
+    Math.max(shortCut[index], mostOwn[index] - (own?.[job] ?? 0)),
+  );
   return { changeovers, shortest, detour };
 }
 
@@ -73,13 +76,16 @@ export function timeWindows(
 ): TimeWindows {
   const { model } = problem;
   const { from } = model.changeovers!;
-  const earliest = (job: number): number => Math.max(model.release[job], from + changeoverTime(shortest, shortest.start, job));
+  const earliest = (job: number): number =>
+    Math.max(model.release[job], from + changeoverTime(shortest, shortest.start, job));
   const opens = (job: number): number => (backwards ? -deadlines[job] : earliest(job));
   const closes = (job: number): number => (backwards ? -earliest(job) : deadlines[job]);
   const job = jobs.toSorted((a, b) => closes(a) - closes(b) || opens(a) - opens(b));
   const { length: size } = job;
   const gap = gapsOf(changeovers, job, backwards);
-  const numbers = new Map([...new Set(job.map((one) => changeovers.family[one]))].map((index, place) => [index, place]));
+  const numbers = new Map(
+    [...new Set(job.map((one) => changeovers.family[one]))].map((index, place) => [index, place]),
+  );
   const family = job.map((one) => numbers.get(changeovers.family[one])!);
   const release = Float64Array.from(job, opens);
   const windows = {
@@ -143,7 +149,8 @@ function precedenceOf(problem: Problem, windows: Unordered, own: Float64Array | 
   const { size, words, job, release, duration, deadline, reach, family } = windows;
   const { precedence } = problem.model;
   const before = new Int32Array(size * words);
-  const link = (first: number, second: number): void => void (before[second * words + (first >> 5)] |= 1 << (first & 31));
+  const link = (first: number, second: number): void =>
+    void (before[second * words + (first >> 5)] |= 1 << (first & 31));
   const itemOf = new Map(Array.from(job, (one, item) => [one, item]));
   const isLinked = new Uint8Array(size);
   for (let item = 0; precedence && item < size; item++) {

@@ -73,7 +73,13 @@ class VectorPass {
     this.backwards = builder.neverIdle && !problem.model.earliestEnd && !problem.model.precedence;
     const { changeovers } = problem.model;
     if (changeovers) {
-      this.bounds = this.next = new ChangeoverLabels(builder, FamilyEntries.of(changeovers), criteria, rests, this.deadlines);
+      this.bounds = this.next = new ChangeoverLabels(
+        builder,
+        FamilyEntries.of(changeovers),
+        criteria,
+        rests,
+        this.deadlines,
+      );
     } else {
       this.bounds = new VectorBounds(builder, criteria, rests, this.deadlines, this.backwards);
       this.next = this.backwards ? new LastJobs(problem, criteria) : new FirstJobs(problem);

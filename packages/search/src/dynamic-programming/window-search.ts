@@ -38,7 +38,7 @@ export class WindowSearch {
   *run(): Coroutine {
     const { archive } = this;
     const widest = Math.ceil(this.bytes / (BYTES_PER_LABEL + 8 * Math.min(MOST_ITEMS, this.builder.problem.size)));
-    for (let labels = Math.min(FIRST_WIDTH, widest); ; ) {
+    for (let labels = Math.min(FIRST_WIDTH, widest); ;) {
       const { open, version } = archive;
       const { length: known } = this.met;
       for (const corner of open) yield* this.decide(corner, { labels, beam: true });
@@ -47,7 +47,8 @@ export class WindowSearch {
       }
       yield 100;
       if (this.met.length > known) continue;
-      if (labels < widest && archive.open.some((corner) => this.isUndecided(corner))) labels = Math.min(3 * labels, widest);
+      if (labels < widest && archive.open.some((corner) => this.isUndecided(corner)))
+        labels = Math.min(3 * labels, widest);
       else if (archive.version === version) yield IDLE;
     }
   }
@@ -56,7 +57,7 @@ export class WindowSearch {
   private *raiseBound(field: keyof Criteria, labels: number): Coroutine {
     const { goal, points } = this.archive;
     let high = Math.min(...points.map((point) => point[field])) - 1;
-    for (let low; (low = this.archive.least(field, goal)) < high && Number.isFinite(high - low); ) {
+    for (let low; (low = this.archive.least(field, goal)) < high && Number.isFinite(high - low);) {
       const limit = Math.floor((low + high) / 2);
       if (!(yield* this.decide({ ...goal, [field]: limit }, { labels, beam: false }))) high = limit;
     }
@@ -76,12 +77,20 @@ export class WindowSearch {
     const deadlines = deadlinesFor(problem, limits).map((time) => Math.min(time, horizon));
     yield 50 + 20 * problem.size;
     for (const backwards of makespan < Infinity ? [true, false] : [false, true]) {
-      const nearest = backwards ? arrivals.job.toReversed() : arrivals.job.toSorted((a, b) => deadlines[a] - deadlines[b]);
+      const nearest = backwards
+        ? arrivals.job.toReversed()
+        : arrivals.job.toSorted((a, b) => deadlines[a] - deadlines[b]);
       for (let count = FIRST_SUBSET, isCut = false; !isCut || width.beam; count = Math.ceil(count * SUBSET_GROWTH)) {
         const jobs = nearest.subarray(0, isCut ? undefined : count);
         const isWhole = jobs.length === problem.size;
         if (jobs.length > MOST_ITEMS) break;
-        const windows = timeWindows(problem, this.changeovers()[isWhole ? 'whole' : 'part'], jobs, deadlines, backwards);
+        const windows = timeWindows(
+          problem,
+          this.changeovers()[isWhole ? 'whole' : 'part'],
+          jobs,
+          deadlines,
+          backwards,
+        );
         yield 2000 + 3 * jobs.length ** 2;
         const pass = orderWithin(windows, { ...width, beam: width.beam && isWhole });
         let step = pass.next();

@@ -4,9 +4,8 @@ import type { Random } from '../random';
 import { insertBlock } from './block-moves';
 import type { ChangeoverSequence } from './changeover-sequence';
 
-const P = (globalThis as any).P ?? {};
-const LONGEST_BLOCK = P.L ?? 12;
-const REACH = P.R ?? 60;
+const LONGEST_BLOCK = 12;
+const REACH = 60;
 /** A move must gain more than rounding could. */
 const LEAST_GAIN = 1e-9;
 const BATCH = 20_000;
@@ -14,9 +13,13 @@ const BATCH = 20_000;
 /**
  * Descent by insertions of blocks and by swaps, at each place where a job follows another than it did in `settled`, or
  * without that everywhere. Moves that add more than `most` changeover time are not priced, since they seldom gain.
- * Reference: Subramanian and Farias (2017), for that filter.
  */
-export function* descend(sequence: ChangeoverSequence, settled: Int32Array | null, most: number, random: Random): Coroutine {
+export function* descend(
+  sequence: ChangeoverSequence,
+  settled: Int32Array | null,
+  most: number,
+  random: Random,
+): Coroutine {
   const { order } = sequence;
   const size = order.length;
   /** By job: the one that it followed when it last had no move. */
@@ -37,7 +40,8 @@ function improveAt(sequence: ChangeoverSequence, position: number, most: number)
   const insert = (from: number, to: number): boolean =>
     from >= 0 &&
     to <= size &&
-    (insertBlock(sequence, from, to, REACH, most, allowance) || insertBlock(sequence, from, to, -REACH, most, allowance));
+    (insertBlock(sequence, from, to, REACH, most, allowance) ||
+      insertBlock(sequence, from, to, -REACH, most, allowance));
   for (let length = 1; length <= LONGEST_BLOCK; length++) {
     if (insert(position, position + length) || insert(position - length, position)) return true;
   }
@@ -52,7 +56,11 @@ function improveAt(sequence: ChangeoverSequence, position: number, most: number)
 }
 
 /** The changeover time that is added around `position` if the job at `other` takes its place. */
-function replacing({ changeovers, order, family, changed }: ChangeoverSequence, position: number, other: number): number {
+function replacing(
+  { changeovers, order, family, changed }: ChangeoverSequence,
+  position: number,
+  other: number,
+): number {
   const into = changeoverTime(changeovers, family[position], order[other]) + changed[position];
   if (position + 1 === order.length) return into - changed[position + 1];
   return into + changeoverTime(changeovers, family[other + 1], order[position + 1]) - changed[position + 2];

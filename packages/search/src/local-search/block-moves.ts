@@ -3,14 +3,15 @@ import { changeoverTime, sortedIndexes } from '@duefront/core/internal';
 import type { Random } from '../random';
 import type { ChangeoverSequence } from './changeover-sequence';
 
-const P = (globalThis as any).P ?? {};
 /** Of 16 draws, how many look for another job of the block's family, and how many exchange two blocks. */
-const TO_KIN = P.kin ?? 13;
-const SWAPS = P.swap ?? 6;
+const TO_KIN = 13;
+const SWAPS = 4;
 /** The most whole runs that a block adds to its first. */
-const MOST_RUNS = P.runs ?? 8;
-const TAU = P.tau ?? 0.15;
-const SAME = P.same ?? 2;
+const MOST_RUNS = 8;
+/** Of 16 draws of two jobs in one run, how many are kept. Such moves are many, and seldom gain. */
+const WITHIN_RUN = 2;
+/** An insertion at any place may add a random changeover time, on average about this share of a usual one. */
+const ADDED_SHARE = 0.12;
 
 /**
  * Random moves of a `ChangeoverSequence`. A *run* is a stretch of jobs of one family. A block is one job, a few, the head or
@@ -57,11 +58,12 @@ export class BlockMoves {
     const isSwap = ((bits >>> 24) & 15) < SWAPS;
     let target = (toKin ? this.placeOf[order[position]] : position) + this.offset(toKin ? count : size);
     if (toKin) target = target >= first[own] && target < first[own + 1] ? positionOf[this.members[target]] : -1;
-    if (toKin && (target < 0 || (changed[target + 1] === changed[position + 1] && bits >>> 28 >= SAME))) return false;
+    if (toKin && (target < 0 || (changed[target + 1] === changed[position + 1] && bits >>> 28 >= WITHIN_RUN)))
+      return false;
     this.cut(position, bits & 7);
     const { from, to } = this;
     if (!toKin && !isSwap) {
-      const most = TAU * typical * (Math.clz32(random.next()) + random.fraction());
+      const most = ADDED_SHARE * typical * (Math.clz32(random.next()) + random.fraction());
       return insertBlock(sequence, from, to, 2 * (target - position), most, allowance);
     }
     if (target < 0 || target >= size) return false;

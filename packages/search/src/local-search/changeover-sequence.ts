@@ -151,12 +151,14 @@ export class ChangeoverSequence {
         // The slope does not see a job that becomes late, as one in a block that moves far does.
         if (part === 2 && costs !== null && total + rise - cost[size] + cost[j + b] < allowance) {
           rise = -held;
-          for (let position = from; position < to; position++) rise += costs.of(order[position], free[position + 1] + shift);
+          for (let position = from; position < to; position++)
+            rise += costs.of(order[position], free[position + 1] + shift);
         }
         bounds[part] = rise + penalty * (early + over);
       } else {
         const regained = Math.min(-shift, warp[to] - warp[from]);
-        bounds[part] = (this.isConvex ? Math.max(shift * (slope[to] - slope[from]), -held) : -held) - penalty * regained;
+        bounds[part] =
+          (this.isConvex ? Math.max(shift * (slope[to] - slope[from]), -held) : -held) - penalty * regained;
         shift = Math.max(shift + regained, Math.min(0, release[last] + duration[last] - free[to]));
       }
       total += bounds[part];
@@ -204,7 +206,10 @@ export class ChangeoverSequence {
         if (costs !== null) room -= costs.of(job, time) - cost[position + 1] + cost[position];
         if (++position === to) break;
         // Once a time agrees with the old one, the rest of the segment is unchanged, and only its lateness is unknown.
-        if (time === free[position] && (lateness === 0 || worst >= late[to] || (critical >= position && critical < to))) {
+        if (
+          time === free[position] &&
+          (lateness === 0 || worst >= late[to] || (critical >= position && critical < to))
+        ) {
           if (late[to] > worst) room -= lateness * (late[to] - worst);
           worst = Math.max(worst, late[to]);
           time = free[to];
@@ -263,7 +268,12 @@ export class ChangeoverSequence {
         cost[next] = cost[position] + costs.of(job, time);
         slope[next] = slope[position] + costs.slope(job, time);
       } else {
-        agrees = position === to && time === free[next] && waited === idle[next] && spent === changed[next] && worst === late[next];
+        agrees =
+          position === to &&
+          time === free[next] &&
+          waited === idle[next] &&
+          spent === changed[next] &&
+          worst === late[next];
         cost[next] = slope[next] = 0;
       }
       free[next] = time;

@@ -3,12 +3,11 @@ import type { Random } from '../random';
 import { descend } from './block-descent';
 import type { ChangeoverSequence } from './changeover-sequence';
 
-const P = (globalThis as any).P ?? {};
-const POPULATION = P.pop ?? 20;
+const POPULATION = 20;
 /** Orders that differ in fewer than this share of their changeovers compete for one place. */
-const CLOSE = P.md ?? 1 / 6;
+const CLOSE = 1 / 6;
 /** Children in a row that may fail to give a new best order. */
-const PATIENCE = P.pat ?? 1500;
+const PATIENCE = 1500;
 const MUTATION = 0.3;
 
 interface Member {
@@ -20,9 +19,13 @@ interface Member {
  * A memetic algorithm at the prices that `sequence` has: a population of local optima, each child a crossover of two that
  * is then improved by descent. Where most jobs are families of their own, good orders share stretches that no single move
  * leads to, and this far outdoes annealing. `report` takes each new best order.
- * Reference: Xu, Lü, Yin, Shen and Buscher (2014).
  */
-export function* evolve(sequence: ChangeoverSequence, typical: number, random: Random, report: (order: Int32Array) => void): Coroutine {
+export function* evolve(
+  sequence: ChangeoverSequence,
+  typical: number,
+  random: Random,
+  report: (order: Int32Array) => void,
+): Coroutine {
   const size = sequence.order.length;
   const population: Member[] = [];
   let least = Infinity;
@@ -57,23 +60,21 @@ function shake(sequence: ChangeoverSequence, count: number, random: Random): voi
 }
 
 /**
- * `a` up to a random position and from a later one, and between them the other jobs in the order of `b`; or, as often, the
- * other way round. Two orders that keep the precedence give one that does.
+ * Takes jobs in the order of `b` up to a random position, in the order of `a` up to a later one, and then in that of `b` again.
+ * Two orders that keep the precedence give one that does.
  */
-export function crossover(a: Int32Array, b: Int32Array, random: Random): Int32Array {
+function crossover(a: Int32Array, b: Int32Array, random: Random): Int32Array {
   const size = a.length;
   const length = Math.min(size, 3 + random.below(0.7 * size));
   const from = random.below(size - length + 1);
   const child = new Int32Array(size);
   const isPlaced = new Uint8Array(size);
-  if (P.lox) {
-    for (let k = from; k < from + length; k++) isPlaced[(child[k] = a[k])] = 1;
-    let at = 0;
-    for (const job of b) { if (isPlaced[job]) continue; if (at === from) at += length; child[at++] = job; }
-    return child;
-  }
   let count = 0;
-  for (const [parent, until] of [[b, from], [a, from + length], [b, size]] as const) {
+  for (const [parent, until] of [
+    [b, from],
+    [a, from + length],
+    [b, size],
+  ] as const) {
     for (let position = 0; count < until; position++) {
       if (!isPlaced[parent[position]]) isPlaced[(child[count++] = parent[position])] = 1;
     }

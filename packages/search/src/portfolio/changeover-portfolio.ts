@@ -75,13 +75,18 @@ export class ChangeoverPortfolio implements Portfolio<Values> {
       join(this.windows.run(), goal.want === 'front' && size > FEW_JOBS ? WINDOWS_ON_A_FRONT : shares.windows);
     }
     const sums = goal.criteria.filter((one) => isSum(one) && one !== CRITERIA.changeover);
-    const bounds = new Map(sums.map((one) => [one, new TimeIndexedBound(builder, archive, one, memoryLimit / 8 / sums.length)]));
+    const bounds = new Map(
+      sums.map((one) => [one, new TimeIndexedBound(builder, archive, one, memoryLimit / 8 / sums.length)]),
+    );
     for (const bound of bounds.values()) join(bound.run(), shares.bounds / sums.length, 200_000);
     for (const criterion of goal.objectives) join(boundTardiness(builder, archive, criterion), 1);
     // Time windows settle lateness and makespan, unless they cannot tell on which side of a break a job of no length sits.
     const needsLabels = goal.criteria.some(isSum) || (model.earliestEnd !== null && model.duration.includes(0));
     if (method === 'labels' || (needsLabels && (size <= MOST_JOBS_FOR_VECTORS || method !== 'auto'))) {
-      join(searchVectors(builder, archive, (one) => bounds.get(one)?.rest ?? null, memoryLimit / 2), shares.labels);
+      join(
+        searchVectors(builder, archive, (one) => bounds.get(one)?.rest ?? null, memoryLimit / 2),
+        shares.labels,
+      );
     }
     yield* interleave(archive, members);
     // Only a lone exact method comes here with corners left, when it is out of memory.

@@ -25,7 +25,8 @@ export function explainChangeovers(instance: Instance, table: Timetable): Change
   });
   const count = Math.max(1, Math.min(MOST_CHANGES, Math.floor(WORK / instance.size)));
   const changes = runs.filter(
-    ({ family, from }) => family !== familyBefore(changeovers, order, from) && changeoverAt(changeovers, order, from) > 0,
+    ({ family, from }) =>
+      family !== familyBefore(changeovers, order, from) && changeoverAt(changeovers, order, from) > 0,
   );
   return changes.slice(0, count).map((run) => {
     const next = runs.find(({ family, from }) => family === run.family && from > run.from);
@@ -76,5 +77,7 @@ function outcomeOf(instance: Instance, table: Timetable, order: Int32Array): Omi
     if (isHarmed && (worst.index < 0 || lateness > worst.lateness)) worst = { index, lateness };
   }
   if (worst.index >= 0) return { saves, harm: 'makes-late', ...worst, lateness: toTime(instance, worst.lateness) };
-  return timeline.end > table.makespan ? { saves, harm: 'ends-later', index: order[size - 1] } : { saves, harm: 'none' };
+  return timeline.end > table.makespan
+    ? { saves, harm: 'ends-later', index: order[size - 1] }
+    : { saves, harm: 'none' };
 }

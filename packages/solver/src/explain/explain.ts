@@ -47,7 +47,11 @@ export async function explain(session: Session, front: Front, index: number): Pr
   const positionOf = new Int32Array(instance.size);
   table.order.forEach((job, position) => (positionOf[job] = position));
   const waits = deliberateWaits(instance, table).map((wait) => explainWait(instance, table, wait, positionOf));
-  const rest = { waits, ...(table.maxLateness > 0 && { sacrifices: findSacrifices(instance, table) }), ...(instance.rules.changeovers && { changeovers: explainChangeovers(instance, table) }) };
+  const rest = {
+    waits,
+    ...(table.maxLateness > 0 && { sacrifices: findSacrifices(instance, table) }),
+    ...(instance.rules.changeovers && { changeovers: explainChangeovers(instance, table) }),
+  };
   const isMinimised = objectivesOf(request).includes(CRITERIA.lateness);
   if (table.maxLateness === -Infinity || !points[index].proved || !isMinimised) return rest;
 

@@ -52,7 +52,9 @@ function addedChangeover({ rules: { changeovers } }: Instance, order: Int32Array
   if (!changeovers || from === to) return 0;
   /** The changeover for the job at `position`, if it follows the one at `previous`. */
   const time = (previous: number, position: number): number =>
-    position < order.length ? changeoverTime(changeovers, familyBefore(changeovers, order, previous + 1), order[position]) : 0;
+    position < order.length
+      ? changeoverTime(changeovers, familyBefore(changeovers, order, previous + 1), order[position])
+      : 0;
   const before = time(to - 1, to) + time(from - 1, from) + time(from, from + 1);
   return time(to - 1, from) + time(from, to) + time(from - 1, from + 1) - before;
 }

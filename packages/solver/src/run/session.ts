@@ -24,7 +24,8 @@ export async function openSession(
   const engines = await loadEngines(instance, goal, method);
   const chosen = engines[engines.length - 1];
   // A question that the first release could ask keeps that release's whole minute.
-  const mayStall = chosen.timeLimit !== undefined && (timeLimit ?? stepLimit) === undefined && versionOf(instance, goal.request) > 1;
+  const mayStall =
+    chosen.timeLimit !== undefined && (timeLimit ?? stepLimit) === undefined && versionOf(instance, goal.request) > 1;
   return {
     budget: new Budget({ ...options, timeLimit: timeLimit ?? chosen.timeLimit }, began, mayStall),
     main: (goal, known) => chosen.create(instance, { goal, proof, memoryLimit, known }),

@@ -23,5 +23,7 @@ export function hasProgressed(now: Front, then: Front): boolean {
   });
   const isNear = (old: TradeOff, point: TradeOff): boolean =>
     axes.every(({ field, gain }) => (old[field] ?? 0) <= (point[field] ?? 0) + gain);
-  return axes.some(({ hasRisen }) => hasRisen) || now.points.some((point) => !then.points.some((old) => isNear(old, point)));
+  return (
+    axes.some(({ hasRisen }) => hasRisen) || now.points.some((point) => !then.points.some((old) => isNear(old, point)))
+  );
 }

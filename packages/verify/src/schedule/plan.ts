@@ -66,6 +66,13 @@ export function verifyPlan(instance: Instance, rows: readonly PlanRow[], options
   };
 }
 
-function known({ rules }: Instance, { weightedLateJobs, weightedTardiness, totalChangeover, ...sums }: Sums): Partial<Sums> {
-  return { ...sums, ...(rules.weighted && { weightedLateJobs, weightedTardiness }), ...(rules.changeovers && { totalChangeover }) };
+function known(
+  { rules }: Instance,
+  { weightedLateJobs, weightedTardiness, totalChangeover, ...sums }: Sums,
+): Partial<Sums> {
+  return {
+    ...sums,
+    ...(rules.weighted && { weightedLateJobs, weightedTardiness }),
+    ...(rules.changeovers && { totalChangeover }),
+  };
 }

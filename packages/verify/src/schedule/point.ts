@@ -45,7 +45,9 @@ export function checkPoint(
       (isClaimed(instance, row.end, end) ? '' : 'end') ||
       (isClaimed(instance, row.lateness, lateness) ? '' : 'lateness') ||
       (isClaimed(instance, row.changeover ?? 0, outcome.changeover[position]) ? '' : 'changeover') ||
-      (!changeovers || row.family === undefined || row.family === changeovers.names[changeovers.family[job]] ? '' : 'family') ||
+      (!changeovers || row.family === undefined || row.family === changeovers.names[changeovers.family[job]]
+        ? ''
+        : 'family') ||
       (hasItsPieces(model, row.pieces, starts[position], end, job) ? '' : 'pieces');
     if (wrong) problems.add(`the schedule gives ${problems.job(job)} the wrong ${wrong}`);
   }

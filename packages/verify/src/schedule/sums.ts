@@ -27,7 +27,10 @@ export function sumsOf({ instance }: CheckerModel, order: Int32Array, { ends, la
     ...sums,
     totalTardiness: timeOf(instance, sums.totalTardiness),
     totalFlowTime: timeOf(instance, sums.totalFlowTime),
-    totalChangeover: timeOf(instance, changeover.reduce((total, length) => total + length, 0)),
+    totalChangeover: timeOf(
+      instance,
+      changeover.reduce((total, length) => total + length, 0),
+    ),
     weightedLateJobs: rounded(sums.weightedLateJobs),
     weightedTardiness: rounded((sums.weightedTardiness * numerator) / denominator),
   };

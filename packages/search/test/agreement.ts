@@ -1,0 +1,54 @@
+import { createInstance } from '@duefront/core';
+import { createSearchEngine } from '@duefront/search';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { bestOf, everyOutcome, FIELDS, outcomeOf, valuesAt } from '#support';
+
+export const NAMES = Object.keys(FIELDS);
+export const PAIRS = NAMES.flatMap((first, place) => NAMES.slice(place + 1).map((second) => [first, second]));
+/** `RUNS=3000` tries ten times as many cases. */
+export const numRuns = Number(process.env.RUNS ?? 300);
+
+/** Compares the engine with exhaustive search after every step: its schedules, what it calls proved, and its bounds. */
+export function check({ jobs, options }, outcomes, names, { front, limits = {}, method }) {
+  const [minimize, ...thenBy] = names;
+  const question = front ? { criteria: names, limits } : { minimize, thenBy, limits };
+  const engine = createSearchEngine(createInstance(jobs, options), { question, method });
+  const allowed = outcomes.filter((values) => Object.entries(limits).every(([name, limit]) => values[name] <= limit));
+  const truth = bestOf(allowed, names, { front });
+  for (let done = false; !done;) {
+    done = engine.step();
+    const { points, lowerBounds = [] } = engine.front();
+    for (const point of points) {
+      const values = outcomeOf(jobs, options, point.schedule());
+      const shown = NAMES.filter((name) => FIELDS[name] in point);
+      expect(valuesAt(point, shown)).toEqual(shown.map((name) => values[name] + 0));
+      for (const [name, limit] of Object.entries(limits)) expect(values[name]).toBeLessThanOrEqual(limit);
+      if (point.proved && front) expect(truth).toContainEqual(valuesAt(point, names));
+    }
+    const isBounded = (values) =>
+      lowerBounds.some((bound) => NAMES.every((name) => valuesAt(bound, [name])[0] <= values[name]));
+    if (lowerBounds.length > 0) expect(allowed.find((values) => !isBounded(values))).toBeUndefined();
+  }
+  const { points, status } = engine.front();
+  expect(points.map((point) => valuesAt(point, names))).toEqual(truth);
+  expect(status).toBe(truth.length > 0 ? 'optimal' : 'infeasible');
+}
+
+/** The property that any criteria in turn or as a front, under any limits, agree with exhaustive search. */
+export function anyGoalAgrees(cases, method) {
+  const names = fc.shuffledSubarray(NAMES, { minLength: 1, maxLength: 3 });
+  const limited = fc.array(fc.tuple(fc.constantFrom(...NAMES), fc.nat(1000), fc.nat(3)), { maxLength: 2 });
+  return fc.property(cases, names, limited, fc.boolean(), (given, chosen, draws, front) => {
+    const outcomes = everyOutcome(given.jobs, given.options);
+    // Limits are values that some order has, or a little less, so that they bind.
+    const limits = Object.fromEntries(
+      draws.map(([name, pick, less]) => [
+        name,
+        Math.max(-99, (outcomes[pick % outcomes.length]?.[name] ?? 5) - less / 2),
+      ]),
+    );
+    const implied = { lateness: ['lateness', 'makespan'], makespan: ['makespan', 'lateness'] }[chosen.join()];
+    check(given, outcomes, implied ?? chosen, { front: front && chosen.length === 2, limits, method });
+  });
+}
