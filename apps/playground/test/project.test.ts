@@ -68,10 +68,10 @@ test('stored text of another shape or version is told apart', () => {
   const wrong = [{ version: 0 }, { table: { headings: ['a'], rows: [[{}]] } }, { options: { unit: 'weeks' } }];
   for (const text of ['', 'null', '[]', ...wrong.map(stored)]) expect(decodeProject(text)).toEqual(DAMAGED);
   expect(decodeProject(stored({ version: 3 }))).toEqual(TOO_NEW);
-  for (const options of [{ machines: 3 }, { columns: { family: 'f' } }]) {
+  for (const options of [{ machines: 3 }, { columns: { machine: 'm' } }]) {
     expect(decodeProject(stored({ version: 2, options }))).toEqual(TOO_NEW);
   }
-  expect(decodeProject(stored({ version: 2, goal: { criteria: ['changeover', 'lateness'] } }))).toEqual(TOO_NEW);
+  expect(decodeProject(stored({ version: 2, goal: { criteria: ['earliness', 'lateness'] } }))).toEqual(TOO_NEW);
 });
 
 test("patches keep the worker's copy equal to the page's, and carry only the rows that changed", () => {

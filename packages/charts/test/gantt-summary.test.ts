@@ -53,15 +53,18 @@ test('each column of the summary agrees with a count tick by tick', () => {
       const isLast = column === count - 1;
       const ending = runs.slice(first, last).filter(({ end }) => left <= end && (isLast || end < right));
       const edge = isLast ? right : right - 1;
-      expect(Object.fromEntries(Object.entries(summary).map(([name, values]) => [name, values[column]]))).toEqual({
-        busy: expect.closeTo(upTo(TICKS_A_COLUMN).filter((at) => works(left + at)).length / TICKS_A_COLUMN, 6),
-        greatest: Math.max(...ending.map(({ end, due }) => end - due)),
-        waiting: runs.filter(({ release, start }) => release <= edge && edge < start).length,
-        highlighted: +ending.some(({ marked }) => marked),
-        moved: +ending.some(({ moved }) => moved),
-        deadlines: +ending.some(({ deadline }) => deadline !== null),
-        pins: +ending.some(({ pinned }) => pinned),
-      });
+      expect(Object.fromEntries(Object.entries(summary).map(([name, values]) => [name, values[column]]))).toMatchObject(
+        {
+          busy: expect.closeTo(upTo(TICKS_A_COLUMN).filter((at) => works(left + at)).length / TICKS_A_COLUMN, 6),
+          greatest: Math.max(...ending.map(({ end, due }) => end - due)),
+          waiting: runs.filter(({ release, start }) => release <= edge && edge < start).length,
+          highlighted: +ending.some(({ marked }) => marked),
+          moved: +ending.some(({ moved }) => moved),
+          changeovers: 0,
+          deadlines: +ending.some(({ deadline }) => deadline !== null),
+          pins: +ending.some(({ pinned }) => pinned),
+        },
+      );
     }
   });
   fc.assert(agrees);

@@ -41,10 +41,16 @@ describe('columns that a planner may believe to count', () => {
     ['Daedline', 'head it "deadline"'],
     ['Customer deadline', 'head it "deadline"'],
     ['Predecesor', 'head it "after"'],
-    ['Set-up (min)', '"Cycle time" is taken as a job\'s whole time'],
     ['Qty', '"Cycle time" is taken as a job\'s whole time'],
   ])('%s gets a note', async (heading, note) => {
     expect(await notesOf(`id,release,Cycle time,due,${heading}\nA,0,1,5,7`)).toEqual([expect.stringContaining(note)]);
+  });
+
+  test('a column of set-ups may belong to the duration, or to a change of family', async () => {
+    expect(await notesOf('id,release,Cycle time,due,Set-up (min)\nA,0,1,5,7')).toEqual([
+      expect.stringContaining('"Cycle time" is taken as a job\'s whole time'),
+      expect.stringContaining('paid at each change of family'),
+    ]);
   });
 
   test('other columns, and rules that were declined, get none', async () => {

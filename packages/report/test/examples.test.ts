@@ -6,6 +6,14 @@ import { describeAbandoned, describeFront, describeTradeOff } from '../src';
 import { example, EXAMPLES } from './examples';
 
 const FRONTS = {
+  'paint-line.csv': [
+    [250, '2027-03-08T14:35'],
+    [125, '2027-03-08T15:05'],
+    [70, '2027-03-08T15:15'],
+    [55, '2027-03-08T15:20'],
+    [30, '2027-03-08T15:25'],
+    [0, '2027-03-08T15:35'],
+  ],
   'oven.csv': [
     [35, 280],
     [20, 285],

@@ -32,7 +32,7 @@ test.each([
   ],
   ['must have a higher totalFlowTime', { points: [point, point] }],
   ['breaks a limit', { request: { ...question, limits: { 'late-jobs': 0 } } }],
-  ['malformed', { request: { criteria: ['changeover', 'lateness'] } }],
+  ['malformed', { request: { criteria: ['earliness', 'lateness'] } }],
 ])('a false result is refuted: %s', (problem, change) => {
   expect(verifyResult(instance, { ...solved, ...change })).toMatchObject({
     refuted: true,

@@ -42,11 +42,14 @@ async function visit(browser: Browser, url: string, onRequest?: (url: string) =>
   page.setDefaultTimeout(180_000);
   page.context().on('request', (request) => onRequest?.(request.url()));
   await page.goto(url);
-  await page.getByText('Proof checked').waitFor();
+  await page
+    .getByText(/^The change to /)
+    .first()
+    .waitFor();
   return page;
 }
 
-/** Every script that is fetched, by the page or a worker, until the opening example is solved and its proof checked. */
+/** Every script that is fetched, by the page or a worker, until the opening example is solved and explained. */
 async function firstLoad(bench: Bench, browser: Browser, url: string): Promise<void> {
   const fetched = new Set<string>();
   await (await visit(browser, url, (address) => fetched.add(address.slice(url.length)))).close();

@@ -5,8 +5,11 @@ import { App, PATIENCE, repositoryFile } from './app';
 import { findChromium, launchChromium, NO_BROWSER } from './chromium';
 import { serve, type Site } from './server';
 
-/** Opens the playground in a fresh browser profile. */
-type Visit = (options?: BrowserContextOptions & { fragment?: string }) => Promise<App>;
+/**
+ * Opens the playground in a fresh browser profile, and there the oven, which every tab can show. With a `fragment` or
+ * `firstExample`, it stays on what opens by itself.
+ */
+type Visit = (options?: BrowserContextOptions & { fragment?: string; firstExample?: boolean }) => Promise<App>;
 
 const DIST = repositoryFile('apps/playground/dist');
 
@@ -36,7 +39,7 @@ export function inBrowser(name: string, define: (visit: Visit) => void): void {
       await browser?.close();
       site?.close();
     });
-    define(async ({ fragment = '', ...options } = {}) => {
+    define(async ({ fragment = '', firstExample = false, ...options } = {}) => {
       const home = site!.url;
       const permissions = ['clipboard-read', 'clipboard-write'];
       const context = await browser!.newContext({ viewport: { width: 1440, height: 1000 }, permissions, ...options });
@@ -55,7 +58,9 @@ export function inBrowser(name: string, define: (visit: Visit) => void): void {
       const page = await context.newPage();
       await page.goto(home + fragment);
       await page.getByRole('heading', { level: 1 }).waitFor();
-      return new App(page);
+      const app = new App(page);
+      if (!fragment && !firstExample) await app.example("A bakery's oven");
+      return app;
     });
   });
 }

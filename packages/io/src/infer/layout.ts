@@ -42,7 +42,8 @@ export function gridOf(rows: readonly Cell[][]): Grid {
 }
 
 /** One for each role that the cells name, and half for a weak one. */
-export function scoreHeader(cells: readonly Cell[], { vocabulary, named = [] }: Wanted): number {
+export function scoreHeader(cells: readonly Cell[], { vocabulary, named = [], raw }: Wanted): number {
+  if (raw) return 0;
   const roles = new Map<string, number>();
   const keys = named.map(keyOf);
   for (const cell of cells.slice(0, HEAD_CELLS)) {
