@@ -23,6 +23,6 @@ test('the table of flags is the one that the command has', async () => {
 });
 
 test('every column has its row', () => {
-  const [section] = /## Columns\n[^#]*/.exec(readFileSync(pathOf('input.md'), 'utf8'));
+  const [section] = /## Columns\n[^]*?\n## /.exec(readFileSync(pathOf('input.md'), 'utf8'));
   expect(Array.from(section.matchAll(/^\| `(\w+)`/gm), ([, field]) => field)).toEqual(FIELDS);
 });

@@ -12,7 +12,7 @@ inBrowser('changeovers', (visit) => {
     await app.sees(/The change to Red for Fire doors takes 10 min/);
     expect([await app.rows('df-red'), (await app.rows('df-change')).length]).toEqual([[1, 6, 9], 6]);
     await app.tab('Algorithm M');
-    await app.sees('Algorithm M cannot honour changeovers');
+    await app.sees('Algorithm M cannot honour unequal lengths or changeovers');
   });
 
   test('one time becomes a table that is edited, pasted into, replaced by a paste, and kept', async () => {

@@ -117,7 +117,8 @@ inBrowser('the front and its schedule', (visit) => {
     await app.button('Undo').click();
     await eventually(() => app.points()).toEqual(before);
     expect(await app.cellText(2, 4)).toBe('60');
-    expect(await app.button('Undo').isDisabled()).toBe(true);
+    await app.button('Undo').click();
+    await app.titled('A paint line');
   });
 
   test('a drag writes a round date into the cell, and keeps the headings', async () => {

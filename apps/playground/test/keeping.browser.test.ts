@@ -165,7 +165,7 @@ inBrowser('taking it away', (visit) => {
     await reloadWithStored(app, damaged);
     await app.sees(/saved in this browser could not be opened: it is damaged/);
     expect((await app.download('Download it')).text).toBe(damaged);
-    await eventually(() => app.points()).toHaveLength(4);
+    await eventually(() => app.points()).toHaveLength(6);
     await app.button('Use the light theme').waitFor();
   });
 });

@@ -130,6 +130,7 @@ const sacrifice = v.looseObject({
   otherwise: v.picklist(['impossible', 'breaks-rule', 'makes-late', 'makes-later', 'delays']),
   inFavourOf: v.array(count),
   count,
+  addsChangeover: v.optional(v.number()),
 });
 
 const changeoverReason = v.looseObject({

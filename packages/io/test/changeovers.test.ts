@@ -42,6 +42,7 @@ test.each([
     'aligned text with no corner',
     '       Red  White  Blue\nRed      0     45    15\nWhite   10      0  12.5\nBlue    30     60     0\n',
   ],
+  ['the names in the last column', CLEAN.replace(/^(\w+),(.*)$/gm, '$2,$1')],
   ['no cell for the corner', CLEAN.replace('from,', '')],
   [
     'seconds in the title',
@@ -50,6 +51,12 @@ test.each([
   ['seconds in each heading', ',Red (s),White (s),Blue (s)\nRed,0,2700,900\nWhite,600,0,750\nBlue,1800,3600,0\n'],
   ['units in the cells', 'from,Red,White,Blue\nRed,0,0:45,15 min\nWhite,10 min,0,750 s\nBlue,0.5 h,1h,0\n'],
   ['pairs', `From,To,Minutes\n${PAIRS}\nRed,White,45\nGreen,Red,3`],
+  ['pairs beside other numbers', `From,To,Crew,Cleaning (min)\n${PAIRS.replace(/,([\d.]+)$/gm, ',2,$1')}`],
+  ['hours that are no unit', `Changeovers during working hours\n${CLEAN}Dry for 2 hours,,,\n`],
+  [
+    'a unit in a footer',
+    'from;Red;White;Blue\nRed;0;2700;900\nWhite;600;0;750\nBlue;1800;3600;0\nAll times in seconds;;;\n',
+  ],
   ['pairs with no header', PAIRS],
   ['pairs with *', 'Set-ups\ntime,to,from\n45,*,*\n30,*,Blue\n12.5,Blue,White\n'],
   [
@@ -66,6 +73,13 @@ test.each([
   expect(await read(await readChangeoverTable(text, ['Red', 'White', 'Blue'], {}))).toEqual([0, 45, 12.5, 30]);
 });
 
+test.each([
+  ['from,to,time\n*,*,5\nRed,Whte,50', 'no job is of "Whte"'],
+  [CLEAN.replace('from', 'To \\ From'), 'read from row to column'],
+])('a table that may not mean what it says gets a note: %j', async (changeover, words) => {
+  expect((await readJobList(LIST, { changeover })).notes).toContainEqual(expect.stringContaining(words));
+});
+
 test('families may be numbers', async () => {
   expect(await read(',1,2\n1,0,2\n2,1,0\n', 'family,p,d\n2,1,9\n1.0,1,9\n2,1,9\n')).toEqual([0, 1, 2]);
 });
@@ -78,6 +92,10 @@ test.each([
   [`${CLEAN}red,0,40,15\n`, 'row 5, column "White": the changeover from "Red" to "white" is given twice'],
   [`from,to,time\n${PAIRS}\nBlue,Red,31`, 'row 8, column "time": the changeover from "Blue" to "Red" is given twice'],
   [`In hours\n${CLEAN.replace('from', 'from (min)')}`, 'several units'],
+  [CLEAN.replace('White', 'Whte'), 'nor any other to "white"'],
+  ['from,to,crew,cleaning\n*,*,2,30', 'the time could be in "crew" and "cleaning"'],
+  ['from,to,time\n*,*,5\nRed,White,50\n,Blue,60', 'row 4, column "from": a time has only one family'],
+  [',,From,,\n,,Red,White,Blue\nTo,Red,0,45,15\n,White,10,0,12.5\n,Blue,30,60,0\n', 'Transpose it'],
   ['a,b\n1,2\n', 'no table of times'],
   ['soon', '"soon" is neither a time nor a table'],
   ['-5', 'cannot be negative'],

@@ -21,7 +21,7 @@ export function describeChangeoverTime(instance: Instance, { order }: Timetable,
   return ` The machine changes over ${lengths.length === 1 ? `once, for ${total}` : `${times}, for ${total} in all`}.`;
 }
 
-/** @internal What the first `most` changes of family bought. Those that cannot be avoided share one sentence. */
+/** @internal What the first `most` changes of family bought. Families with one run share one sentence. */
 export function describeChangeovers(
   instance: Instance,
   reasons: readonly ChangeoverReason[],
@@ -35,7 +35,7 @@ export function describeChangeovers(
     ...splits.slice(0, most).map((reason) => describeSplit(instance, reason, clock)),
     ...(splits.length > most ? ['Those are the first of the changes of family.'] : []),
     ...(single.length > 0
-      ? [`The machine changes to ${listed(named)} only once${single.length > 1 ? ' each' : ''}, which any plan must.`]
+      ? [`The machine changes to ${listed(named)} only once${single.length > 1 ? ' each' : ''}.`]
       : []),
   ];
 }

@@ -42,11 +42,12 @@ export function describeLateJobs(instance: Instance, table: Timetable, clock: Wo
 
 /** @internal Whom a late job is late for. */
 export function describeSacrifice(instance: Instance, sacrifice: Sacrifice, clock: Wording): string {
-  const { index, lateness, unavoidable, otherwise, inFavourOf, count } = sacrifice;
+  const { index, lateness, unavoidable, otherwise, inFavourOf, count, addsChangeover } = sacrifice;
   const late = `${opening(jobName(instance, index))} is ${howLate(lateness, clock)}`;
   if (otherwise === 'impossible') return `${late}, and could end no sooner even if it went first.`;
   const best = unavoidable === undefined ? 'on time' : `only ${howLate(unavoidable, clock)}`;
-  if (count === 0) return `${late}, and could be ${best} without delaying another job.`;
+  const cost = addsChangeover ? ` Changeovers would take ${amount(clock, addsChangeover)} longer.` : '';
+  if (count === 0) return `${late}, and could be ${best} without delaying another job.${cost}`;
   const others = jobNames(instance, inFavourOf, count);
   const they = count === 1 ? 'that job' : 'they';
   const harm = {
@@ -55,7 +56,7 @@ export function describeSacrifice(instance: Instance, sacrifice: Sacrifice, cloc
     'makes-later': `${they} would be later still`,
     delays: `${they} would end later, though in time`,
   };
-  return `${late} for the sake of ${others}: if it moved up to be ${best}, ${harm[otherwise]}.`;
+  return `${late} for the sake of ${others}: if it moved up to be ${best}, ${harm[otherwise]}.${cost}`;
 }
 
 /**

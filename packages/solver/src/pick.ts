@@ -83,12 +83,17 @@ export async function pickFromResult(
   const isWanted = (values: TradeOff): boolean =>
     objectives.every((one) => (ticksOf(instance, one, values) ?? Infinity) === limits[one.field]);
 
-  const table =
-    wanted.schedule &&
-    rerun(
-      instance,
-      wanted.schedule.map((row) => row.index),
-    );
+  const meets = (values: TradeOff): boolean =>
+    objectives.every((one) => (ticksOf(instance, one, values) ?? -Infinity) <= limits[one.field]);
+  let order = wanted.schedule?.map((row) => row.index);
+  if (!order && !wanted.proved && instance.rules.changeovers) {
+    // Annealing seldom hits a given point by aiming at it. But search repeats exactly, so the whole front passes it again.
+    const whole = session.side(instance, goalOf(instance, requestOf(saved)));
+    const front = await session.budget.solveSubproblem(whole, Infinity, ({ points }) => points.some(meets));
+    const met = front.points.find(meets);
+    order = met && Array.from(met.order());
+  }
+  const table = order && rerun(instance, order);
   const kept = table && toPoint(instance, request, table);
   if (wanted.schedule && !(kept && table.meetsDeadlines && isWanted(kept)))
     throw mismatch(`its schedule ${point} does not hold here`);

@@ -143,3 +143,23 @@ test('progress is a clear gain in a point or in a bound', () => {
   const gains = [front(1100, 100), front(1099, 101), front(1050, 100), front(1100, 150)];
   expect(gains.map((now) => hasProgressed(now, gains[0]))).toEqual([false, false, true, true]);
 });
+
+test('each point of a saved front that is not proved can be had again without its schedule', async () => {
+  const { jobs, changeover } = orderBookWithChangeovers(60);
+  const instance = createInstance(jobs, { changeover });
+  const front = await solveFront(instance, { stepLimit: 60 });
+  for (const point of [1, front.points.length >> 1, front.points.length]) {
+    const picked = await pickPoint(instance, toResult(front), { point, stepLimit: 60 });
+    expect([picked.status, pairs(picked)]).toEqual(['feasible', [pairs(front)[point - 1]]]);
+  }
+});
+
+test('a late job that saves changeovers says how much', async () => {
+  const jobs = [
+    { family: 'Red', duration: 10, due: 10 },
+    { family: 'White', duration: 10, due: 99 },
+  ];
+  const instance = createInstance(jobs, { changeover: { Red: { White: 9 }, White: { Red: 2 } } });
+  const { explanation } = await solveSchedule(instance, { minimize: 'changeover', explain: true });
+  expect(explanation.sacrifices).toMatchObject([{ index: 0, lateness: 12, addsChangeover: 7 }]);
+});

@@ -14,10 +14,11 @@ export interface Column {
 /** A sheet can have thousands of columns. The rest are kept, and reach the downloads. */
 const MOST_COLUMNS = 40;
 const SAMPLE = 50;
+const ORDER = [...new Set<Field>(['id', 'family', ...FIELDS])];
 
 /** The columns as the page shows them: those that scheduling uses come first. */
 export function columnsOf({ headings, rows }: Project['table'], fields?: Partial<Record<Field, number>>): Column[] {
-  const used = FIELDS.map((field) => fields?.[field] ?? -1).filter((index) => index in headings);
+  const used = ORDER.map((field) => fields?.[field] ?? -1).filter((index) => index in headings);
   const sample = [...rows.slice(0, SAMPLE), ...rows.slice(-SAMPLE)];
   return [...new Set([...used, ...headings.keys()])].slice(0, MOST_COLUMNS).map((index) => {
     const texts = sample.map((row) => String(row[index] ?? '')).filter(Boolean);

@@ -107,7 +107,7 @@ function tableOf(
   // Jobs that are their own families can share an id, and then the times of the first.
   const indexOf = new Map<string, number>();
   const first = names.map((name, index) => indexOf.get(name) ?? indexOf.set(name, index).get(name)!);
-  const isListed = new Uint8Array(count);
+  const [isFrom, isTo] = [new Uint8Array(count), new Uint8Array(count)];
   for (const pair of pairs) {
     const { from, to, time } = pair ?? {};
     if (from === undefined || to === undefined) {
@@ -117,7 +117,7 @@ function tableOf(
     const a = from === ANY ? -1 : indexOf.get(String(from));
     const b = to === ANY ? -1 : indexOf.get(String(to));
     if (a === undefined || b === undefined) continue;
-    isListed[a] = isListed[b] = 1;
+    isFrom[a] = isTo[b] = 1;
     const cells = a < 0 ? (b < 0 ? always : into) : b < 0 ? outOf : table;
     const cell = cells === table ? a * count + b : Math.max(a, b, 0);
     if (Math.abs(cells[cell] - time) > 0) throw givenTwice(from, to, 'is given twice, with two times', 'Keep one');
@@ -131,9 +131,13 @@ function tableOf(
     }
     const time = outOf[a] >= 0 ? outOf[a] : into[b] >= 0 ? into[b] : always[0];
     if (time >= 0) return time;
-    const absent = [a, b].find((index) => !isListed[index]);
-    const problem = `the table has no changeover${between(names[a], names[b])}`;
-    if (absent === undefined) throw new InputError('missing-changeover', problem, 'Enter its time, or 0', { field });
+    const absent = [a, b].find((index) => !isFrom[index] && !isTo[index]);
+    if (absent === undefined) {
+      const side = !isFrom[a] ? `from "${names[a]}"` : !isTo[b] ? `to "${names[b]}"` : undefined;
+      const problem = `the table has no changeover${between(names[a], names[b])}${side ? `, nor any other ${side}` : ''}`;
+      const remedy = side ? 'Check how that name is spelled there, or enter the times' : 'Enter its time, or 0';
+      throw new InputError('missing-changeover', problem, remedy, { field });
+    }
     throw new InputError(
       'missing-family',
       `the family "${names[absent]}" is not in the table of changeovers`,

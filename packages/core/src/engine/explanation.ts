@@ -42,6 +42,8 @@ export interface Sacrifice {
   readonly inFavourOf: number[];
   /** How many such jobs there are. */
   readonly count: number;
+  /** Present if there would also be more changeover time: how much. */
+  readonly addsChangeover?: number;
 }
 
 /** A change of family, and what it bought. Jobs are given by their indexes. */

@@ -25,10 +25,11 @@ export function isTime(cell: Cell | undefined): boolean {
 
 /**
  * The length of the unit that a title or a heading names: in brackets, after "in", or as a word such as "minutes". The
- * "week" of "Week 12" and the "hours" of "24 hours" are none.
+ * "week" of "Week 12", and the "hours" of "24 hours" and of "working hours", are none.
  */
 export function unitIn(cell: Cell): number | undefined {
   const text = fold(String(cell).slice(0, 200)).replaceAll('_', ' ');
-  const marked = /[([](?:in )?([a-z]+)\.?[)\]]|\bin ([a-z]+)\b|(?<!\d ?)\b(mins?|minute[ns]|hours|hrs|seconds|secs)\b/g;
+  const marked =
+    /[([](?:in )?([a-z]+)\.?[)\]]|\bin ([a-z]+)\b|(?<!\d ?)\b(mins?|minute[ns]|seconds|secs|(?<=^|[,:/] ?|time |up |over )(?:hours|hrs))\b/g;
   return Array.from(text.matchAll(marked), (match) => UNIT_BY_WORD.get(match[1] ?? match[2] ?? match[3])).find(Boolean);
 }

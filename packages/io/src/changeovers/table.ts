@@ -1,4 +1,4 @@
-import { ReadError, quoteAll, within } from '../errors';
+import { ReadError, quote, quoteAll, within } from '../errors';
 import { checkCells, firstRows, isBlank, type Rows, toTable } from '../formats/rows';
 import { openSource } from '../formats/source';
 import { meaningOf, type Vocabulary } from '../infer/headings';
@@ -12,7 +12,7 @@ const PAIR_WORDS: Vocabulary = {
   to: 'to tofamily familyto toproduct tocolour tocolor tojob next after nach auf vers hasta',
   time: 'time times changeover changeovertime setup setuptime duration rustzeit zeit dauer',
 };
-/** The families' names stand in one of the first few columns. */
+/** The families' names usually stand in one of the first few columns. */
 const NAME_COLUMNS = 3;
 
 /** A table of changeovers without its title. Rows begin with the family that they are from. */
@@ -31,6 +31,7 @@ interface Layout {
   readonly at: number;
   readonly headings: string[];
   readonly pick: (cells: Cell[]) => Cell[];
+  readonly notes?: string[];
 }
 
 /** Finds the table in a file of any format. `families` are the keys of the names that the jobs use. */
@@ -40,12 +41,19 @@ export async function openChangeovers(
   options: Pick<ReadOptions, 'sheet' | 'workbooks'>,
 ): Promise<ChangeoverRows> {
   const wanted = { vocabulary: {}, raw: true, sheetName: /change.?over|set.?up|matrix|rüst/i };
-  const file = await openSource(source, wanted, options);
+  const file = await openSource(source, wanted, options).catch((error: unknown) => {
+    // The option that would choose another sheet is the job list's.
+    const isOfSheet = error instanceof ReadError && error.setting?.option === 'sheet';
+    throw isOfSheet ? new ReadError(error.code, error.problem, error.remedy) : error;
+  });
   const named = file.headings.length > 0 ? [file.headings] : [];
   const head = [...named, ...firstRows(file, HEAD_ROWS)];
   const isFamily = (cell: Cell | undefined): boolean => families.has(familyKey(cell)) || cell === ANY;
-  const { form, at, headings, pick } = findPairs(head, isFamily) ?? findMatrix(head, isFamily);
-  const remarks = head.flatMap((cells, row) => (row === at ? cells : cells.some(isTime) ? [] : cells));
+  const { form, at, headings, pick, notes = [] } = findPairs(head, isFamily) ?? findMatrix(head, isFamily);
+  const remarks = head.flatMap((cells, row) =>
+    row === at && form === 'pairs' ? headings : row !== at && cells.some(isTime) ? [] : cells,
+  );
+  if (options.sheet) remarks.push(options.sheet);
   const units = [...new Set(remarks.flatMap((cell) => (isFamily(cell) ? [] : (unitIn(cell) ?? []))))];
   if (units.length > 1) {
     const problem = `the table names several units, in ${quoteAll(remarks.filter(unitIn))}`;
@@ -59,7 +67,7 @@ export async function openChangeovers(
       return visit(pick(cells), row);
     });
   };
-  return { form, rows: { ...file, headings, each }, unit: units.at(0) };
+  return { form, rows: { ...file, headings, each, notes: [...file.notes, ...notes] }, unit: units.at(0) };
 }
 
 function findPairs(head: readonly Cell[][], isFamily: (cell?: Cell) => boolean): Layout | undefined {
@@ -70,12 +78,12 @@ function findPairs(head: readonly Cell[][], isFamily: (cell?: Cell) => boolean):
   for (const [at, cells] of head.entries()) {
     const filled = [...cells.keys()].filter((position) => !isBlank(cells[position]));
     if (filled.length < 3 || filled.length > 20) continue;
-    const [from, to, headed] = Object.keys(PAIR_WORDS).map((role) =>
+    const [from, to] = ['from', 'to'].map((role) =>
       filled.find((position) => meaningOf(String(cells[position]), PAIR_WORDS).role === role),
     );
     if (from !== undefined && to !== undefined) {
       const others = filled.filter((position) => position !== from && position !== to);
-      const time = headed ?? others.find((position) => isTime(head[at + 1]?.[position])) ?? others[0];
+      const time = timeColumn(cells, others, head[at + 1] ?? []);
       const headings = [from, to, time].map((position) => String(cells[position]).trim());
       return { form: 'pairs', at, headings, pick: pickOf([from, to, time], cells.length) };
     }
@@ -86,6 +94,19 @@ function findPairs(head: readonly Cell[][], isFamily: (cell?: Cell) => boolean):
     return { form: 'pairs', at: -1, headings: ['from', 'to', 'time'], pick: pickOf(filled, cells.length) };
   }
   return undefined;
+}
+
+/** Of the `positions` of a header of pairs, the one that is headed as a time, or has a unit, or holds one in the `first` row. */
+function timeColumn(header: readonly Cell[], positions: number[], first: readonly Cell[]): number {
+  const signs = [
+    (position: number): boolean => meaningOf(String(header[position]), PAIR_WORDS).role === 'time',
+    (position: number): boolean => unitIn(header[position]) !== undefined,
+    (position: number): boolean => isTime(first[position]),
+  ];
+  const found = signs.map((sign) => positions.filter(sign)).find(({ length }) => length > 0) ?? [positions[0]];
+  if (found.length === 1) return found[0];
+  const problem = `the time could be in ${quoteAll(found.map((position) => header[position]))}`;
+  throw new ReadError('ambiguous-column', problem, 'Head one of them "time", and the others otherwise');
 }
 
 /** The header is the first row that names the most families: those of the jobs, and those that begin a later row. */
@@ -108,13 +129,32 @@ function findMatrix(head: readonly Cell[][], isFamily: (cell?: Cell) => boolean)
   }
   const header = head[at].map(withoutUnit);
   const keys = new Set(header.map(familyKey).filter(Boolean));
-  const named = Array.from({ length: NAME_COLUMNS }, (_, column) =>
+  const named = Array.from({ length: Math.max(NAME_COLUMNS, header.length) }, (_, column) =>
     below.filter((cells) => keys.has(familyKey(cells[column])) || isFamily(cells[column])),
   );
-  const column = named.findIndex((rows) => named.every((others) => rows.length >= others.length));
+  const most = Math.max(...named.map((rows) => rows.length));
+  const column = named.findIndex((rows) => rows.length === most);
   // Some programs write no cell for the corner.
   if (isFamily(header[column]) && named[column].every((cells) => cells.length > header.length)) header.unshift('');
-  return { form: 'matrix', at, headings: header.slice(column), pick: (cells) => cells.slice(column) };
+  const says = (word: string) => (cell: Cell) => familyKey(cell).replace(/[^a-z]/g, '') === word;
+  if (below.some((cells) => cells.slice(0, column).some(says('to'))) && head.slice(0, at).flat().some(says('from'))) {
+    const problem = 'the table has "from" above its columns and "to" beside its rows, and is read from row to column';
+    throw new ReadError('bad-changeovers', problem, 'Transpose it');
+  }
+  const corner = header[column] ?? '';
+  const notes = says('tofrom')(corner)
+    ? [
+        `The corner says ${quote(corner)}, but the table is read from row to column. If that is the wrong way round, transpose it.`,
+      ]
+    : [];
+  // What stands before the names is a margin, unless it is headed by families too.
+  const margin = header.slice(0, column).some(isFamily) ? 0 : column;
+  const pick = <T>(cells: T[]): (T | '')[] => [
+    cells[column] ?? '',
+    ...cells.slice(margin, column),
+    ...cells.slice(column + 1),
+  ];
+  return { form: 'matrix', at, headings: pick(header), pick, notes };
 }
 
 /**

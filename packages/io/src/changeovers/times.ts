@@ -1,9 +1,9 @@
 import { type Changeover, type ChangeoverTimes, type ErrorCode, type InputError, MAX_FAMILIES } from '@duefront/core';
 import type { Column } from '../cells/column';
 import { type Fault, Scan } from '../cells/scan';
-import { quote, ReadError, within } from '../errors';
+import { quote, quoteAll, ReadError, within } from '../errors';
 import { looksLikeJson } from '../formats/json';
-import type { Rows } from '../formats/rows';
+import { isBlank, type Rows } from '../formats/rows';
 import { textOf } from '../formats/source';
 import type { Cell, ReadOptions, Source } from '../options';
 import { ANY, familyKey, isTime } from './cells';
@@ -48,7 +48,7 @@ export async function scanChangeovers(
     const { form, rows, unit } = await openChangeovers(sheet === undefined ? given : list, names, { sheet, workbooks });
     notes.push(...rows.notes.map((note) => `Changeovers: ${note}`));
     const nameOf = (cell?: Cell): string | undefined => (familyKey(cell) === ANY ? ANY : names.get(familyKey(cell)));
-    return scanTable(rows, form === 'matrix', unit, nameOf);
+    return scanTable(rows, form === 'matrix', unit, nameOf, notes);
   } catch (error) {
     throw within(error, NAME);
   }
@@ -59,10 +59,21 @@ function scanTable(
   isMatrix: boolean,
   unit: number | undefined,
   nameOf: (cell?: Cell) => string | undefined,
+  notes: string[],
 ): ChangeoverScan {
   const headed = all.headings.map((heading, position) => (position > 0 && isMatrix ? nameOf(heading) : undefined));
-  const isUsed = (cells: Cell[]): boolean =>
-    nameOf(cells[0]) !== undefined && (isMatrix || nameOf(cells[1]) !== undefined);
+  const unused = new Set<Cell>();
+  const isUsed = (cells: Cell[], row?: number): boolean => {
+    if (isMatrix) return nameOf(cells[0]) !== undefined;
+    const pair = cells.slice(0, 2);
+    const blank = pair.findIndex(isBlank);
+    if (blank >= 0 && nameOf(pair[1 - blank]) !== undefined && isTime(cells[2])) {
+      const place = { row, column: all.headings[blank] };
+      throw new ReadError('bad-changeovers', 'a time has only one family', 'Enter the other, or * for any', { place });
+    }
+    for (const cell of pair) if (blank < 0 && nameOf(cell) === undefined) unused.add(cell);
+    return pair.every((cell) => nameOf(cell) !== undefined);
+  };
   /** People mark the diagonal with an x, a slash or a word. */
   const withBlankDiagonal = (cells: Cell[]): Cell[] => {
     const position = isMatrix ? headed.indexOf(nameOf(cells[0])) : nameOf(cells[0]) === nameOf(cells[1]) ? 2 : -1;
@@ -71,7 +82,7 @@ function scanTable(
   };
   const rows: Rows = {
     ...all,
-    each: (visit) => all.each((cells, row) => isUsed(cells) && visit(withBlankDiagonal(cells), row)),
+    each: (visit) => all.each((cells, row) => isUsed(cells, row) && visit(withBlankDiagonal(cells), row)),
   };
   const scan = new Scan(rows, NAME);
   for (const position of isMatrix ? headed.keys() : [2]) {
@@ -82,6 +93,11 @@ function scanTable(
     from.push(nameOf(cells[0])!);
     if (!isMatrix) to.push(nameOf(cells[1])!);
   });
+
+  // A name that is misspelt leaves a pair missing, which is an error unless a `*` covers it.
+  if (unused.size > 0 && (from.includes(ANY) || to.includes(ANY))) {
+    notes.push(`Changeovers: no job is of ${quoteAll([...unused])}, so those rows are not used.`);
+  }
 
   let current: { column: Column; entry: number } | undefined;
   function* times(): Generator<Changeover> {

@@ -1,5 +1,5 @@
 import { type Instance, type Sacrifice, type Timetable, toTime } from '@duefront/core';
-import { Timeline } from '@duefront/core/internal';
+import { changeoverAt, Timeline } from '@duefront/core/internal';
 
 const MOST_JOBS = 50;
 const MOST_NAMED = 20;
@@ -70,7 +70,32 @@ function ifOnTime(instance: Instance, table: Timetable, position: number): Omit<
     else harmed[end[place] <= model.due[other] ? 'makes-late' : 'makes-later'].push(other);
   }
   const otherwise = (Object.keys(harmed) as Harm[]).find((harm) => harmed[harm].length > 0) ?? 'delays';
-  return { ...least, otherwise, inFavourOf: harmed[otherwise].slice(0, MOST_NAMED), count: harmed[otherwise].length };
+  const added = addedChangeover(instance, order, from, moved);
+  return {
+    ...least,
+    otherwise,
+    inFavourOf: harmed[otherwise].slice(0, MOST_NAMED),
+    count: harmed[otherwise].length,
+    ...(added > 0 && { addsChangeover: toTime(instance, added) }),
+  };
+}
+
+/** The changeover time that is added if the jobs at the positions `moved` go no later than the position `from`. */
+function addedChangeover({ rules }: Instance, order: Int32Array, from: number, moved: ReadonlySet<number>): number {
+  const { changeovers } = rules;
+  if (!changeovers) return 0;
+  const isAhead = (place: number): boolean => place < from || moved.has(place);
+  const changed = order.slice();
+  const ahead = order.filter((_, place) => isAhead(place));
+  changed.set(ahead);
+  changed.set(
+    order.filter((_, place) => !isAhead(place)),
+    ahead.length,
+  );
+  return order.reduce(
+    (sum, _, place) => sum + changeoverAt(changeovers, changed, place) - changeoverAt(changeovers, order, place),
+    0,
+  );
 }
 
 /** The positions of the job at `position` and of all that must run before it, ascending. */
