@@ -175,3 +175,9 @@ test('a dated result records its changeovers, reads back, and lists them in a ta
     /DTSTART:20270308T155000\r\nDTEND:20270308T160000\r\nSUMMARY:Change over from Red to White \(1 of 2\)/,
   );
 });
+
+test('a column of weights that nothing asks for is not needed', async () => {
+  const list = `family,duration,due,weight\n${Array.from({ length: 40 }, (_, job) => `F${job % 5},${3 + (job % 7)},${4 * job},2`).join('\n')}`;
+  const { instance } = await readJobList(list, { changeover: 9 });
+  expect((await solveSchedule(instance, { stepLimit: 12 })).points[0].schedule()).toHaveLength(40);
+});

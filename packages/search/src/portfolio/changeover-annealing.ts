@@ -54,7 +54,7 @@ export class ChangeoverAnnealing {
     this.sequence = new ChangeoverSequence(problem);
     this.moves = new BlockMoves(problem, this.sequence, random);
     this.meanDuration = mean(problem.model.duration);
-    this.meanWeight = mean(weightsOf(problem).steps);
+    this.meanWeight = archive.goal.criteria.some(({ weighted }) => weighted) ? mean(weightsOf(problem).steps) : 1;
     this.watches =
       !problem.model.earliestEnd && archive.goal.criteria.every((one) => !isSum(one) || one === CRITERIA.changeover);
   }
