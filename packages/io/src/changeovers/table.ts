@@ -149,11 +149,8 @@ function findMatrix(head: readonly Cell[][], isFamily: (cell?: Cell) => boolean)
     : [];
   // What stands before the names is a margin, unless it is headed by families too.
   const margin = header.slice(0, column).some(isFamily) ? 0 : column;
-  const pick = <T>(cells: T[]): (T | '')[] => [
-    cells[column] ?? '',
-    ...cells.slice(margin, column),
-    ...cells.slice(column + 1),
-  ];
+  const pick = <T>(cells: T[]): T[] =>
+    margin === column ? cells.slice(column) : cells.slice(column, column + 1).concat(cells.toSpliced(column, 1));
   return { form: 'matrix', at, headings: pick(header), pick, notes };
 }
 

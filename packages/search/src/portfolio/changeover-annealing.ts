@@ -12,13 +12,17 @@ import { isSum } from './objective-space';
 /** One run of annealing. */
 export interface Cooling {
   readonly moves: number;
+  /** The most work for them all. In a long list, one move can cost as much as a pass over it. */
+  readonly work?: number;
   /** The number of temperatures. Penalties are adjusted between them. */
   readonly stages: number;
   /** The first temperature, in usual changeovers. */
   readonly heat: number;
 }
 
-const BATCH = 500;
+const WORK_PER_MOVE = 8;
+/** The work between two yields. */
+const BATCH = 20_000;
 /** The last temperature, as a share of the first. */
 const COOLED = 0.1;
 const LEAST_PENALTY = 1.2;
@@ -79,7 +83,7 @@ export class ChangeoverAnnealing {
   }
 
   /** Anneals from the order that is loaded. An aim without targets ends at the first schedule within the limits. */
-  *run({ moves, stages, heat }: Cooling): Coroutine {
+  *run({ moves, work = Infinity, stages, heat }: Cooling): Coroutine {
     const { archive, random, sequence, aim, typical, watches } = this;
     const best = sequence.order.slice();
     for (let stage = 0; stage < stages; stage++) {
@@ -87,8 +91,9 @@ export class ChangeoverAnnealing {
       const temperature = heat * typical * this.marginal * COOLED ** (stage / (stages - 1));
       const atFirst = sequence.isFeasible ? sequence.total : Infinity;
       let least = atFirst;
-      for (let left = moves / stages; left > 0; left -= BATCH) {
-        for (let move = 0; move < BATCH && move < left; move++) {
+      for (let left = moves / stages, spent = 0; left > 0 && spent < work / stages;) {
+        for (const most = Math.min(BATCH, work / stages); left > 0 && sequence.visits < most; left--) {
+          sequence.visits += WORK_PER_MOVE;
           // Leading zeros and a fraction stand in for -log₂ of a uniform number, which is slower.
           const bits = random.next();
           const allowance = temperature * (Math.clz32(bits) + (bits & 255) / 256);
@@ -99,7 +104,8 @@ export class ChangeoverAnnealing {
             best.set(sequence.order);
           }
         }
-        yield 8 * Math.min(left, BATCH) + sequence.takeWork();
+        spent += sequence.visits;
+        yield sequence.takeWork();
       }
       if (least < atFirst) archive.suggest(best);
       const values = watches && this.held.size === 0 ? null : archive.suggest(sequence.order);

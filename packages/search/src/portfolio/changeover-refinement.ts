@@ -9,8 +9,7 @@ import { criteriaSpace, isSum } from './objective-space';
 /** Little heat and dear limits keep the order close to where it began, and so within its limits most of the time. */
 const COOLING = { stages: 4, heat: 0.3 };
 const PENALTY = 8;
-/** About what one move costs, and the most moves that are of use for each pair of jobs. */
-const WORK_PER_MOVE = 30;
+/** The most moves that are of use for each pair of jobs. */
 const MOVES_PER_PAIR = 30;
 
 /**
@@ -23,7 +22,7 @@ export function refine(problem: Problem, goal: Goal, order: Int32Array, work: nu
   const archive = new Archive<Values>(problem, criteriaSpace(problem, goal), { ...NO_LIMITS, ...floors }, 1);
   const random = new Random();
   const annealing = new ChangeoverAnnealing(problem, archive, random);
-  const moves = Math.min(work / objectives.length / WORK_PER_MOVE, MOVES_PER_PAIR * problem.size ** 2);
+  const cooling = { ...COOLING, moves: MOVES_PER_PAIR * problem.size ** 2, work: work / objectives.length };
   const found = new Set<Int32Array>();
   archive.offer(order);
   for (const { field } of objectives) {
@@ -31,7 +30,7 @@ export function refine(problem: Problem, goal: Goal, order: Int32Array, work: nu
     const corner = archive.open.find((limits) => limits[field] < best[field]);
     if (!corner) continue;
     annealing.load(aimInto(archive, corner, random), best.order, PENALTY);
-    const steps = annealing.run({ ...COOLING, moves });
+    const steps = annealing.run(cooling);
     for (let isDone = false; !isDone; found.add(archive.points[0].order)) isDone = steps.next().done!;
   }
   return [...found];
