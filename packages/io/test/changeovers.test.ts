@@ -80,6 +80,18 @@ test.each([
   expect((await readJobList(LIST, { changeover })).notes).toContainEqual(expect.stringContaining(words));
 });
 
+test('a table in which no time repeats is read cell for cell, and its faults are placed', async () => {
+  const names = Array.from({ length: 300 }, (_, family) => `F${family}`);
+  const timeOf = (from, to) => 1 + 300 * from + to;
+  const matrix = [['from', ...names], ...names.map((name, from) => [name, ...names.map((_, to) => timeOf(from, to))])];
+  const list = `family,duration,due\n${names.map((name) => `${name},1,9\n`).join('')}`;
+  expect(await read(matrix.join('\n'), list)).toEqual(names.map((_, to) => (to > 0 ? timeOf(to - 1, to) : 0)));
+  matrix[299][4] = matrix[300][7] = '?';
+  await expect(read(matrix.join('\n'), list)).rejects.toMatchObject({
+    faults: [{ place: { row: 300, column: 'F3' } }, { place: { row: 301, column: 'F6' } }],
+  });
+});
+
 test('families may be numbers', async () => {
   expect(await read(',1,2\n1,0,2\n2,1,0\n', 'family,p,d\n2,1,9\n1.0,1,9\n2,1,9\n')).toEqual([0, 1, 2]);
 });

@@ -14,7 +14,7 @@ export interface Fault {
 }
 
 /** A field, and where its column stands. Null for a whole row. */
-type Where = { readonly field: string; readonly position: number } | null;
+export type Where = { readonly field: string; readonly position: number } | null;
 
 export const TOO_WIDE: Fault = {
   code: 'bad-row',

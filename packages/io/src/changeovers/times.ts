@@ -1,5 +1,4 @@
 import { type Changeover, type ChangeoverTimes, type ErrorCode, type InputError, MAX_FAMILIES } from '@duefront/core';
-import type { Column } from '../cells/column';
 import { type Fault, Scan } from '../cells/scan';
 import { quote, quoteAll, ReadError, within } from '../errors';
 import { looksLikeJson } from '../formats/json';
@@ -9,6 +8,7 @@ import type { Cell, ReadOptions, Source } from '../options';
 import { ANY, familyKey, isTime } from './cells';
 import type { Families } from './families';
 import { openChangeovers } from './table';
+import { TableScan } from './table-scan';
 
 const NAME = 'changeover';
 
@@ -84,12 +84,9 @@ function scanTable(
     ...all,
     each: (visit) => all.each((cells, row) => isUsed(cells, row) && visit(withBlankDiagonal(cells), row)),
   };
-  const scan = new Scan(rows, NAME);
-  for (const position of isMatrix ? headed.keys() : [2]) {
-    if (!isMatrix || headed[position] !== undefined) scan.addColumn(NAME, position, unit);
-  }
+  const positions = isMatrix ? [...headed.keys()].filter((position) => headed[position] !== undefined) : [2];
   const [from, to]: string[][] = [[], []];
-  scan.readAll((cells) => {
+  const scan = new TableScan(rows, positions, unit, (cells) => {
     from.push(nameOf(cells[0])!);
     if (!isMatrix) to.push(nameOf(cells[1])!);
   });
@@ -99,21 +96,22 @@ function scanTable(
     notes.push(`Changeovers: no job is of ${quoteAll([...unused])}, so those rows are not used.`);
   }
 
-  let current: { column: Column; entry: number } | undefined;
+  /** The cell that core has come to, while it reads. */
+  let cell = Infinity;
   function* times(): Generator<Changeover> {
-    const at = (current = { column: scan.columns[0], entry: 0 });
-    for (; at.entry < from.length; at.entry++) {
-      for (at.column of scan.columns) {
-        const time = at.column.values[at.entry];
-        if (time >= 0) yield { from: from[at.entry], to: headed[at.column.position] ?? to[at.entry], time };
+    cell = 0;
+    for (let row = 0; row < from.length; row++) {
+      for (const position of positions) {
+        const time = scan.timeAt(cell);
+        if (time >= 0) yield { from: from[row], to: headed[position] ?? to[row], time };
+        cell++;
       }
     }
-    current = undefined;
   }
   const placed = ({ code, problem, remedy }: InputError): unknown => {
     const fault: Fault = { code: code as ErrorCode, problem: () => problem, remedy };
-    return current
-      ? scan.error(current.column, current.entry, fault)
+    return cell < from.length * positions.length
+      ? scan.errorAt(cell, fault)
       : within(new ReadError(code, problem, remedy), NAME);
   };
   return { scan, isTable: true, times, placed };

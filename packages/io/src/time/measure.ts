@@ -50,8 +50,10 @@ export function checkKinds(scan: Scan, axis: AxisKind): void {
 
 function checkSigns(scan: Scan, column: Column, fault: Fault): void {
   const { values, kinds, size } = column;
-  for (let entry = 0; entry < size; entry++) {
-    if (values[entry] < 0 && kinds[entry] < Kind.date) scan.report(column, entry, fault);
+  for (let entry = 0, found = 0; entry < size && found < 10; entry++) {
+    if (!(values[entry] < 0 && kinds[entry] < Kind.date)) continue;
+    scan.report(column, entry, fault);
+    found++;
   }
 }
 
