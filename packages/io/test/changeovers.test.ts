@@ -88,7 +88,9 @@ test('a table in which no time repeats is read cell for cell, and its faults are
   expect(await read(matrix.join('\n'), list)).toEqual(names.map((_, to) => (to > 0 ? timeOf(to - 1, to) : 0)));
   matrix[299][4] = matrix[300][7] = '?';
   await expect(read(matrix.join('\n'), list)).rejects.toMatchObject({
-    faults: [{ place: { row: 300, column: 'F3' } }, { place: { row: 301, column: 'F6' } }],
+    faults: ['row 300, column "F3"', 'row 301, column "F6"'].map((place) => ({
+      message: expect.stringContaining(place),
+    })),
   });
 });
 
