@@ -13,7 +13,7 @@ import { isSum } from './objective-space';
 export interface Cooling {
   readonly moves: number;
   /** The most work for them all. In a long list, one move can cost as much as a pass over it. */
-  readonly work?: number;
+  readonly work: number;
   /** The number of temperatures. Penalties are adjusted between them. */
   readonly stages: number;
   /** The first temperature, in usual changeovers. */
@@ -23,14 +23,17 @@ export interface Cooling {
 const WORK_PER_MOVE = 8;
 /** The work between two yields. */
 const BATCH = 20_000;
-/** The last temperature, as a share of the first. */
-const COOLED = 0.1;
+/**
+ * The last temperature, as a share of the first. Where a changeover delays many late jobs, it costs far more than the order
+ * within a run, which settles only in the cold.
+ */
+const COOLED = { usual: 0.1, manyLate: 0.02 };
 const LEAST_PENALTY = 1.2;
 /**
  * What a tick of changeover costs in itself. A maximum is deaf to most moves, and this leads the search on through them:
  * time that is saved anywhere can be spent later. A sum of times needs no such help.
  */
-const THRIFT = { front: 0.1, makespan: 0.2, other: 0.3 };
+const THRIFT = { front: 0.1, makespan: 0.2, other: 0.05 };
 
 /** Simulated annealing under changeovers, towards one `Aim` at a time. What it finds goes to the archive. */
 export class ChangeoverAnnealing {
@@ -83,12 +86,13 @@ export class ChangeoverAnnealing {
   }
 
   /** Anneals from the order that is loaded. An aim without targets ends at the first schedule within the limits. */
-  *run({ moves, work = Infinity, stages, heat }: Cooling): Coroutine {
+  *run({ moves, work, stages, heat }: Cooling): Coroutine {
     const { archive, random, sequence, aim, typical, watches } = this;
     const best = sequence.order.slice();
+    const cooled = this.marginal > 1 ? COOLED.manyLate : COOLED.usual;
     for (let stage = 0; stage < stages; stage++) {
       sequence.load(sequence.order, this.prices());
-      const temperature = heat * typical * this.marginal * COOLED ** (stage / (stages - 1));
+      const temperature = heat * typical * this.marginal * cooled ** (stage / (stages - 1));
       const atFirst = sequence.isFeasible ? sequence.total : Infinity;
       let least = atFirst;
       for (let left = moves / stages, spent = 0; left > 0 && spent < work / stages;) {

@@ -13,13 +13,17 @@ import { isSum } from './objective-space';
 
 /**
  * The moves for each job in the first round of annealing, their growth with each round, and the range of its heat. A front
- * needs many short rounds, and one point a few long ones.
+ * needs many short rounds, and one point a few long ones. A list of more than `jobs` gets less heat in proportion, since a
+ * round could not put in order again all that it had melted.
  */
 const ROUNDS = {
-  front: { moves: 80, growth: 0.002, heat: 0.4, range: 2 },
-  point: { moves: 100, growth: 0.5, heat: 0.5, range: 4 },
+  front: { moves: 40, growth: 0.02, heat: 0.25, range: 4, jobs: 200 },
+  point: { moves: 50, growth: 0.5, heat: 1, range: 10, jobs: 60 },
 };
-const MOST_MOVES_PER_JOB = 5000;
+/** The most work in the first round, so that a long list too improves from the start. */
+const FIRST_WORK = 5e6;
+/** The longest round, as a multiple of the first. */
+const MOST_EFFORT = 100;
 const STAGES = 16;
 const PENALTY = 2;
 /** The share of a front's rounds that hold one criterion. It is larger where only a few orders of a round can be tested. */
@@ -54,9 +58,11 @@ export class ChangeoverHeuristics {
     for (const criterion of archive.goal.objectives.filter((one) => isSum(one) && one !== CRITERIA.changeover)) {
       const term = [criterion.unit === 'count' ? CRITERIA.tardiness : criterion, 1] as const;
       const costs = new JobCosts(problem, [term], deadlinesFor(problem, archive.goal));
+      // A count gains from giving up long jobs early, which takes a longer view than a sum of times does.
+      const jobsAhead = criterion.unit === 'count' ? size / 8 : Math.sqrt(size);
       const ends = new Float64Array(size);
       let time = 0;
-      for (const job of apparentTardinessCost(builder, costs, (size / 8) * meanDuration)) {
+      for (const job of apparentTardinessCost(builder, costs, jobsAhead * meanDuration)) {
         ends[job] = time += model.duration[job];
       }
       urgencies.push(ends);
@@ -77,7 +83,7 @@ export class ChangeoverHeuristics {
     const { sequence } = annealing;
     const { size } = this.builder.problem;
     const isFront = archive.goal.want === 'front';
-    const { moves, growth, heat, range } = isFront ? ROUNDS.front : ROUNDS.point;
+    const { moves, growth, heat, range, jobs } = isFront ? ROUNDS.front : ROUNDS.point;
     // Where most jobs are families of their own there are no runs to move, and a population does better than annealing.
     const canEvolve = !isFront && size <= MOST_JOBS_TO_EVOLVE && 2 * new Set(sequence.changeovers.family).size > size;
     for (let round = 0; ; round++) {
@@ -87,10 +93,12 @@ export class ChangeoverHeuristics {
         yield* evolve(sequence, MOST_ADDED * annealing.typical, random, (order) => archive.suggest(order));
         continue;
       }
+      const effort = Math.min(MOST_EFFORT, 1 + round * growth);
       yield* annealing.run({
-        moves: size * Math.min(MOST_MOVES_PER_JOB, moves * (1 + round * growth)),
+        moves: effort * moves * size,
+        work: effort * FIRST_WORK,
         stages: STAGES,
-        heat: heat / range ** random.fraction(),
+        heat: (heat * Math.min(1, jobs / size)) / range ** random.fraction(),
       });
       if (archive.points.length === 0) this.start = sequence.order.slice();
     }
