@@ -34,6 +34,11 @@ const LEAST_PENALTY = 1.2;
  * time that is saved anywhere can be spent later. A sum of times needs no such help.
  */
 const THRIFT = { front: 0.1, makespan: 0.2, other: 0.05 };
+/**
+ * When lateness alone is the goal, a job that is within about `jobs` lengths of the worst pays `price` for each tick. The
+ * maximum falls only when all of those gain, and this rewards each. A front is better served by quicker moves.
+ */
+const NEAR_WORST = { jobs: 3, price: 0.15 };
 
 /** Simulated annealing under changeovers, towards one `Aim` at a time. What it finds goes to the archive. */
 export class ChangeoverAnnealing {
@@ -49,6 +54,8 @@ export class ChangeoverAnnealing {
   /** What a tick's delay costs in the target, which is the unit of temperatures and penalties. */
   private marginal = 1;
   private penalty = 1;
+  /** The lateness above which a job is near the worst. */
+  private nearWorst = Infinity;
   /** The sums that the aim holds to a limit, and the price of each: a Lagrange multiplier. */
   private held = new Map<Criterion, number>();
 
@@ -77,6 +84,9 @@ export class ChangeoverAnnealing {
     this.aim = aim;
     this.penalty = penalty;
     this.marginal = 1;
+    const isAlone = this.archive.goal.want !== 'front' && aim.targets.has(CRITERIA.lateness);
+    const margin = Math.ceil(NEAR_WORST.jobs * this.meanDuration * (0.5 + this.random.fraction()));
+    this.nearWorst = isAlone && aim.from ? Math.max(aim.floor, aim.from.maxLateness - margin) : Infinity;
     this.held = new Map(this.archive.goal.criteria.filter(isHeld).map((one) => [one, penalty]));
     sequence.load(order, this.prices());
     if ([...aim.targets.keys()].some(isSum)) this.marginal = Math.max(1, this.slopeOfTargets() / 2);
@@ -132,8 +142,10 @@ export class ChangeoverAnnealing {
     const ofJobs = sums.filter(([one]) => one !== CRITERIA.changeover);
     // Time that is left idle before a break shows in no criterion until a whole job fits, so it gets a price of its own.
     const packing = problem.model.walls.length > 0 ? 1 / (meanDuration * problem.size) : 0;
+    const nearLimit = deadlinesFor(problem, { maxLateness: this.nearWorst, makespan: Infinity });
+    const hasCosts = ofJobs.length > 0 || packing > 0 || this.nearWorst < Infinity;
     return {
-      costs: ofJobs.length > 0 || packing > 0 ? new JobCosts(problem, ofJobs, undefined, 0, packing) : null,
+      costs: hasCosts ? new JobCosts(problem, ofJobs, nearLimit, NEAR_WORST.price, packing) : null,
       deadlines: deadlinesFor(problem, limits),
       penalty: targets.size === 0 ? 1 : this.penalty * marginal,
       due: deadlinesFor(problem, { maxLateness: floor, makespan: Infinity }),
