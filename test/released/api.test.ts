@@ -20,7 +20,16 @@ const keeps = (now, before) =>
   now === before ||
   (now.startsWith(before.slice(0, -1)) && /^(?: \| (?:'[\w-]+'|\d+))+;$/.test(now.slice(before.length - 1)));
 
-const lost = (before, now) => linesOf(before).filter((line) => !linesOf(now).some((other) => keeps(other, line)));
+/** An interface that extends `Omit<…>` loses nothing by leaving out a member that is new. */
+const withoutNewOmissions = (now, before) =>
+  now.replace(/(?<=extends Omit<.*) \| '(\w+)'/g, (text, name) =>
+    new RegExp(` ${name}\\??:`).test(before) ? text : '',
+  );
+
+function lost(before, now) {
+  const lines = linesOf(withoutNewOmissions(now, before));
+  return linesOf(before).filter((line) => !lines.some((other) => keeps(other, line)));
+}
 
 describe.each(RELEASES)('since $version', ({ folder, read }) => {
   test.each(readdirSync(join(folder, 'api')))('the report %s has only gained', (file) => {
@@ -34,4 +43,7 @@ test('a member that is dropped, moved or narrowed counts as lost', () => {
   expect(lost(before, before.replace('1;', '1 | 2;\n  z?: 3;'))).toEqual([]);
   expect(lost(before, before.replace(" | 'b'", ''))).toEqual(["A: y: 'a' | 'b';"]);
   expect(lost(before, before.replace('  x: 1;\n', '').replace('B {', 'B {\n  x: 1;'))).toEqual(['A: x: 1;']);
+  const child = `${before}\nexport interface C extends Omit<A, 'x'> {\n}`;
+  expect(lost(child, child.replace("'x'>", "'x' | 'z'>"))).toEqual([]);
+  expect(lost(child, child.replace("'x'>", "'x' | 'y'>"))).toHaveLength(1);
 });

@@ -1,9 +1,9 @@
 import type { Instance, InstanceOptions, JobColumns } from '@duefront/core';
-import { largestMagnitude } from '@duefront/core/internal';
+import { largestMagnitude, timeBetween } from '@duefront/core/internal';
 import { quote } from '../errors';
-import type { Settings } from '../options';
+import type { Settings, Table } from '../options';
 import { measure, type Scale } from '../time/measure';
-import { changeoverMatrix } from '../write/changeover-table';
+import { lengthWriter } from '../write/lengths';
 import type { Draft } from './draft';
 
 /** A result holds the table of up to this many families. */
@@ -48,4 +48,16 @@ export function recordedChangeovers({ changeover, options }: Draft, instance: In
   if (!changeover?.isTable) return options.changeover as Settings['changeover'];
   const { length } = instance.rules.changeovers!.names;
   return length > MOST_RECORDED ? `a table of ${length} families` : changeoverMatrix(instance);
+}
+
+/** The times between the families of an instance with changeovers, as a matrix that reads back as the same. */
+function changeoverMatrix(instance: Instance): Table {
+  const changeovers = instance.rules.changeovers!;
+  const { names } = changeovers;
+  const { unit } = instance.axis;
+  const length = lengthWriter(instance, unit);
+  return {
+    headings: [unit ? `from (${unit})` : 'from', ...names],
+    rows: names.map((name, from) => [name, ...names.map((_, to) => length(timeBetween(changeovers, from, to)))]),
+  };
 }

@@ -1,20 +1,6 @@
-import { type Front, type Instance, jobId, solutionOf, toTime } from '@duefront/core';
-import { changeoverAt, changeoverSpan, familyBefore, timeBetween, timetableOf } from '@duefront/core/internal';
-import type { Table } from '../options';
-import { lengthWriter } from './lengths';
+import { type Front, jobId, solutionOf, toTime } from '@duefront/core';
+import { changeoverAt, changeoverSpan, familyBefore, timetableOf } from '@duefront/core/internal';
 import type { ResultTable } from './result-tables';
-
-/** The times between the families of an instance with changeovers, as a matrix that reads back as the same. */
-export function changeoverMatrix(instance: Instance): Table {
-  const changeovers = instance.rules.changeovers!;
-  const { names } = changeovers;
-  const { unit } = instance.axis;
-  const length = lengthWriter(instance, unit);
-  return {
-    headings: [unit ? `from (${unit})` : 'from', ...names],
-    rows: names.map((name, from) => [name, ...names.map((_, to) => length(timeBetween(changeovers, from, to)))]),
-  };
-}
 
 /** @internal A row for each changeover of the point at `index`, in running order. */
 export function changeoverTable({ instance, points }: Front, index: number): ResultTable {
