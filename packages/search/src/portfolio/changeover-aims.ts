@@ -74,6 +74,12 @@ export function wideCorner(archive: Archive<Values>, random: Random): Values {
   return area(other) > area(one) ? other : one;
 }
 
+/** The open corner at one end of a front, where one of its criteria is least. */
+export function endCorner({ open, goal }: Archive<Values>, random: Random): Values {
+  const { field } = goal.objectives[random.below(goal.objectives.length)];
+  return open.reduce((least, corner) => (corner[field] < least[field] ? corner : least));
+}
+
 /** The points that miss `corner` by a single unit. */
 function pointsBeside({ points, goal }: Archive<Values>, corner: Values): Point<Values>[] {
   return points.filter((point) => goal.objectives.every(({ field }) => point[field] <= corner[field] + 1));

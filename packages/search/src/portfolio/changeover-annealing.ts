@@ -35,8 +35,8 @@ const LEAST_PENALTY = 1.2;
  */
 const THRIFT = { front: 0.1, makespan: 0.2, other: 0.05 };
 /**
- * When lateness alone is the goal, a job that is within about `jobs` lengths of the worst pays `price` for each tick. The
- * maximum falls only when all of those gain, and this rewards each. A front is better served by quicker moves.
+ * When a round aims at lateness alone, a job that is within about `jobs` lengths of the worst pays `price` for each tick. The
+ * maximum falls only when all of those gain, and this rewards each.
  */
 const NEAR_WORST = { jobs: 3, price: 0.15 };
 
@@ -84,7 +84,7 @@ export class ChangeoverAnnealing {
     this.aim = aim;
     this.penalty = penalty;
     this.marginal = 1;
-    const isAlone = this.archive.goal.want !== 'front' && aim.targets.has(CRITERIA.lateness);
+    const isAlone = aim.targets.size === 1 && aim.targets.has(CRITERIA.lateness);
     const margin = Math.ceil(NEAR_WORST.jobs * this.meanDuration * (0.5 + this.random.fraction()));
     this.nearWorst = isAlone && aim.from ? Math.max(aim.floor, aim.from.maxLateness - margin) : Infinity;
     this.held = new Map(this.archive.goal.criteria.filter(isHeld).map((one) => [one, penalty]));

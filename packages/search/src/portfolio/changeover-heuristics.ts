@@ -6,7 +6,7 @@ import { evolve } from '../local-search/memetic';
 import { Random } from '../random';
 import type { WindowBuilder } from '../relaxation/windows';
 import type { Archive } from './archive';
-import { type Aim, aimAcross, aimInto, wideCorner } from './changeover-aims';
+import { type Aim, aimAcross, aimInto, endCorner, wideCorner } from './changeover-aims';
 import { ChangeoverAnnealing } from './changeover-annealing';
 import type { Coroutine } from './coroutine';
 import { isSum } from './objective-space';
@@ -28,6 +28,8 @@ const STAGES = 16;
 const PENALTY = 2;
 /** The share of a front's rounds that hold one criterion. It is larger where only a few orders of a round can be tested. */
 const INTO_CORNERS = { watched: 0.1, other: 0.5 };
+/** The share of a front's rounds that go to its two ends, which no neighbour's round passes, and how much hotter they are. */
+const ENDS = { share: 0.2, heat: 2 };
 /** Past this many jobs, a population would not settle in any useful time. */
 const MOST_JOBS_TO_EVOLVE = 150;
 /** The descents of the memetic algorithm skip moves that add more than this many usual changeovers. */
@@ -87,7 +89,8 @@ export class ChangeoverHeuristics {
     // Where most jobs are families of their own there are no runs to move, and a population does better than annealing.
     const canEvolve = !isFront && size <= MOST_JOBS_TO_EVOLVE && 2 * new Set(sequence.changeovers.family).size > size;
     for (let round = 0; ; round++) {
-      const aim = this.aimFor(round);
+      const isAtEnd = isFront && random.fraction() < ENDS.share;
+      const aim = isAtEnd ? aimInto(archive, endCorner(archive, random), random) : this.aimFor(round);
       annealing.load(aim, aim.from?.order ?? this.start, PENALTY);
       if (canEvolve && round % 2 === 1 && [...aim.targets.keys()].some(isSum)) {
         yield* evolve(sequence, MOST_ADDED * annealing.typical, random, (order) => archive.suggest(order));
@@ -98,7 +101,7 @@ export class ChangeoverHeuristics {
         moves: effort * moves * size,
         work: effort * FIRST_WORK,
         stages: STAGES,
-        heat: (heat * Math.min(1, jobs / size)) / range ** random.fraction(),
+        heat: (heat * (isAtEnd ? ENDS.heat : 1) * Math.min(1, jobs / size)) / range ** random.fraction(),
       });
       if (archive.points.length === 0) this.start = sequence.order.slice();
     }
