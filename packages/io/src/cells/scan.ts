@@ -22,7 +22,8 @@ export const TOO_WIDE: Fault = {
   remedy: 'Put quotes around a cell that holds the separator, or add a heading',
 };
 
-const MOST_FAULTS = 10;
+/** An error names at most this many, so a check may stop once it has found them. */
+export const MOST_FAULTS = 10;
 
 /**
  * The columns that were read from a table, and the faults found in them. No text is kept: for a message, the rows are

@@ -12,7 +12,7 @@ const SPELLINGS = 2 ** 16;
  * a single column, and a cell is only the number of its entry there. Cells are counted row by row.
  */
 export class TableScan extends Scan {
-  readonly times: Column;
+  private readonly times: Column;
   private entries: Uint16Array | Uint32Array;
   private count = 0;
   private readonly entryOf = new Map<Cell, number>();
@@ -20,7 +20,7 @@ export class TableScan extends Scan {
   /** `positions` are those of the times in each row. `also` sees each row that is not empty. */
   constructor(
     rows: Rows,
-    readonly positions: readonly number[],
+    private readonly positions: readonly number[],
     unit: number | undefined,
     also: (cells: Cell[]) => void,
   ) {

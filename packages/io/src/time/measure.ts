@@ -1,6 +1,6 @@
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
-import type { Fault, Scan } from '../cells/scan';
+import { type Fault, MOST_FAULTS, type Scan } from '../cells/scan';
 import { fieldsOfKind } from '../fields';
 import type { AxisKind } from './ruler';
 import { convert, DAY, SECOND } from './units';
@@ -36,7 +36,7 @@ export function checkKinds(scan: Scan, axis: AxisKind): void {
     const { field, kinds, size } = column;
     const allowed = [...(isLength(column) ? LENGTHS : KINDS[axis]), ...(OPTIONAL.includes(field) ? [Kind.empty] : [])];
     if (countOf([column], ...allowed) < size) {
-      for (let entry = 0, found = 0; entry < size && found < 10; entry++) {
+      for (let entry = 0, found = 0; entry < size && found < MOST_FAULTS; entry++) {
         if (allowed.includes(kinds[entry] as Kind)) continue;
         scan.report(column, entry, wrongKind(column, kinds[entry], axis));
         found++;
@@ -50,7 +50,7 @@ export function checkKinds(scan: Scan, axis: AxisKind): void {
 
 function checkSigns(scan: Scan, column: Column, fault: Fault): void {
   const { values, kinds, size } = column;
-  for (let entry = 0, found = 0; entry < size && found < 10; entry++) {
+  for (let entry = 0, found = 0; entry < size && found < MOST_FAULTS; entry++) {
     if (!(values[entry] < 0 && kinds[entry] < Kind.date)) continue;
     scan.report(column, entry, fault);
     found++;
