@@ -38,7 +38,7 @@ export {
 } from './criteria/criteria';
 export { inUnits, measure, NO_LIMITS, scaleOf, type Values } from './criteria/values';
 export { type Capabilities, requireSupport, unsupported } from './engine/capabilities';
-export { createConflict, createReason } from './engine/conflict';
+export { createConflict, createReason, overloadReason } from './engine/conflict';
 export { type Candidate, createFront, createPoint, EXACT_METHODS, isWholeFront, pointIndex } from './engine/front';
 export { cornersOf, type Goal, goalWithin, toFrontGoal, toGoal } from './engine/goal';
 export {
@@ -55,17 +55,24 @@ export {
 export { versionOf } from './engine/result';
 export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
 export { shown } from './errors/input-error';
-export { addDowntime } from './problem/add-downtime';
+export { findOverload, latestEnds, type Overload, type Pool, poolsOf } from './machines/capacity';
+export { type Lane, lanesOf } from './machines/lanes';
+export { listOrder } from './machines/list-scheduling';
+export type { MachineRules, Machines } from './machines/machines';
+export { endOn, readyAfter, type Shop, shopHorizon, startOn, type Station } from './machines/shop';
+export { ShopTimeline } from './machines/shop-timeline';
 export { withDuration } from './problem/equalize';
 export { familyAt, showsFamilies } from './problem/jobs';
 export { deadlinesFor, latestWorkingEnd, leaveRoomForSuccessors } from './problem/model';
-export type { Precedence } from './problem/precedence';
+export { type Precedence, type Successors, successorsOf } from './problem/precedence';
+export { addDowntime } from './problem/restate';
 export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
-export { withRelatives } from './problem/subset';
+export { selectMachine, withRelatives } from './problem/subset';
 export { weightAt, weightsOf } from './problem/weights';
 export { percentOnTime, scheduleFigures } from './solution/schedule';
 export { SequenceEvaluator } from './solution/sequence-evaluator';
-export { onOneMachine } from './solution/solution';
+export { onMachines, onOneMachine, solutionIn } from './solution/solution';
+export { changeoverIn } from './solution/table';
 export { Timeline } from './solution/timeline';
 export { timetableOf } from './solution/timetable';
 export { deliberateWaits, type Wait } from './solution/waits';

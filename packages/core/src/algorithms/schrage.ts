@@ -1,20 +1,27 @@
 import { earliestFit } from '../time/calendar';
 import { checkInstance } from '../errors/guards';
+import { listOrder } from '../machines/list-scheduling';
 import { deadlinesFor, type Problem } from '../problem/model';
 import { RankSet } from './rank-set';
 import { byRank, jobsOfRanks, rankByDue, sortByRelease, type SortedJobs } from './ranking';
 
 /**
  * Schrage's rule, the plain earliest-due-date plan: whenever the machine is free, start the released job that is due
- * first; ties go to the earlier release. Returns the order, which respects the precedence.
+ * first; ties go to the earlier release. Returns the order, which respects the precedence. With machines it is the same
+ * rule for whichever is free first, and `timetable` gives each job its machine.
  *
- * Without rules its makespan is the least possible, and its maximum lateness is less than the longest duration above
+ * On one machine without rules its makespan is the least possible, and its maximum lateness is less than the longest duration above
  * the least possible. A hard deadline counts as a due date here, and may be missed.
  * Cost: near-linear. Reference: Schrage (1970).
  */
 export function schrageOrder(problem: Problem): Int32Array {
   checkInstance(problem);
   const sorted = sortForSchrage(problem);
+  if (problem.model.shop)
+    return listOrder(
+      problem,
+      sorted.ranking.arrival.map((arrival) => sorted.arrivals.job[arrival]),
+    );
   return jobsOfRanks(schrageRanks(sorted, byRank(problem.model.duration, sorted), problem.model.walls), sorted);
 }
 

@@ -1,6 +1,6 @@
 /** Sequence-dependent set-up times, s_ij in three-field notation. They need not be symmetric or obey the triangle inequality. */
 export interface Changeovers {
-  /** The name of each family. Every family has a job, but for the one that the machine starts in. */
+  /** The name of each family. Every family has a job, but for those that machines start in. */
   readonly names: readonly string[];
   /** By job: its family, as an index into `names`. */
   readonly family: Int32Array;

@@ -1,5 +1,5 @@
 import { InputError, shown } from '../errors/input-error';
-import type { JobColumns } from '../problem/columns';
+import { columnOf, type JobColumns } from '../problem/columns';
 import { type Changeovers, NO_FAMILY } from './changeovers';
 
 /** The changeover from one family to another. `*` is any other family, and a named pair overrules it. */
@@ -19,18 +19,24 @@ export const MAX_FAMILIES = 5000;
 const ANY = '*';
 const field = 'changeover';
 
-/** Checks the jobs' families and own set-ups, and finds the time of each pair of them. Times stay in the caller's units. */
+/**
+ * Checks the jobs' families and own set-ups, and finds the time of each pair of them. Times stay in the caller's units.
+ * `otherStarts` are the families that single machines start in.
+ */
 export function resolveChangeovers(
   times: ChangeoverTimes,
   startFamily: string | number | undefined,
   jobs: Pick<JobColumns, 'family' | 'changeover'>,
   size: number,
   idOf: (job: number) => string,
+  otherStarts: readonly (string | number | undefined)[] = [],
 ): Changeovers {
   const { names, family } = familiesOf(columnOf(jobs.family, 'family', size), size, idOf);
   const used = names.length;
-  let start = startFamily === undefined ? NO_FAMILY : names.indexOf(String(startFamily));
-  if (startFamily !== undefined && start < 0) start = names.push(String(startFamily)) - 1;
+  const [start] = [startFamily, ...otherStarts].map((name) => {
+    const index = name === undefined ? NO_FAMILY : names.indexOf(String(name));
+    return name === undefined || index >= 0 ? index : names.push(String(name)) - 1;
+  });
   const given = columnOf(jobs.changeover, field, size);
   const own = given && Float64Array.from(family, (_, job) => checkTime(given[job] ?? 0, '', job));
   const shared = { names, family, start, own: own?.some(Boolean) ? own : null };
@@ -39,15 +45,7 @@ export function resolveChangeovers(
     const problem = `the jobs have ${used} families, and the limit for a table of changeovers is ${MAX_FAMILIES}`;
     throw new InputError('too-many-families', problem, 'Group the jobs into fewer families, or give one time for all');
   }
-  return { ...shared, table: tableOf(pairsOf(times), names, family, used), time: 0 };
-}
-
-function columnOf(column: unknown, name: string, size: number): ArrayLike<unknown> | undefined {
-  const cells = column as ArrayLike<unknown> | undefined;
-  if (column === undefined || (typeof column === 'object' && cells?.length === size)) return cells;
-  throw new InputError('bad-shape', `found ${shown(column)}`, 'Give an array with one entry for each job', {
-    field: name,
-  });
+  return { ...shared, table: tableOf(pairsOf(times), names, family, used, start), time: 0 };
 }
 
 /** A job without a family is one of its own, named by its id. */
@@ -99,6 +97,7 @@ function tableOf(
   names: readonly string[],
   family: Int32Array,
   used: number,
+  start: number,
 ): Float64Array {
   const count = names.length;
   const table = new Float64Array(count * count).fill(NaN);
@@ -142,7 +141,9 @@ function tableOf(
       'missing-family',
       `the family "${names[absent]}" is not in the table of changeovers`,
       'Add it there, or correct its name',
-      absent < used ? { job: family.indexOf(absent), field: 'family' } : { field: 'startFamily' },
+      absent < used
+        ? { job: family.indexOf(absent), field: 'family' }
+        : { field: absent === start ? 'startFamily' : 'machines' },
     );
   };
   for (let from = 0; from < count; from++) {

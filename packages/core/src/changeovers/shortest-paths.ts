@@ -53,11 +53,11 @@ export function closeUnderPaths(table: Float64Array, stop: Float64Array): Float6
  * changeover `isLimited`, the jobs on a detour count for nothing, as they do in that total.
  */
 export function withShortestChangeovers(instance: Instance, isLimited: boolean): Instance {
-  const { jobs, rules } = instance;
+  const { jobs, rules, model } = instance;
   if (!rules.changeovers) return instance;
   const changeovers = shortestChangeovers(
     rules.changeovers,
-    isLimited ? new Float64Array(instance.size) : jobs.duration,
+    isLimited ? new Float64Array(instance.size) : model.duration,
   );
   return changeovers === rules.changeovers ? instance : compile(instance, jobs, { ...rules, changeovers });
 }

@@ -1,20 +1,20 @@
 import type { Problem } from '../problem/model';
-import type { Timetable } from '../solution/timetable';
+import { changeoverIn, type Timetable } from '../solution/table';
 import { endOnClock, startOnClock, workingTime } from '../time/calendar';
 import type { Interval } from '../time/interval';
-import { changeoverAt } from './changeovers';
 
 /**
  * When the machine changes over for the job at `position`, in ticks on the clock: the working time just before that job,
  * with any breaks inside it. Undefined if there is no changeover.
  */
 export function changeoverSpan(
-  { rules: { changeovers, calendar } }: Problem,
-  { order, start }: Pick<Timetable, 'order' | 'start'>,
+  { rules }: Problem,
+  table: Pick<Timetable, 'order' | 'start' | 'machine' | 'changeover'>,
   position: number,
 ): Interval | undefined {
-  const length = changeoverAt(changeovers, order, position);
+  const length = changeoverIn(rules, table, position);
   if (length === 0) return undefined;
-  const end = workingTime(calendar, start[position]);
+  const { calendar } = rules.machines?.list[table.machine![position]] ?? rules;
+  const end = workingTime(calendar, table.start[position]);
   return { from: startOnClock(calendar, end - length), to: endOnClock(calendar, end) };
 }

@@ -1,5 +1,6 @@
 // How jobs add up to each criterion. Each has its own loop: one loop that called a cost for each job was measurably slower.
 import { changeoverAt, type Changeovers } from '../changeovers/changeovers';
+import { sum } from '../time/scale';
 
 /** When the jobs end, in ticks. `order` and `end` are by position, and the rest is by job. */
 export interface Completions {
@@ -10,6 +11,8 @@ export interface Completions {
   /** In whole steps. Only the weighted criteria ask for it. */
   readonly weight: () => Float64Array;
   readonly changeovers?: Changeovers;
+  /** With machines: the changeover before each position, whose job need not follow the one before it. */
+  readonly changeover?: Float64Array;
 }
 
 /** L_max = max (C_j − d_j); -Infinity if no job has a due date. */
@@ -71,8 +74,9 @@ export function totalFlowTime({ order, end, release }: Completions): number {
   return total;
 }
 
-/** Σ s_ij over each job j and the one before it, i. */
-export function totalChangeover({ order, changeovers }: Completions): number {
+/** Σ s_ij over each job j and the one before it on its machine, i. */
+export function totalChangeover({ order, changeovers, changeover }: Completions): number {
+  if (changeover) return sum(changeover);
   let total = 0;
   for (let position = 0; position < order.length; position++) total += changeoverAt(changeovers, order, position);
   return total;

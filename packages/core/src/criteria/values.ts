@@ -1,6 +1,7 @@
 // Engines hold the criteria as whole numbers, and callers see them in their own units.
 import { mostChangeover } from '../changeovers/changeovers';
 import { InputError } from '../errors/input-error';
+import { shopHorizon } from '../machines/shop';
 import type { Instance } from '../problem/instance';
 import type { Problem } from '../problem/model';
 import { weightsOf } from '../problem/weights';
@@ -48,11 +49,19 @@ export function inUnits(instance: Instance, criteria: readonly Criterion[], valu
 export function measure(
   problem: Problem,
   criteria: readonly Criterion[],
-  { order, end }: Pick<Completions, 'order' | 'end'>,
+  { order, end, changeover }: Pick<Completions, 'order' | 'end' | 'changeover'>,
 ): Partial<Values> {
   const { jobs, model } = problem;
   const { due, changeovers } = model;
-  const completions = { order, end, due, changeovers, release: jobs.release, weight: () => weightsOf(problem).steps };
+  const completions = {
+    order,
+    end,
+    changeover,
+    due,
+    changeovers,
+    release: jobs.release,
+    weight: () => weightsOf(problem).steps,
+  };
   return Object.fromEntries(criteria.map((criterion) => [criterion.field, criterion.measure(completions)]));
 }
 
@@ -60,10 +69,10 @@ export function measure(
 export function checkExactSums(problem: Problem, criteria: readonly Criterion[]): void {
   const sums = criteria.filter(({ combine }) => combine === 'sum');
   if (sums.length === 0) return;
-  const { release, duration, walls, calendar, changeovers } = problem.model;
+  const { release, duration, walls, calendar, changeovers, shop } = problem.model;
   const lastEvent = release.reduce((last, time) => Math.max(last, time), walls.at(-1) ?? -Infinity);
   const work = duration.reduce((total, length) => total + length, mostChangeover(changeovers));
-  const horizon = endOnClock(calendar, lastEvent + work + 1);
+  const horizon = shop ? shopHorizon(shop, mostChangeover(changeovers)) : endOnClock(calendar, lastEvent + work + 1);
   const order = Int32Array.from(release.keys());
   const worst = measure(problem, sums, { order, end: new Float64Array(problem.size).fill(horizon) });
   const tooLarge = sums.find(({ field }) => worst[field]! > MAX_TICKS);

@@ -1,4 +1,5 @@
 import type { TradeOff } from '../criteria/trade-off';
+import type { Overload } from '../machines/capacity';
 import { endOnClock, startOnClock } from '../time/calendar';
 import type { Instance } from '../problem/instance';
 import { jobId } from '../problem/jobs';
@@ -12,9 +13,13 @@ export interface Reason extends Interval {
   readonly work: number;
   /** If they fit, but only just: no job at all can start strictly inside this interval. The last reason has none. */
   readonly blocks?: Interval;
+  /** With machines: those that may run these jobs. `work` is then at their speed, or at speed 1 if they have several. */
+  readonly machines?: string[];
+  /** The work that those machines can do in the window. Absent for one job that is too long for its window. */
+  readonly capacity?: number;
 }
 
-/** Jobs that cannot meet some limits even when they have the machine to themselves. */
+/** Jobs that cannot meet some limits even when they have the machines to themselves. */
 export interface Conflict {
   /** Their ids. */
   readonly jobs: string[];
@@ -48,4 +53,17 @@ export function createReason(instance: Instance, indexes: number[], window: Inte
   if (latestStart === undefined) return reason;
   const lastFree = toTime(instance, startOnClock(calendar, latestStart - duration[indexes[0]]));
   return { ...reason, blocks: { from: lastFree, to: from } };
+}
+
+/** The same for an overloaded window of some machines. */
+export function overloadReason(instance: Instance, { jobs, from, to, work, machines, capacity }: Overload): Reason {
+  const list = instance.rules.machines?.list;
+  return {
+    indexes: jobs,
+    from: toTime(instance, from),
+    to: toTime(instance, to),
+    work: toTime(instance, work),
+    ...(list && { machines: Array.from(machines, (machine) => list[machine].name) }),
+    ...(list && capacity !== undefined && { capacity: toTime(instance, capacity) }),
+  };
 }

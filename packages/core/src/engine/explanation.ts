@@ -75,6 +75,24 @@ export interface ChangeoverReason {
   };
 }
 
+/** The machine that holds a schedule up most. Jobs are given by their indexes. */
+export interface Bottleneck {
+  readonly machine: string;
+  /** The job that was traced back: the one with the maximum lateness, or the last to end. */
+  readonly index: number;
+  readonly criterion: 'lateness' | 'makespan';
+  /**
+   * The critical path: jobs that each start as soon as the one before allows, on its machine or as its predecessor, ending on
+   * `index`. Of a longer path, the last 50. It is that job alone if no other holds it up; `machine` is then the busiest.
+   */
+  readonly path: number[];
+  /** How many jobs of the whole path run on `machine`, and the time that they and their changeovers take there. */
+  readonly jobs: number;
+  readonly time: number;
+  /** The other machines that may run all of those jobs. The lack of time is then theirs too. */
+  readonly sharedWith: string[];
+}
+
 /** Why a schedule is as it is. */
 export interface Explanation {
   /** The jobs that rule out any less lateness; absent where that is not proved, or no job has a due date. */
@@ -86,4 +104,9 @@ export interface Explanation {
   readonly sacrifices?: Sacrifice[];
   /** With changeovers: the changes of family that take time, in running order; at most 50. */
   readonly changeovers?: ChangeoverReason[];
+  /**
+   * With machines. Waits, sacrifices and changeovers then move a job on its own machine only. Where jobs wait for others,
+   * such a move reaches further, and they are left out.
+   */
+  readonly bottleneck?: Bottleneck;
 }

@@ -34,10 +34,12 @@ export type StopReason = 'time-limit' | 'step-limit' | 'aborted' | 'approximatio
 export interface FrontPoint extends TradeOff {
   /** No schedule is better in one criterion and as good in the other. */
   readonly proved: boolean;
-  /** The jobs' indexes in running order. Rebuilt on each call. */
+  /** The jobs' indexes in running order; with machines, by rising start, and `solutionOf` has each one's own. Rebuilt on each call. */
   order(): Int32Array;
   /** The jobs in running order, with their times. Rebuilt on each call. */
   schedule(): ScheduledJob[];
+  /** @internal With machines. Read it with `solutionOf`. */
+  solution?(): Solution;
 }
 
 /** What a front and its saved result have in common. */
@@ -108,11 +110,16 @@ export function createPoint(
   figures: readonly Criterion[] = FRONT_CRITERIA,
 ): FrontPoint {
   const { proved, solution } = candidate;
+  const schedule = (): ScheduledJob[] => scheduleRows(instance, timetableOf(instance, solution()));
+  if (instance.model.shop) {
+    const order = (): Int32Array => timetableOf(instance, solution()).order;
+    return { ...inUnits(instance, figures, candidate), proved, order, schedule, solution };
+  }
   // A spread here would take 6% of the time of a short list's whole front.
   return Object.assign(inUnits(instance, figures, candidate), {
     proved,
     order: () => solution().sequences[0],
-    schedule: () => scheduleRows(instance, timetableOf(instance, solution())),
+    schedule,
   });
 }
 

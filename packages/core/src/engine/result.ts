@@ -4,6 +4,7 @@ import type { Criterion } from '../criteria/criteria';
 import type { TradeOff } from '../criteria/trade-off';
 import type { TimeAxis } from '../time/axis';
 import { checkOptions } from '../errors/guards';
+import type { MachineLoad } from '../machines/loads';
 import { resultVersion } from '../problem/features';
 import type { Instance } from '../problem/instance';
 import { type ScheduledJob, scheduleFigures, scheduleRows } from '../solution/schedule';
@@ -17,6 +18,8 @@ export interface ResultPoint extends TradeOff {
   /** With the schedule, or with criteria other than lateness and makespan. */
   readonly lateJobs?: number;
   readonly totalTardiness?: number;
+  /** With the schedule, if the instance has machines. */
+  readonly machines?: readonly MachineLoad[];
   readonly schedule?: readonly ScheduledJob[];
 }
 

@@ -15,6 +15,8 @@ export type TraceStep =
       end: number;
       lateness: number | null;
       waited: boolean;
+      /** With machines: the name of the one that runs it. Of m machines, position k is on the one at k mod m. */
+      machine?: string;
     }
   /** CRISIS(X): the job at the last filled position is not below the bound. */
   | { type: 'crisis'; position: number; job: number; lateness: number }

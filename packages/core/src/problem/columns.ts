@@ -20,6 +20,10 @@ export interface Job {
   readonly family?: unknown;
   /** Read only with that option too: the job's own set-up, paid unless the job before it is of its family. Default: 0. */
   readonly changeover?: unknown;
+  /** Read only with the option `machines`: the machine or group that may run the job, or an array of those. Default: any. */
+  readonly machine?: unknown;
+  /** Read only with the option `waits`: the time on the clock after its end before the jobs that come after it may start. */
+  readonly wait?: unknown;
 }
 
 /** Jobs as columns of one length. A typed array says "none" by -Infinity for a release and Infinity for the rest. */
@@ -36,10 +40,13 @@ export interface JobColumns {
   /** With the option `changeover`: arrays with an entry for each job. */
   readonly family?: unknown;
   readonly changeover?: unknown;
+  /** With the options `machines` and `waits`: arrays with an entry for each job. */
+  readonly machine?: unknown;
+  readonly wait?: unknown;
 }
 
 /** Checked copies of the caller's columns, still in the caller's units. */
-export interface CheckedColumns extends Pick<JobColumns, 'family' | 'changeover'> {
+export interface CheckedColumns extends Pick<JobColumns, 'family' | 'changeover' | 'machine' | 'wait'> {
   readonly ids: string[] | null;
   /** -Infinity where none was given. */
   readonly release: Float64Array;
@@ -68,6 +75,8 @@ export function checkJobs(jobs: readonly Job[] | JobColumns): CheckedColumns {
     after: columns.after,
     family: columns.family,
     changeover: columns.changeover,
+    machine: columns.machine,
+    wait: columns.wait,
     weight: columns.weight === undefined ? undefined : copyWeights(columns.weight, size),
   };
 }
@@ -92,6 +101,8 @@ function toColumns(rows: readonly Job[]): JobColumns {
     weight: optional('weight'),
     family: optional('family'),
     changeover: optional('changeover'),
+    machine: optional('machine'),
+    wait: optional('wait'),
   };
 }
 
@@ -113,6 +124,13 @@ function checkShape(columns: JobColumns): number {
     throw new InputError('bad-shape', problem, 'Give every column one entry for each job', { field });
   }
   return size;
+}
+
+/** A column that is checked only once an option asks for it. */
+export function columnOf(column: unknown, field: string, size: number): ArrayLike<unknown> | undefined {
+  const cells = column as ArrayLike<unknown> | undefined;
+  if (column === undefined || (typeof column === 'object' && cells?.length === size)) return cells;
+  throw new InputError('bad-shape', `found ${shown(column)}`, 'Give an array with one entry for each job', { field });
 }
 
 export function notANumber(value: unknown, field: string, job?: number): InputError {

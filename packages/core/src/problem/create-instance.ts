@@ -1,6 +1,9 @@
+import { NO_FAMILY } from '../changeovers/changeovers';
 import { type ChangeoverTimes, resolveChangeovers } from '../changeovers/resolve';
 import { checkOptions } from '../errors/guards';
 import { InputError } from '../errors/input-error';
+import { type CheckedMachine, type MachineList, resolveMachines } from '../machines/resolve';
+import { atSpeeds } from '../machines/speeds';
 import type { TimeAxis } from '../time/axis';
 import type { Interval } from '../time/interval';
 import { checkJobs, fillReleases, type Job, type JobColumns, notANumber } from './columns';
@@ -9,13 +12,14 @@ import { jobId } from './jobs';
 import { resolvePins } from './pins';
 import type { PlanRow } from './plan-row';
 import { resolvePrecedence } from './precedence';
+import { resolveWaits } from './waits';
 import { weightsOf } from './weights';
 
 /** The rules beyond the jobs' own fields, and what the numbers mean. */
 export interface InstanceOptions {
-  /** The machine is busy until this time. */
+  /** Every machine is busy until this time. */
   readonly start?: number;
-  /** When the machine is not available. Intervals may overlap, and come in any order. */
+  /** When no machine is available. Intervals may overlap, and come in any order. */
   readonly downtime?: readonly Interval[];
   /** A job may pause over downtime and resume after it. Otherwise it must fit in one stretch. */
   readonly pause?: boolean;
@@ -31,8 +35,12 @@ export interface InstanceOptions {
    * With this option, even if it is 0, the jobs' `family` and their own `changeover` are read.
    */
   readonly changeover?: ChangeoverTimes;
-  /** What the machine is set up for at the start. Without it, the first job needs only its own set-up. */
+  /** What every machine is set up for at the start. Without it, the first job needs only its own set-up. */
   readonly startFamily?: string | number;
+  /** The machines. With any but the default, the number 1, the jobs' `machine` is read, and a schedule's rows have one. */
+  readonly machines?: MachineList;
+  /** Read the jobs' `wait`. */
+  readonly waits?: boolean;
   /** Check the jobs' `weight` now, and show it wherever the jobs are written. The weighted criteria use it either way. */
   readonly weighted?: boolean;
   /** @internal The heading of a column that may hold weights and was not read. The weighted criteria then refuse. */
@@ -52,19 +60,45 @@ export interface InstanceOptions {
 export function createInstance(jobs: readonly Job[] | JobColumns, options: InstanceOptions = {}): Instance {
   checkRules(options);
   const { downtime = [], pause = false, avoidable = false, weighted = false, divisor = 1, axis = {} } = options;
-  const { ids, release, duration, due, deadline, after, weight = options.unreadWeights, ...setUps } = checkJobs(jobs);
+  const {
+    ids,
+    release,
+    duration,
+    due,
+    deadline,
+    after,
+    weight = options.unreadWeights,
+    ...onRequest
+  } = checkJobs(jobs);
+  const size = due.length;
   const idOf = (job: number): string => jobId({ ids }, job);
   const precedence = resolvePrecedence(after, idOf);
-  const pin = resolvePins(options.pins ?? [], due.length, idOf);
-  fillReleases(release, options.start, pin);
-  const { start = -Infinity, changeover, startFamily } = options;
-  const changeovers = changeover !== undefined && {
-    changeovers: resolveChangeovers(changeover, startFamily, setUps, due.length, idOf),
+  const pinnedTo = new Map<number, string>();
+  const pin = resolvePins(options.pins ?? [], size, idOf, pinnedTo);
+  const { start = -Infinity, changeover, startFamily, machines: list = 1 } = options;
+  const checked = list === 1 ? undefined : resolveMachines(list, onRequest.machine, size, pinnedTo);
+  for (const machine of checked?.list ?? []) checkDowntime(machine.downtime);
+  fillReleases(release, options.start ?? firstStart(checked?.list), pin);
+  const families = checked?.list.map(({ family }) => family);
+  const changeovers =
+    changeover === undefined ? undefined : resolveChangeovers(changeover, startFamily, onRequest, size, idOf, families);
+  const setUpFor = ({ family }: CheckedMachine): number =>
+    !changeovers ? NO_FAMILY : family === undefined ? changeovers.start : changeovers.names.indexOf(String(family));
+  const machines = checked && {
+    ...checked,
+    list: checked.list.map((machine) => ({ ...machine, family: setUpFor(machine), duration })),
   };
-  const rules = { start, deadline, pin, precedence, pause, avoidable, weighted, ...changeovers };
-  const instance = inTicks({ ids, axis: { ...axis } }, { release, duration, due, weight }, rules, downtime, divisor);
+  const wait = options.waits ? resolveWaits(onRequest.wait, size) : undefined;
+  const rules = { start, deadline, pin, precedence, downtime, pause, avoidable, weighted, changeovers, machines, wait };
+  const instance = atSpeeds(inTicks({ ids, axis: { ...axis } }, { release, duration, due, weight }, rules, divisor));
   if (weighted) weightsOf(instance);
   return instance;
+}
+
+/** When the first machine is free, if each has a start of its own. */
+function firstStart(machines: readonly CheckedMachine[] = []): number | undefined {
+  const first = Math.min(...machines.map(({ start }) => start));
+  return Number.isFinite(first) ? first : undefined;
 }
 
 function checkRules(options: InstanceOptions): void {
@@ -76,6 +110,8 @@ function checkRules(options: InstanceOptions): void {
     pins: 'array',
     changeover: 'any',
     startFamily: 'cell',
+    machines: 'any',
+    waits: 'boolean',
     weighted: 'boolean',
     unreadWeights: 'string',
     divisor: 'number',
@@ -90,6 +126,10 @@ function checkRules(options: InstanceOptions): void {
   if (!Number.isSafeInteger(divisor) || divisor < 1) {
     throw new InputError('bad-option', `found ${divisor}`, 'Give a whole number from 1 up', { field: 'divisor' });
   }
+  checkDowntime(downtime);
+}
+
+function checkDowntime(downtime: readonly Interval[]): void {
   for (const { from, to } of downtime) {
     for (const time of [from, to]) if (!Number.isFinite(time)) throw notANumber(time, 'downtime');
     if (to >= from) continue;

@@ -1,3 +1,4 @@
+import { areUnlike, restrictsJobs } from '../machines/machines';
 import type { Jobs, Rules } from './rules';
 
 /** Something that an instance may use, and that a method must know of to solve it. Later releases add names. */
@@ -11,7 +12,12 @@ export type Feature =
   | 'avoidable'
   | 'pin'
   | 'weights'
-  | 'changeovers';
+  | 'changeovers'
+  | 'machines'
+  | 'unlike-machines'
+  | 'eligibility'
+  | 'machine-precedence'
+  | 'waits';
 
 interface Definition {
   /** What a message calls it. */
@@ -26,12 +32,29 @@ const FEATURES: Readonly<Record<Feature, Definition>> = {
   start: { noun: 'a start time', isUsed: ({ start }) => start > -Infinity },
   deadline: { noun: 'hard deadlines', isUsed: ({ deadline }) => deadline !== null },
   precedence: { noun: 'precedence', isUsed: ({ precedence }) => precedence !== null },
-  downtime: { noun: 'downtime', isUsed: ({ calendar }) => calendar.at.length > 0 },
+  downtime: {
+    noun: 'downtime',
+    isUsed: (rules) => [rules, ...(rules.machines?.list ?? [])].some(({ calendar }) => calendar.at.length > 0),
+  },
   pause: { noun: 'pausing', isUsed: ({ pause }) => pause },
   avoidable: { noun: 'avoidable lateness', isUsed: ({ avoidable }) => avoidable },
   pin: { noun: 'pinned jobs', version: 2, isUsed: ({ pin }) => pin !== null },
   weights: { noun: 'weights', version: 2, isUsed: ({ weighted }) => weighted === true },
   changeovers: { noun: 'changeovers', version: 2, isUsed: ({ changeovers }) => changeovers !== undefined },
+  machines: { noun: 'several machines', version: 2, isUsed: ({ machines }) => machines !== undefined },
+  'unlike-machines': {
+    noun: 'machines that differ in speed, start or working time',
+    isUsed: ({ machines, start }) => machines !== undefined && areUnlike(machines, start),
+  },
+  eligibility: {
+    noun: 'jobs that are tied to machines',
+    isUsed: ({ machines }) => machines !== undefined && restrictsJobs(machines),
+  },
+  'machine-precedence': {
+    noun: 'precedence across machines',
+    isUsed: ({ machines, precedence }) => machines !== undefined && precedence !== null,
+  },
+  waits: { noun: 'waits between jobs', version: 2, isUsed: ({ wait }) => wait !== undefined },
 };
 
 export function featuresOf(jobs: Jobs, rules: Rules): Feature[] {

@@ -1,8 +1,9 @@
 import { mostChangeover } from '../changeovers/changeovers';
+import { type MachineRules, type Machines, once } from '../machines/machines';
 import type { TimeAxis } from '../time/axis';
 import { createCalendar } from '../time/calendar';
 import type { Interval } from '../time/interval';
-import { scaleToTicks } from '../time/scale';
+import { scaleToTicks, sum } from '../time/scale';
 import type { Tick } from '../time/ticks';
 import { featuresOf } from './features';
 import { createModel, type Problem } from './model';
@@ -20,27 +21,53 @@ export interface Instance extends Problem {
   readonly axis: TimeAxis;
 }
 
+/** A machine before its times are ticks. Its `downtime` comes on top of that which all share. */
+export interface GivenMachine extends Omit<MachineRules, 'calendar'> {
+  readonly downtime: readonly Interval[];
+}
+
+/** Checked rules before their times are ticks. */
+export interface GivenRules extends Omit<Rules, 'calendar' | 'machines'> {
+  readonly downtime: readonly Interval[];
+  readonly machines?: Machines<GivenMachine>;
+}
+
 /** Makes an instance of checked jobs and rules in 1 / `divisor` of its unit. Their columns become ticks in place. */
 export function inTicks(
   labels: Pick<Instance, 'ids' | 'axis'>,
   jobs: Jobs,
-  rules: Omit<Rules, 'calendar'>,
-  downtime: readonly Interval[],
+  given: GivenRules,
   divisor: number,
 ): Instance {
-  const start = Float64Array.of(rules.start);
-  const from = Float64Array.from(downtime, (interval) => interval.from);
-  const to = Float64Array.from(downtime, (interval) => interval.to);
-  const times = [jobs.release, jobs.due, start, from, to, ...jobTimeColumns(rules)];
-  const { changeovers } = rules;
+  const { downtime, machines, ...rules } = given;
+  const { changeovers, wait } = rules;
+  const list = machines?.list ?? [];
+  const starts = Float64Array.from([rules, ...list], ({ start }) => start);
+  const withShared = once((own: readonly Interval[]) => {
+    const all = own === downtime ? own : downtime.concat(own);
+    return [Float64Array.from(all, ({ from }) => from), Float64Array.from(all, ({ to }) => to)] as const;
+  });
+  const breaks = [downtime, ...list.map((machine) => machine.downtime)].map((own) =>
+    withShared(own.length > 0 ? own : downtime),
+  );
   const change = Float64Array.of(changeovers?.time ?? 0);
-  const lengths = changeovers ? [change, changeovers.table, changeovers.own].filter((column) => column !== null) : [];
-  const scale = scaleToTicks(jobs.duration, [...times, ...lengths], divisor, mostChangeover(changeovers));
+  const atSpeeds = [...new Set(list.map(({ duration }) => duration))].filter((column) => column !== jobs.duration);
+  const times = [jobs.release, jobs.due, starts, ...new Set(breaks.flat()), ...jobTimeColumns(rules)];
+  const lengths = [change, changeovers?.table, changeovers?.own, wait, ...atSpeeds].filter((column) => !!column);
+  const otherWork = mostChangeover(changeovers) + (wait ? sum(wait) : 0) + Math.max(0, ...atSpeeds.map(sum));
+  const scale = scaleToTicks(jobs.duration, [...times, ...lengths], divisor, otherWork);
+  const calendars = breaks.map(once(([from, to]: (typeof breaks)[number]) => createCalendar(from, to)));
+  const inMachineTicks = ({ downtime: _, ...machine }: GivenMachine, index: number): MachineRules => ({
+    ...machine,
+    start: starts[index + 1],
+    calendar: calendars[index + 1],
+  });
   return compile({ ...labels, ...scale }, jobs, {
     ...rules,
     ...(changeovers && { changeovers: { ...changeovers, time: change[0] } }),
-    start: start[0],
-    calendar: createCalendar(from, to),
+    ...(machines && { machines: { ...machines, list: list.map(inMachineTicks) } }),
+    start: starts[0],
+    calendar: calendars[0],
   });
 }
 

@@ -38,6 +38,10 @@ export interface ResolvedJob extends Job {
   readonly family?: string;
   /** Present if any job has a set-up of its own. */
   readonly changeover?: number;
+  /** Present if the instance has machines: the machines and groups that the job names. Empty means any. */
+  readonly machine?: string[];
+  /** Present if any job has a wait. */
+  readonly wait?: number;
 }
 
 export function checkIndex({ size }: Instance, index: number): void {
@@ -49,7 +53,7 @@ export function checkIndex({ size }: Instance, index: number): void {
 export function jobAt(instance: Instance, index: number): ResolvedJob {
   checkIndex(instance, index);
   const { release, duration, due } = instance.jobs;
-  const { deadline, pin, precedence, weighted, changeovers } = instance.rules;
+  const { deadline, pin, precedence, weighted, changeovers, machines, wait } = instance.rules;
   const limit = (ticks = Infinity): number | null => (ticks === Infinity ? null : toTime(instance, ticks));
   const before = precedence?.before.subarray(precedence.first[index], precedence.first[index + 1]) ?? [];
   return {
@@ -63,5 +67,7 @@ export function jobAt(instance: Instance, index: number): ResolvedJob {
     ...(weighted && { weight: weightAt(instance, index) }),
     ...(changeovers && { family: familyAt(instance, index) }),
     ...(changeovers?.own && { changeover: toTime(instance, changeovers.own[index]) }),
+    ...(machines && { machine: [...machines.named[machines.setOf[index]]] }),
+    ...(wait && { wait: toTime(instance, wait[index]) }),
   };
 }

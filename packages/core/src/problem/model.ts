@@ -1,9 +1,10 @@
 import type { Changeovers } from '../changeovers/changeovers';
 import type { Criteria } from '../criteria/trade-off';
+import { createShop, type Shop, shopDeadlines } from '../machines/shop';
 import { type Calendar, earliestFit, endOnClock, outsideBreaks, startOnClock, workingTime } from '../time/calendar';
 import type { Feature } from './features';
 import type { Precedence } from './precedence';
-import type { Jobs, Rules } from './rules';
+import { freeFrom, type Jobs, type Rules } from './rules';
 
 /**
  * The engines' view of an instance. Every rule comes down to four things: a time window for each job (`release` here,
@@ -30,6 +31,11 @@ export interface Model {
   readonly plain: boolean;
   /** Present with changeovers, which take working time and may cross walls. `from` is when the first can begin. */
   readonly changeovers?: Changeovers & { readonly from: number };
+  /**
+   * Present with named machines, or with waits between jobs. The fields above are then exact for identical machines
+   * without precedence, and otherwise describe each job on the machine that suits it best.
+   */
+  readonly shop?: Shop;
 }
 
 /** Jobs under rules. An instance is one. */
@@ -48,6 +54,7 @@ export interface Problem {
 
 export function createModel(jobs: Jobs, rules: Rules): Model {
   const { calendar, precedence, pin } = rules;
+  if (rules.machines ?? (rules.wait && precedence)) return shopModel(jobs, rules);
   const deadline = pin ? (rules.deadline?.slice() ?? new Float64Array(pin.length).fill(Infinity)) : rules.deadline;
   const hasBreaks = calendar.at.length > 0;
   const walls = rules.pause ? new Float64Array(0) : calendar.at;
@@ -79,9 +86,31 @@ export function createModel(jobs: Jobs, rules: Rules): Model {
   return { ...shared, release, due, earliestEnd: hasBreaks ? earliestEnd : null };
 }
 
-/** The machine is free from its start, or else from the earliest release. */
-export function freeFrom({ release }: Jobs, { start }: Rules): number {
-  return start > -Infinity ? start : release.reduce((first, time) => Math.min(first, time), release[0] ?? 0);
+function shopModel(jobs: Jobs, rules: Rules): Model {
+  const shop = createShop(jobs, rules);
+  const { machines, earliestStart, earliestEnd } = shop;
+  const { precedence, changeovers } = rules;
+  const calendar = machines.every((other) => other.calendar === machines[0].calendar)
+    ? machines[0].calendar
+    : rules.calendar;
+  const hasBreaks = calendar.at.length > 0;
+  const deadline = shopDeadlines(shop, rules);
+  return {
+    release: hasBreaks ? earliestStart.map((time) => workingTime(calendar, time)) : earliestStart,
+    duration: shop.shortest,
+    due: rules.avoidable ? jobs.due.map((time, job) => Math.max(time, earliestEnd[job])) : jobs.due,
+    deadline,
+    precedence,
+    calendar,
+    walls: rules.pause ? new Float64Array(0) : calendar.at,
+    earliestEnd: hasBreaks ? earliestEnd : null,
+    plain: !hasBreaks && !precedence && !deadline,
+    changeovers: changeovers && {
+      ...changeovers,
+      from: workingTime(calendar, Math.min(...machines.map(({ free }) => free))),
+    },
+    shop,
+  };
 }
 
 /** The jobs and rules with the due dates that lateness is measured from, which then stay put whatever else is changed. */

@@ -3,11 +3,15 @@ import { notANumber } from './columns';
 import { jobFinder } from './job-finder';
 import type { PlanRow } from './plan-row';
 
-/** Each job's pinned start, with Infinity for a job that is free. Null if there are no pins. */
+/**
+ * Each job's pinned start, with Infinity for a job that is free. Null if there are no pins. The machines that pins name
+ * go into `pinnedTo`, by job.
+ */
 export function resolvePins(
   pins: readonly PlanRow[],
   size: number,
   idOf: (job: number) => string,
+  pinnedTo: Map<number, string>,
 ): Float64Array | null {
   if (pins.length === 0) return null;
   const column = new Float64Array(size).fill(Infinity);
@@ -29,6 +33,7 @@ export function resolvePins(
       });
     }
     column[job] = start;
+    if (row.machine) pinnedTo.set(job, String(row.machine));
   }
   return column;
 }

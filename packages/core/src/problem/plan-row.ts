@@ -3,4 +3,6 @@ export interface PlanRow {
   readonly id: string;
   readonly start: number;
   readonly index?: number;
+  /** Read only if the instance has machines: the one that runs the job. */
+  readonly machine?: string;
 }

@@ -54,6 +54,24 @@ export function sortArcs(first: Int32Array, before: Int32Array, idOf: (job: numb
   return { first, before, order };
 }
 
+/** The arcs the other way: job j is waited for by `after[first[j] .. first[j + 1])`. */
+export interface Successors {
+  readonly first: Int32Array;
+  readonly after: Int32Array;
+}
+
+/** Cost: linear in the jobs and arcs. */
+export function successorsOf({ first: firstBefore, before }: Precedence): Successors {
+  const first = new Int32Array(firstBefore.length);
+  for (const job of before) first[job]++;
+  for (let job = 1; job < first.length; job++) first[job] += first[job - 1];
+  const after = new Int32Array(before.length);
+  for (let job = first.length - 2; job >= 0; job--) {
+    for (let arc = firstBefore[job]; arc < firstBefore[job + 1]; arc++) after[--first[before[arc]]] = job;
+  }
+  return { first, after };
+}
+
 function cycleError(cycle: number[], idOf: (job: number) => string): InputError {
   const shown = cycle.slice(0, 10).map((job) => `"${idOf(job)}"`);
   if (cycle.length > shown.length) shown.push(`${cycle.length - shown.length} more`);

@@ -1,4 +1,5 @@
 import type { Changeovers } from '../changeovers/changeovers';
+import type { Machines } from '../machines/machines';
 import type { Calendar } from '../time/calendar';
 import type { Precedence } from './precedence';
 
@@ -19,21 +20,36 @@ export type JobTimes = Readonly<Record<(typeof JOB_TIME_RULES)[number], Float64A
 
 /** The shop rules as they were given, in ticks on the clock. Engines read the `Model` that these are compiled to. */
 export interface Rules extends JobTimes {
-  /** The machine is busy until then; -Infinity if it is free from the earliest release. */
+  /** Every machine is busy until then; -Infinity if it is free from the earliest release. */
   readonly start: number;
   readonly precedence: Precedence | null;
+  /** The downtime that all machines share. */
   readonly calendar: Calendar;
   readonly pause: boolean;
   readonly avoidable: boolean;
   /** The caller said that `weight` holds weights, so they are checked, and are written with the jobs. */
   readonly weighted?: boolean;
   readonly changeovers?: Changeovers;
+  /** Absent for one machine without a name. */
+  readonly machines?: Machines;
+  /** By job: the time after its end before the jobs that come after it may start. */
+  readonly wait?: Float64Array;
   /** Where shifts go on for ever: the time up to which `calendar` has them. Every order of the jobs ends by then. */
   readonly horizon?: number;
 }
 
 export function isPinned({ rules: { pin } }: { readonly rules: JobTimes }, job: number): boolean {
   return pin !== null && pin[job] < Infinity;
+}
+
+/** Whether a job that runs at these times, and no sooner than it may, misses its hard deadline or its pin. */
+export function breaksRule({ deadline, pin }: JobTimes, job: number, start: number, end: number): boolean {
+  return (deadline !== null && end > deadline[job]) || (pin !== null && start > pin[job]);
+}
+
+/** A machine without a start of its own is free from the instance's, or else from the earliest release. */
+export function freeFrom({ release }: Jobs, { start }: Rules): number {
+  return start > -Infinity ? start : release.reduce((first, time) => Math.min(first, time), release[0] ?? 0);
 }
 
 /** The columns of the rules that are in use. */

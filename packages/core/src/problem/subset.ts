@@ -1,23 +1,28 @@
-import { type Changeovers, timeBetween } from '../changeovers/changeovers';
+import { type Changeovers, NO_FAMILY, timeBetween } from '../changeovers/changeovers';
 import { checkInstance } from '../errors/guards';
+import { once } from '../machines/machines';
 import { compile, type Instance } from './instance';
 import { checkIndex, jobId } from './jobs';
-import { freeFrom, type Problem, withFixedDueDates } from './model';
+import { type Problem, withFixedDueDates } from './model';
 import { type Precedence, sortArcs } from './precedence';
-import { mapJobTimes } from './rules';
+import { freeFrom, mapJobTimes } from './rules';
 
 /**
- * The jobs at `indexes` alone, in that order, with the same tick, machine and due dates, and the precedence among them.
+ * The jobs at `indexes` alone, in that order, with the same tick, machines and due dates, and the precedence among them.
  * Every schedule of the whole is one of the part, so what the part cannot meet, the whole cannot. Changeovers are
  * the exception: a job that is left out may have been the quick way from one family to another.
  */
 export function selectJobs(instance: Instance, indexes: readonly number[]): Instance {
   checkInstance(instance);
   for (const index of indexes) checkIndex(instance, index);
-  const pick = (column: Float64Array): Float64Array => new Float64Array(indexes.map((job) => column[job]));
+  const pick = once((column: Float64Array) => new Float64Array(indexes.map((job) => column[job])));
   const ids = indexes.map((job) => jobId(instance, job));
   const { jobs, rules } = withFixedDueDates(instance);
   const weight = typeof jobs.weight === 'object' ? pick(jobs.weight) : jobs.weight;
+  const { changeovers, machines, wait } = rules;
+  const starts = [changeovers?.start ?? NO_FAMILY, ...(machines?.list.map(({ family }) => family) ?? [])];
+  const families = changeovers ? [...new Set([...indexes.map((job) => changeovers.family[job]), ...starts])] : [];
+  const placeOf = new Map(families.filter((index) => index >= 0).map((index, place) => [index, place]));
   return compile(
     { ...instance, ids },
     { release: pick(jobs.release), duration: pick(jobs.duration), due: pick(jobs.due), weight },
@@ -25,18 +30,34 @@ export function selectJobs(instance: Instance, indexes: readonly number[]): Inst
       ...rules,
       ...mapJobTimes(rules, pick),
       precedence: rules.precedence && selectArcs(rules.precedence, indexes, ids),
-      ...(rules.changeovers && {
-        changeovers: selectFamilies(rules.changeovers, indexes),
-        start: freeFrom(jobs, rules),
+      wait: wait && pick(wait),
+      // A first changeover may begin at the earliest release of the whole.
+      ...(changeovers && {
+        changeovers: selectFamilies(changeovers, indexes, placeOf),
+        start: machines ? rules.start : freeFrom(jobs, rules),
       }),
+      machines: machines && {
+        ...machines,
+        setOf: Int32Array.from(indexes, (job) => machines.setOf[job]),
+        list: machines.list.map((machine, index) => ({
+          ...machine,
+          start: changeovers ? instance.model.shop!.machines[index].free : machine.start,
+          family: placeOf.get(machine.family) ?? NO_FAMILY,
+          duration: pick(machine.duration),
+        })),
+      },
     },
   );
 }
 
-function selectFamilies(changeovers: Changeovers, indexes: readonly number[]): Changeovers {
+/** `placeOf` has the new index of each family that is kept. */
+function selectFamilies(
+  changeovers: Changeovers,
+  indexes: readonly number[],
+  placeOf: ReadonlyMap<number, number>,
+): Changeovers {
   const { names, family, start, table, time, own } = changeovers;
-  const kept = [...new Set([...indexes.map((job) => family[job]), start])].filter((index) => index >= 0);
-  const placeOf = new Map(kept.map((index, place) => [index, place]));
+  const kept = [...placeOf.keys()];
   const timeAt = (_: number, cell: number): number =>
     timeBetween(changeovers, kept[Math.floor(cell / kept.length)], kept[cell % kept.length]);
   return {
@@ -47,6 +68,18 @@ function selectFamilies(changeovers: Changeovers, indexes: readonly number[]): C
     time,
     own: own && Float64Array.from(indexes, (job) => own[job]),
   };
+}
+
+/**
+ * The jobs at `indexes` on the machine at `machine`, as an instance of one machine without a name. It has that machine's
+ * durations, downtime, start and family.
+ */
+export function selectMachine(instance: Instance, indexes: readonly number[], machine: number): Instance {
+  const { jobs, rules, ...labels } = selectJobs(instance, indexes);
+  const { duration, calendar, family } = rules.machines!.list[machine];
+  const changeovers = rules.changeovers && { ...rules.changeovers, start: family };
+  const start = instance.model.shop!.machines[machine].free;
+  return compile(labels, { ...jobs, duration }, { ...rules, machines: undefined, calendar, start, changeovers });
 }
 
 function selectArcs({ first, before }: Precedence, indexes: readonly number[], ids: string[]): Precedence | null {

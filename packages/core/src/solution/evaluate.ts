@@ -3,12 +3,14 @@ import { inUnits, measure } from '../criteria/values';
 import type { TradeOff } from '../criteria/trade-off';
 import { checkInstance } from '../errors/guards';
 import { InputError, shown } from '../errors/input-error';
+import { type MachineLoad, machineLoads } from '../machines/loads';
 import type { Instance } from '../problem/instance';
 import { jobFinder } from '../problem/job-finder';
 import { jobId } from '../problem/jobs';
+import { breaksRule } from '../problem/rules';
 import { type ScheduledJob, scheduleRows } from './schedule';
 import type { Solution } from './solution';
-import { timetableOf } from './timetable';
+import { timetable, timetableOf } from './timetable';
 
 /**
  * What a plan comes to, in the caller's units. Without jobs, `makespan` is 0. The weighted criteria need a `weighted`
@@ -23,19 +25,24 @@ export interface Evaluation extends TradeOff {
   /** The indexes of the jobs that miss their hard deadline or their pin, in running order. */
   readonly violations: number[];
   readonly schedule: ScheduledJob[];
+  /** With machines: the load of each. */
+  readonly machines?: MachineLoad[];
 }
 
 /**
  * The times and criteria of a plan, with each job as early as the rules allow. The plan is a `Solution`, or the jobs in
- * running order: a number is a job's index, from 0, and a text is its id. To check given start times, use `verifyPlan`.
+ * running order: a number is a job's index, from 0, and a text is its id. With machines, each job of such an order goes to
+ * the one where it ends first. To check given start times, use `verifyPlan`.
  *
  * Cost: linear. Throws an `InputError` unless the plan holds each job once, after those that it waits for.
  */
 export function evaluate(instance: Instance, plan: Solution | ArrayLike<number | string>): Evaluation {
   checkInstance(instance);
-  const table = timetableOf(instance, { sequences: sequencesOf(plan).map((jobs) => toIndexes(instance, jobs)) });
-  const { deadline } = instance.model;
-  const { weighted, changeovers } = instance.rules;
+  const sequences = sequencesOf(plan).map((jobs) => toIndexes(instance, jobs));
+  const isSolution = (plan as Partial<Solution>).sequences !== undefined;
+  const table = isSolution ? timetableOf(instance, { sequences }) : timetable(instance, sequences[0]);
+  const { rules } = instance;
+  const { weighted, changeovers } = rules;
   const criteria = Object.values<Criterion>(CRITERIA).filter((criterion) =>
     criterion.weighted ? weighted : criterion !== CRITERIA.changeover || changeovers,
   );
@@ -43,8 +50,9 @@ export function evaluate(instance: Instance, plan: Solution | ArrayLike<number |
     ...(inUnits(instance, criteria, measure(instance, criteria, table)) as Required<TradeOff>),
     ...(instance.size === 0 && { makespan: 0 }),
     feasible: table.meetsDeadlines,
-    violations: Array.from(table.order).filter((job, position) => deadline && table.end[position] > deadline[job]),
+    violations: Array.from(table.order).filter((job, at) => breaksRule(rules, job, table.start[at], table.end[at])),
     schedule: scheduleRows(instance, table),
+    ...(rules.machines && { machines: machineLoads(instance, table) }),
   };
 }
 

@@ -1,11 +1,11 @@
-import { changeoverAt } from '../changeovers/changeovers';
 import { CRITERIA } from '../criteria/criteria';
 import type { TradeOff } from '../criteria/trade-off';
 import { inUnits, measure } from '../criteria/values';
+import { type MachineLoad, machineLoads } from '../machines/loads';
 import type { Instance } from '../problem/instance';
 import { familyAt, jobId } from '../problem/jobs';
 import { toLateness, toTime } from '../time/ticks';
-import type { Timetable } from './timetable';
+import { changeoverIn, type Timetable } from './table';
 import { workingParts } from '../time/working-parts';
 
 /** One job of a schedule, in the caller's units. */
@@ -17,6 +17,8 @@ export interface ScheduledJob {
   end: number;
   /** end − due; null if the job has no due date. */
   lateness: number | null;
+  /** With machines: the name of the one that runs it. */
+  machine?: string;
   /** With changeovers: the job's family, and the length of the changeover just before it. */
   family?: string;
   changeover?: number;
@@ -36,18 +38,20 @@ export function scheduledJob(instance: Instance, table: Timetable, position: num
     end: toTime(instance, end),
     lateness: toLateness(instance, end - instance.model.due[index]),
   };
+  const machine = instance.rules.machines?.list[table.machine![position]];
+  if (machine) row.machine = machine.name;
   if (instance.rules.changeovers) {
     row.family = familyAt(instance, index);
-    row.changeover = toTime(instance, changeoverAt(instance.rules.changeovers, table.order, position));
+    row.changeover = toTime(instance, changeoverIn(instance.rules, table, position));
   }
-  if (end - start > instance.jobs.duration[index]) {
-    const pieces = workingParts(instance, { from: start, to: end });
+  if (end - start > (machine ?? instance.jobs).duration[index]) {
+    const pieces = workingParts(machine ? { rules: machine } : instance, { from: start, to: end });
     row.pieces = pieces.map(({ from, to }) => ({ start: toTime(instance, from), end: toTime(instance, to) }));
   }
   return row;
 }
 
-/** A whole timetable as rows, in running order. */
+/** A whole timetable as rows, by rising start. */
 export function scheduleRows(instance: Instance, table: Timetable): ScheduledJob[] {
   const rows = new Array<ScheduledJob>(instance.size);
   for (let position = 0; position < rows.length; position++) rows[position] = scheduledJob(instance, table, position);
@@ -63,10 +67,17 @@ export function tardiness(instance: Instance, { order, end }: Timetable): { late
   };
 }
 
-/** What a point shows beside its schedule, whatever was asked: its `tardiness`, and the time of any changeovers. */
-export function scheduleFigures(instance: Instance, table: Timetable): Partial<TradeOff> {
+/** What a point shows beside its schedule, whatever was asked: its `tardiness`, any changeover time and any loads. */
+export function scheduleFigures(
+  instance: Instance,
+  table: Timetable,
+): Partial<TradeOff> & { machines?: MachineLoad[] } {
   const criteria = instance.rules.changeovers ? [CRITERIA.changeover] : [];
-  return { ...tardiness(instance, table), ...inUnits(instance, criteria, measure(instance, criteria, table)) };
+  return {
+    ...tardiness(instance, table),
+    ...inUnits(instance, criteria, measure(instance, criteria, table)),
+    ...(instance.rules.machines && { machines: machineLoads(instance, table) }),
+  };
 }
 
 /** The share of jobs that are not late, in whole percent. It is 100 only if none is late, and 0 only if all are. */

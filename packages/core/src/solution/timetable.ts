@@ -1,37 +1,37 @@
-import type { Criteria } from '../criteria/trade-off';
 import { InputError } from '../errors/input-error';
 import { checkInstance } from '../errors/guards';
-import type { Instance } from '../problem/instance';
+import { dispatchOrder, runSequences } from '../machines/shop-timetable';
 import type { Problem } from '../problem/model';
 import type { Solution } from './solution';
+import { badOrder, type Named, nameOf, type Timetable } from './table';
 import { Timeline } from './timeline';
 
-/** A schedule as columns by position, in ticks on the clock. `maxLateness` is -Infinity if no job has a due date. */
-export interface Timetable extends Criteria {
-  /** The job at each position, in running order. */
-  readonly order: Int32Array;
-  readonly start: Float64Array;
-  readonly end: Float64Array;
-  /** No job ends after its hard deadline, and each pinned job starts at its pin. */
-  readonly meetsDeadlines: boolean;
-}
-
 /**
- * Runs the jobs in `order`, each as early as the rules allow. `evaluate` does the same in the caller's units.
+ * Runs the jobs in `order`, each as early as the rules allow. With machines, each goes to the one where it ends first.
+ * `evaluate` does the same in the caller's units.
  * Cost: O(arcs + n + breaks). Throws an `InputError` unless `order` holds each job once, after those it waits for.
  */
 export function timetable(problem: Problem, order: ArrayLike<number>): Timetable {
-  return timetableOf(problem, { sequences: [order] });
+  checkInstance(problem);
+  if (!problem.model.shop) return timetableOf(problem, { sequences: [order] });
+  checkOrder(problem, order);
+  return dispatchOrder(problem, order);
 }
 
 /** The times and criteria of a solution. It is checked as `timetable` says. */
 export function timetableOf(problem: Problem, solution: Solution | { sequences: ArrayLike<number>[] }): Timetable {
   checkInstance(problem);
   const { sequences } = solution;
-  if (sequences.length !== 1) {
-    const found = `the solution has ${sequences.length} sequences, and there is one machine`;
-    throw new InputError('bad-order', found, 'Give one sequence with all the jobs');
+  const count = problem.model.shop?.machines.length ?? 1;
+  if (sequences.length !== count) {
+    const found = `the solution has ${sequences.length} sequences, and there ${count > 1 ? `are ${count} machines` : 'is one machine'}`;
+    throw new InputError(
+      'bad-order',
+      found,
+      `Give one sequence ${count > 1 ? 'for each machine' : 'with all the jobs'}`,
+    );
   }
+  if (problem.model.shop) return runSequences(problem, sequences);
   const [order] = sequences;
   checkOrder(problem, order);
   const { size, model } = problem;
@@ -69,21 +69,20 @@ function inClockOrder(table: Timetable): Timetable {
   };
 }
 
-function checkOrder(problem: Problem & Partial<Pick<Instance, 'ids'>>, order: ArrayLike<number>): void {
-  const { size, ids, model } = problem;
-  const bad = (fault: string): InputError =>
-    new InputError('bad-order', fault, 'List every job once, after the jobs that it waits for');
-  const name = (job: number): string => (ids ? `"${ids[job]}"` : `the job at index ${job}`);
-  if (order.length !== size) throw bad(`the order has ${order.length} of ${size} jobs`);
+function checkOrder(problem: Named, order: ArrayLike<number>): void {
+  const { size, model } = problem;
+  const name = (job: number): string => nameOf(problem, job);
+  if (order.length !== size) throw badOrder(`the order has ${order.length} of ${size} jobs`);
   const { precedence } = model;
   const done = new Uint8Array(size);
   for (let position = 0; position < size; position++) {
     const job = order[position];
-    if (done[job] !== 0) throw bad(done[job] ? `${name(job)} is in the order twice` : `no job has the index ${job}`);
+    if (done[job] !== 0)
+      throw badOrder(done[job] ? `${name(job)} is in the order twice` : `no job has the index ${job}`);
     if (precedence) {
       const { first, before } = precedence;
       for (let arc = first[job]; arc < first[job + 1]; arc++) {
-        if (done[before[arc]] === 0) throw bad(`${name(job)} must come after ${name(before[arc])}`);
+        if (done[before[arc]] === 0) throw badOrder(`${name(job)} must come after ${name(before[arc])}`);
       }
     }
     done[job] = 1;

@@ -1,7 +1,7 @@
 import { changeoverAt, changeoverTime, familyBefore } from '../changeovers/changeovers';
 import { earliestFit, endOnClock, startOnClock, workingTime } from '../time/calendar';
 import type { Problem } from '../problem/model';
-import type { Timetable } from './timetable';
+import type { Timetable } from './table';
 
 /** A time when the machine stands idle although a job could start, or be changed over for. In ticks on the clock. */
 export interface Wait {
@@ -13,13 +13,14 @@ export interface Wait {
   readonly passedOver: number;
 }
 
-/** The deliberate idle times of a timetable, in running order. Cost: O(n log breaks). */
+/** The deliberate idle times of a timetable, in running order. With machines, ask for each lane. Cost: O(n log breaks). */
 export function deliberateWaits(
   { jobs, rules: { calendar }, model }: Problem,
   { order, start, end }: Timetable,
 ): Wait[] {
   const { changeovers } = model;
   const waits: Wait[] = [];
+  if (model.shop) return waits;
   let passedOver = order[order.length - 1];
   for (let position = order.length - 1; position >= 0; position--) {
     if (model.release[order[position]] <= model.release[passedOver]) passedOver = order[position];

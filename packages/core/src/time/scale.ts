@@ -84,12 +84,12 @@ export function commonDivisor(column: Float64Array, common: number): number {
   return common;
 }
 
-function gcd(a: number, b: number): number {
+export function gcd(a: number, b: number): number {
   while (b !== 0) [a, b] = [b, a % b];
   return a;
 }
 
-function sum(column: Float64Array): number {
+export function sum(column: Float64Array): number {
   let total = 0;
   for (let index = 0; index < column.length; index++) total += column[index];
   return total;

@@ -1,0 +1,63 @@
+import { type Machines, once } from '../machines/machines';
+import type { Calendar } from '../time/calendar';
+import type { Interval } from '../time/interval';
+import { type GivenMachine, type GivenRules, type Instance, inTicks } from './instance';
+import { type Jobs, mapJobTimes } from './rules';
+
+/** Copies of the jobs and rules in 1 / `divisor` of the instance's unit, from which `inTicks` makes it again. */
+export function restated({ jobs, rules, tick }: Instance, divisor: number): { jobs: Jobs; rules: GivenRules } {
+  const time = (ticks: number): number => (ticks * tick.numerator * divisor) / tick.denominator;
+  const times = once((column: Float64Array) => column.map(time));
+  const breaks = once(({ from, to }: Calendar) =>
+    Array.from(from, (start, k) => ({ from: time(start), to: time(to[k]) })),
+  );
+  const { calendar, changeovers, machines, wait } = rules;
+  return {
+    jobs: { ...jobs, release: times(jobs.release), duration: times(jobs.duration), due: times(jobs.due) },
+    rules: {
+      ...rules,
+      ...mapJobTimes(rules, times),
+      start: time(rules.start),
+      downtime: breaks(calendar),
+      wait: wait && times(wait),
+      changeovers: changeovers && {
+        ...changeovers,
+        table: changeovers.table && times(changeovers.table),
+        time: time(changeovers.time),
+        own: changeovers.own && times(changeovers.own),
+      },
+      machines: machines && {
+        ...machines,
+        list: machines.list.map((machine) => ({
+          ...machine,
+          start: time(machine.start),
+          duration: times(machine.duration),
+          downtime: machine.calendar === calendar ? [] : breaks(machine.calendar),
+        })),
+      },
+      horizon: undefined,
+    },
+  };
+}
+
+/**
+ * The same jobs and rules with more downtime, given in 1 / `divisor` of the instance's unit: `downtime` for all machines, and
+ * `own` for each. The tick is chosen again, since the new times may lie between the old ticks. Cost: linear.
+ */
+export function addDowntime(
+  instance: Instance,
+  downtime: readonly Interval[],
+  divisor: number,
+  own: readonly (readonly Interval[])[] = [],
+): Instance {
+  const { jobs, rules } = restated(instance, divisor);
+  const machines: Machines<GivenMachine> | undefined = rules.machines && {
+    ...rules.machines,
+    list: rules.machines.list.map((machine, index) => ({
+      ...machine,
+      downtime: machine.downtime.concat(own[index] ?? []),
+    })),
+  };
+  const extended = inTicks(instance, jobs, { ...rules, machines, downtime: rules.downtime.concat(downtime) }, divisor);
+  return { ...extended, rounded: instance.rounded };
+}
