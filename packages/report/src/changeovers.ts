@@ -1,24 +1,18 @@
 import { type ChangeoverReason, type Instance, type Timetable, toTime } from '@duefront/core';
-import { changeoverAt } from '@duefront/core/internal';
-import { amount, digits, familyName, howLate, jobName, listed, type Wording } from './words';
+import { changeoverIn } from '@duefront/core/internal';
+import { amount, familyName, howLate, jobName, listed, timesFor, type Wording } from './words';
 
 const MOST_NAMED = 8;
 
-/** How often the machine changes over in a schedule, after a space. Empty without changeovers. */
-export function describeChangeoverTime(instance: Instance, { order }: Timetable, clock: Wording): string {
-  const { changeovers } = instance.rules;
-  if (!changeovers) return '';
-  const lengths = Float64Array.from(order, (_, position) => changeoverAt(changeovers, order, position)).filter(Boolean);
+/** How often the machines change over in a schedule, after a space. Empty without changeovers. */
+export function describeChangeoverTime(instance: Instance, table: Timetable, clock: Wording): string {
+  const { rules } = instance;
+  if (!rules.changeovers) return '';
+  const lengths = Float64Array.from(table.order, (_, position) => changeoverIn(rules, table, position)).filter(Boolean);
   if (lengths.length === 0) return ' No time goes into changeovers.';
-  const total = amount(
-    clock,
-    toTime(
-      instance,
-      lengths.reduce((sum, length) => sum + length),
-    ),
-  );
-  const times = lengths.length === 2 ? 'twice' : `${digits(lengths.length)} times`;
-  return ` The machine changes over ${lengths.length === 1 ? `once, for ${total}` : `${times}, for ${total} in all`}.`;
+  const ticks = lengths.reduce((sum, length) => sum + length);
+  const often = timesFor(lengths.length, amount(clock, toTime(instance, ticks)));
+  return ` ${rules.machines ? 'A' : 'The'} machine changes over ${often}.`;
 }
 
 /** @internal What the first `most` changes of family bought. Families with one run share one sentence. */
@@ -29,20 +23,22 @@ export function describeChangeovers(
   most: number,
 ): string[] {
   const splits = reasons.filter(({ otherwise }) => otherwise);
-  const single = reasons.flatMap(({ to, otherwise }) => (otherwise ? [] : familyName(to)));
+  const single = [...new Set(reasons.flatMap(({ to, otherwise }) => (otherwise ? [] : to)))].map(familyName);
   const named = single.length > MOST_NAMED ? [...single.slice(0, MOST_NAMED), 'others'] : single;
+  const once = instance.rules.machines
+    ? `Each ${splits.length > 0 ? 'other ' : ''}change, to ${listed(named)}, begins the only run of that family on its machine.`
+    : `The machine changes to ${listed(named)} only once${single.length > 1 ? ' each' : ''}.`;
   return [
     ...splits.slice(0, most).map((reason) => describeSplit(instance, reason, clock)),
     ...(splits.length > most ? ['Those are the first of the changes of family.'] : []),
-    ...(single.length > 0
-      ? [`The machine changes to ${listed(named)} only once${single.length > 1 ? ' each' : ''}.`]
-      : []),
+    ...(single.length > 0 ? [once] : []),
   ];
 }
 
 function describeSplit(instance: Instance, { index, to, time, otherwise }: ChangeoverReason, clock: Wording): string {
   const { joins, saves, harm, index: harmed = index, lateness = 0 } = otherwise!;
   const change = `The change to ${familyName(to)} for ${jobName(instance, index)} takes ${amount(clock, time)}.`;
+  const there = instance.rules.machines ? ' on its machine' : '';
   const joining =
     joins === 'next'
       ? `Putting that run off until the next ${familyName(to)}`
@@ -60,5 +56,5 @@ function describeSplit(instance: Instance, { index, to, time, otherwise }: Chang
     'ends-later': 'the last job would end later',
     none: 'no job would be late for it',
   };
-  return `${change} ${joining} would ${saving}, ${saves > 0 && harm !== 'none' ? 'but' : 'and'} ${cost[harm]}.`;
+  return `${change} ${joining}${there} would ${saving}, ${saves > 0 && harm !== 'none' ? 'but' : 'and'} ${cost[harm]}.`;
 }

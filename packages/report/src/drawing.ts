@@ -43,6 +43,7 @@ export function scheduleTitle(front: Front, point: number): string {
 
 /** The times in which positions [first, last) run, with a margin. */
 export function viewOf(instance: Instance, { start, end }: Timetable, first: number, last: number): Interval {
-  const pad = 0.06 * (end[last - 1] - start[first]) || 1;
-  return { from: toTime(instance, start[first] - pad), to: toTime(instance, end[last - 1] + pad) };
+  const finish = Math.max(...end.subarray(first, last));
+  const pad = 0.06 * (finish - start[first]) || 1;
+  return { from: toTime(instance, start[first] - pad), to: toTime(instance, finish + pad) };
 }

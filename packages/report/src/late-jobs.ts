@@ -15,10 +15,12 @@ import {
   deadlinesFor,
   isPinned,
   isWholeFront,
+  latestEnds,
   objectivesOf,
   percentOnTime,
   timetableOf,
 } from '@duefront/core/internal';
+import { earliestEndOf } from './earliest';
 import { amount, counted, digits, howLate, jobName, jobNames, listed, opening, type Wording } from './words';
 
 /** How many of the latest jobs are looked at for one that was given up. */
@@ -44,7 +46,8 @@ export function describeLateJobs(instance: Instance, table: Timetable, clock: Wo
 export function describeSacrifice(instance: Instance, sacrifice: Sacrifice, clock: Wording): string {
   const { index, lateness, unavoidable, otherwise, inFavourOf, count, addsChangeover } = sacrifice;
   const late = `${opening(jobName(instance, index))} is ${howLate(lateness, clock)}`;
-  if (otherwise === 'impossible') return `${late}, and could end no sooner even if it went first.`;
+  if (otherwise === 'impossible')
+    return `${late}, and could end no sooner even if it went first${instance.rules.machines ? ' on its machine' : ''}.`;
   const best = unavoidable === undefined ? 'on time' : `only ${howLate(unavoidable, clock)}`;
   const cost = addsChangeover ? ` Changeovers would take ${amount(clock, addsChangeover)} longer.` : '';
   if (count === 0) return `${late}, and could be ${best} without delaying another job.${cost}`;
@@ -70,14 +73,14 @@ export function describeAbandoned(front: Front, clock: Wording, remedy: string):
   const isLimited = request.maxLateness !== undefined;
   if (points.length === 0 || first.unit !== 'count' || isLimited) return undefined;
   if (watchesLateness && !request.minimize) return undefined;
-  const { order, start, end, maxLateness } = timetableOf(instance, solutionOf(points[points.length - 1]));
+  const { order, start, end, machine, maxLateness } = timetableOf(instance, solutionOf(points[points.length - 1]));
   const plain = timetable(instance, schrageOrder(instance));
   if (plain.meetsDeadlines && plain.maxLateness >= maxLateness) return undefined;
-  const { release, duration, due, deadline, earliestEnd } = instance.model;
-  const earliest = (job: number): number => earliestEnd?.[job] ?? release[job] + duration[job];
+  const { duration, due, deadline, shop } = instance.model;
+  const earliest = (job: number): number => earliestEndOf(instance, job);
   const isOverdue = (job: number): boolean => earliest(job) > due[job];
   // A job may be urgent for one that waits for it. One with a hard deadline or a pin may have had no choice.
-  const urgency = deadlinesFor(instance, { maxLateness: 0, makespan: Infinity });
+  const urgency = (shop ? latestEnds : deadlinesFor)(instance, { maxLateness: 0, makespan: Infinity });
   const passes = (at: number, job: number): boolean =>
     urgency[order[at]] > urgency[job] &&
     start[at] >= earliest(job) - duration[job] &&
@@ -88,7 +91,12 @@ export function describeAbandoned(front: Front, clock: Wording, remedy: string):
   const passed = late
     .sort((a, b) => lateness(b) - lateness(a))
     .slice(0, CANDIDATES)
-    .map((at) => ({ at, ahead: order.subarray(0, at).filter((_, before) => passes(before, order[at])).length }))
+    .map((at) => ({
+      at,
+      ahead: order
+        .subarray(0, at)
+        .filter((_, before) => machine?.[before] === machine?.[at] && passes(before, order[at])).length,
+    }))
     .filter(({ ahead }) => ahead > 0);
   if (passed.length === 0) return undefined;
   const { at: worst, ahead } = passed.find(({ at }) => isOverdue(order[at])) ?? passed[0];

@@ -2,21 +2,21 @@ import {
   type Conflict,
   type Explanation,
   type Instance,
-  type Reason,
   toTicks,
   toTime,
   type TradeOff,
   type WaitReason,
 } from '@duefront/core';
-import { criteriaOf, isPairOnly, limitsOf, workingTime } from '@duefront/core/internal';
+import { criteriaOf, isPairOnly, limitsOf } from '@duefront/core/internal';
 import { describeChangeovers } from './changeovers';
 import { having } from './criteria/words';
 import { describeSacrifice } from './late-jobs';
+import { describeBottleneck, theMachines } from './machines';
+import { describeReason } from './overload';
 import { describeImpossiblePin, describePins } from './pins';
 import { timeRuleWords } from './rule-words';
 import {
   amount,
-  between,
   counted,
   type FrontSummary,
   howLate,
@@ -55,7 +55,7 @@ export function describeConflict({ instance, conflict, request }: FrontSummary, 
 
 function beyondLimits(instance: Instance, { indexes }: Conflict): string {
   const alone = indexes.length === 1 ? 'itself' : 'themselves';
-  return `${opening(jobNames(instance, indexes))} would break that even with the machine to ${alone}.`;
+  return `${opening(jobNames(instance, indexes))} would break that even with ${theMachines(instance)} to ${alone}.`;
 }
 
 /** Why a schedule with `maxLateness` cannot be less late. Empty where the explanation has no conflict. */
@@ -87,45 +87,23 @@ function chainOfReasons(instance: Instance, { indexes, reasons, minimal }: Confl
     const why = instance.rules.changeovers
       ? ` once ${indexes.length === 1 ? 'its changeover is' : 'their changeovers are'} counted`
       : '';
-    if (indexes.length === 1) return [`${names} cannot end in time${why}, even with the machine to itself.`];
+    if (indexes.length === 1)
+      return [`${names} cannot end in time${why}, even with ${theMachines(instance)} to itself.`];
     return [
-      `${names} cannot ${indexes.length === 2 ? 'both' : 'all'} end in time in any order${why}, even with the machine to themselves.`,
+      `${names} cannot ${indexes.length === 2 ? 'both' : 'all'} end in time in any order${why}, even with ${theMachines(instance)} to themselves.`,
       ...needed,
     ];
   }
   const named = new Set(reasons.flatMap((reason) => reason.indexes));
   const unnamed = indexes.filter((job) => !named.has(job));
   const because = instance.rules.precedence
-    ? 'These times allow for the order of work with'
+    ? `These times allow for the order of work${instance.rules.wait ? ', and its waits,' : ''} with`
     : 'The conflict also involves';
   return [
     ...reasons.map((reason, place) => describeReason(instance, reason, place > 0, clock)),
     ...(unnamed.length > 0 ? [`${because} ${jobNames(instance, unnamed)}.`] : []),
     ...needed,
   ];
-}
-
-function describeReason(instance: Instance, reason: Reason, follows: boolean, clock: Wording): string {
-  const { indexes, from, to, work, blocks } = reason;
-  const { calendar } = instance.rules;
-  const needs = `${opening(jobNames(instance, indexes))} ${indexes.length === 1 ? 'needs' : 'need'} ${amount(clock, work)}`;
-  const stops = calendar.from.includes(toTicks(instance, to)) ? ', when the machine stops,' : '';
-  if (to < from || (to === from && work > 0))
-    return `${needs}, and would have to end by ${limitText(clock, to)}${stops} but cannot start until ${clock.time(from, to)}.`;
-  const need = `${needs} ${between(reason, clock)}`;
-  if (blocks)
-    return `${need}, so no job can start after ${clock.time(blocks.from, from)} and before ${clock.time(blocks.to, from)}.`;
-  const [opens, closes] = [toTicks(instance, from), toTicks(instance, to)];
-  const room = workingTime(calendar, closes) - workingTime(calendar, opens);
-  const downtime = room < closes - opens;
-  const short = toTicks(instance, work) - room;
-  if (short > 0 && downtime)
-    return `${need}, when the machine is available for only ${amount(clock, toTime(instance, room))}.`;
-  if (short > 0) return `${need}, which is ${amount(clock, toTime(instance, short))} more than there is.`;
-  const obstacles = [follows && 'the start times ruled out above', downtime && 'the downtime']
-    .filter(Boolean)
-    .join(' and ');
-  return `${need}, and ${indexes.length === 1 ? 'does' : 'do'} not fit${obstacles && ` around ${obstacles}`}.`;
 }
 
 /** Why the machine stands idle while a job is ready. Given the schedule's `maxLateness`, it says if the wait is optional. */
@@ -137,7 +115,8 @@ export function describeWait(
 ): string {
   const { from, to, waitsFor, passedOver, otherwise } = wait;
   const { index, lateness, missesDeadline } = otherwise;
-  const waits = `From ${clock.time(from)} to ${clock.time(to, from)} the machine waits for ${jobName(instance, waitsFor)}.`;
+  const machine = instance.rules.machines ? 'a machine' : 'the machine';
+  const waits = `From ${clock.time(from)} to ${clock.time(to, from)} ${machine} waits for ${jobName(instance, waitsFor)}.`;
   const ready = `${waits} ${opening(jobName(instance, passedOver))} is ready`;
   const harmed = jobName(instance, index);
   // A job that is pinned misses its pin before any other limit, and pins come last.
@@ -153,8 +132,8 @@ export function describeWait(
 }
 
 /**
- * A schedule's `explanation` in full: why it cannot be less late, then the first `maxWaits` (10) late jobs,
- * changes of family and deliberate waits.
+ * A schedule's `explanation` in full: why it cannot be less late, any bottleneck, then the first `maxWaits` (10) late
+ * jobs, changes of family and deliberate waits.
  */
 export function describeExplanation(
   front: FrontSummary,
@@ -164,17 +143,20 @@ export function describeExplanation(
   const { instance, explanation, points } = front;
   if (!explanation || points.length === 0) return [];
   const { maxLateness } = points[points.length - 1];
-  const { waits, sacrifices = [], changeovers = [] } = explanation;
+  const { waits, sacrifices = [], changeovers = [], bottleneck } = explanation;
   const limit = describeLimit(instance, explanation, maxLateness, clock);
   const unproved = limit.length === 0 && maxLateness !== null && isPairOnly(front.request);
   return [
     ...(unproved ? ['No set of jobs was found that rules out less lateness.'] : limit),
+    ...(bottleneck ? [describeBottleneck(instance, bottleneck, clock)] : []),
     ...sacrifices.slice(0, maxWaits).map((sacrifice) => describeSacrifice(instance, sacrifice, clock)),
     ...(sacrifices.length > maxWaits ? ['Those are the latest of the late jobs.'] : []),
     ...describeChangeovers(instance, changeovers, clock, maxWaits),
     ...waits.slice(0, maxWaits).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
     ...(waits.length > maxWaits
-      ? [`The machine waits on purpose ${counted(waits.length - maxWaits, 'more time')}.`]
+      ? [
+          `${instance.rules.machines ? 'A' : 'The'} machine waits on purpose ${counted(waits.length - maxWaits, 'more time')}.`,
+        ]
       : []),
   ];
 }

@@ -1,26 +1,34 @@
-import { type Instance, type Timetable, toTicks, toTime } from '@duefront/core';
-import { deliberateWaits, isPairOnly, isWholeFront, workingTime } from '@duefront/core/internal';
-import { amount, counted, digits, type FrontSummary, jobName, limitText, opening, type Wording } from './words';
+import { type Instance, type Interval, type Timetable, toTicks, toTime } from '@duefront/core';
+import { deliberateWaits, isPairOnly, isWholeFront, lanesOf, workingTime } from '@duefront/core/internal';
+import { amount, counted, type FrontSummary, jobName, limitText, opening, timesFor, type Wording } from './words';
 import { describeChangeoverTime } from './changeovers';
+import { earliestEndOf } from './earliest';
 import { describeLateJobs } from './late-jobs';
 
-/** Who is late in a schedule, and how long the machine changes over and waits on purpose. Cost: linear. */
+/** Who is late in a schedule, and how long the machines change over and wait on purpose. Cost: linear. */
 export function describeSchedule(instance: Instance, table: Timetable, clock: Wording): string {
-  const { calendar } = instance.rules;
-  const waits = deliberateWaits(instance, table);
-  const idle = waits.reduce((sum, { from, to }) => sum + workingTime(calendar, to) - workingTime(calendar, from), 0);
-  const length = amount(clock, toTime(instance, idle));
-  const times = waits.length === 2 ? 'twice' : `${digits(waits.length)} times`;
-  const waiting =
-    waits.length === 0
-      ? 'The machine never waits while a job could run.'
-      : `The machine waits on purpose ${waits.length === 1 ? `once, for ${length}` : `${times}, for ${length} in all`}.`;
   const late = describeLateJobs(instance, table, clock);
   const counts =
     movedDueDates(instance).length > 0
       ? `Beyond what no plan can avoid, ${late[0].toLowerCase()}${late.slice(1)}`
       : late;
-  return `${counts}${describeChangeoverTime(instance, table, clock)} ${waiting}`;
+  return `${counts}${describeChangeoverTime(instance, table, clock)} ${describeIdleTime(instance, table, clock)}`;
+}
+
+function describeIdleTime(instance: Instance, table: Timetable, clock: Wording): string {
+  const waits = lanesOf(instance, table).flatMap((lane) => {
+    const { calendar } = lane.instance.rules;
+    const length = ({ from, to }: Interval): number => workingTime(calendar, to) - workingTime(calendar, from);
+    return deliberateWaits(lane.instance, lane.table).map(length);
+  });
+  const { machines } = instance.rules;
+  if (waits.length === 0)
+    return machines
+      ? 'No machine waits while one of its jobs could run.'
+      : 'The machine never waits while a job could run.';
+  const ticks = waits.reduce((sum, length) => sum + length);
+  const often = timesFor(waits.length, amount(clock, toTime(instance, ticks)));
+  return `${machines ? 'A' : 'The'} machine waits on purpose ${often}.`;
 }
 
 function movedDueDates({ jobs, model, rules }: Instance): number[] {
@@ -51,11 +59,10 @@ export function describeOverdue(front: FrontSummary, clock: Wording, remedy: str
   if (!isPairOnly(front.request)) return undefined;
   const least = points.length > 0 && Math.min(points[0].maxLateness ?? 0, points[points.length - 1].maxLateness ?? 0);
   if (instance.rules.avoidable || instance.size < 2 || !least || least < 0) return undefined;
-  const { release, due, earliestEnd } = instance.model;
-  const { duration } = instance.jobs;
+  const { due } = instance.model;
   let [worst, unavoidable, overdue, tails] = [0, 0, 0, true];
   for (let job = 0; job < instance.size; job++) {
-    const lateness = (earliestEnd ? earliestEnd[job] : release[job] + duration[job]) - due[job];
+    const lateness = earliestEndOf(instance, job) - due[job];
     tails &&= due[job] <= 0;
     if (lateness > 0) overdue++;
     if (lateness > unavoidable) [worst, unavoidable] = [job, lateness];

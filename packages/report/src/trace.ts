@@ -1,5 +1,5 @@
 import { type Instance, toTime, type TraceStep } from '@duefront/core';
-import { amount, howLate, jobName, jobNames, opening, type Wording } from './words';
+import { amount, howLate, jobName, jobNames, machineName, opening, type Wording } from './words';
 
 /** One step of Algorithm M in the paper's terms, with its reason. `bound` is the y in force, for a crisis to name. */
 export function describeStep(
@@ -17,15 +17,17 @@ export function describeStep(
   switch (step.type) {
     case 'bound': {
       if (step.latenessBelow === null) {
-        return "Start with no bound on lateness, y = ∞. Schrage's rule alone builds the first schedule: whenever the machine is free, it starts the released job that is due first.";
+        const free = instance.rules.machines ? 'the machines take turns, and each' : 'whenever the machine is free, it';
+        return `Start with no bound on lateness, y = ∞. Schrage's rule alone builds the first schedule: ${free} starts the released job that is due first.`;
       }
       return `Tighten the bound to y = ${amount(clock, step.latenessBelow)}: every job's lateness must now be below that. CHECK keeps the barriers found so far, and resumes at position ${step.kept}, the first that breaks the new bound.`;
     }
     case 'place': {
-      const { position, job, start, end, lateness, waited } = step;
-      const runs = `runs from ${clock.time(start)} to ${clock.time(end, start)}${lateness === null ? '' : `, ${howLate(lateness, clock)}`}`;
+      const { position, job, start, end, lateness, waited, machine } = step;
+      const on = machine === undefined ? '' : ` on ${machineName(machine)}`;
+      const runs = `runs${on} from ${clock.time(start)} to ${clock.time(end, start)}${lateness === null ? '' : `, ${howLate(lateness, clock)}`}`;
       const why = lateness === null ? 'no released job has a due date' : 'of the released jobs it is due first';
-      const barrier = waited ? ', after the machine has waited for its barrier' : '';
+      const barrier = waited ? `, after ${on ? 'its' : 'the'} machine has waited for ${on ? 'a' : 'its'} barrier` : '';
       return `Position ${position + 1} goes to ${name(job)}${barrier}: ${why}. It ${runs}.`;
     }
     case 'crisis':

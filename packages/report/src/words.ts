@@ -41,6 +41,13 @@ export function counted(count: number, noun: string): string {
   return `${digits(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** "once, for 5", "3 times, for 12 in all". */
+export function timesFor(count: number, total: string): string {
+  return count === 1
+    ? `once, for ${total}`
+    : `${count === 2 ? 'twice' : `${digits(count)} times`}, for ${total} in all`;
+}
+
 /** "A", "A and B", "A, B and C". */
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
@@ -63,9 +70,7 @@ export function jobName(instance: Instance, job: number): string {
 /** Up to eight jobs by name; of more, the first five and a count of the rest. `jobs` may be the first of `count`. */
 export function jobNames(instance: Instance, jobs: readonly number[] | Int32Array, count = jobs.length): string {
   const names = Array.from(jobs.slice(0, count <= 8 ? 8 : 5), (job) => jobName(instance, job));
-  const rest = count > names.length ? [counted(count - names.length, 'other job')] : [];
-  if (names.length < 2 || !names.every((name) => /^job [\d.]+$/.test(name))) return listed([...names, ...rest]);
-  return `jobs ${listed([...names.map((name) => name.slice(4)), ...rest])}`;
+  return nameList('job', names, count);
 }
 
 /** A family in a sentence, by the same rule. */
@@ -73,9 +78,27 @@ export function familyName(name: string): string {
   return /^[\d.]+$/.test(name) ? `family ${name}` : shortened(name, 60);
 }
 
+/** A machine in a sentence, by the same rule. */
+export function machineName(name: string): string {
+  return /^[\d.]+$/.test(name) ? `machine ${name}` : shortened(name, 60);
+}
+
+/** Machines by name, cut short as `jobNames` does. */
+export function machineNames(names: readonly string[]): string {
+  return nameList('machine', names.slice(0, names.length <= 8 ? 8 : 5).map(machineName), names.length);
+}
+
+/** The first `names` of `count` things. Where all are numbers, the noun is said once. */
+function nameList(noun: string, names: readonly string[], count: number): string {
+  const rest = count > names.length ? [counted(count - names.length, `other ${noun}`)] : [];
+  const numbered = new RegExp(`^${noun} [\\d.]+$`);
+  if (names.length < 2 || !names.every((name) => numbered.test(name))) return listed([...names, ...rest]);
+  return `${noun}s ${listed([...names.map((name) => name.slice(noun.length + 1)), ...rest])}`;
+}
+
 /** For names that open a sentence: our own word gets a capital, and a user's id stays as it is. */
 export function opening(names: string): string {
-  return names.replace(/^job(?=s? \d)/, 'Job');
+  return names.replace(/^job(?=s? \d)/, 'Job').replace(/^machine(?=s? \d)/, 'Machine');
 }
 
 /** a − b without the noise of binary fractions: 0.3 − 0.1 is 0.2. */

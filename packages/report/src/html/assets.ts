@@ -42,6 +42,9 @@ input{accent-color:var(--job);margin:0 4px 0 0;vertical-align:-2px}
 .scroll{overflow-x:auto;margin-top:20px}
 .lateness{padding-right:20px}
 .late .lateness{color:var(--late);font-weight:600}
+.machine,.loads td{white-space:nowrap}
+.loads td:last-child{width:9.5em}
+.load{float:left;width:6em;height:8px;margin-top:6px;background:linear-gradient(90deg,var(--job) var(--load),var(--rule) 0);print-color-adjust:exact}
 .gap td{text-align:center;color:var(--muted);font-style:italic}
 @media screen and (max-width:760px){.front{grid-template-columns:minmax(0,1fr)}.front figure{max-width:480px}}
 @media screen and (max-width:620px){main{padding-top:24px}h1{font-size:23px}.wide{display:none}.narrow{display:block;max-width:440px}

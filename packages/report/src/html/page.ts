@@ -12,18 +12,20 @@ import { describeConflict, describeExplanation } from '../reasons';
 import { describeSchedule } from '../schedule';
 import { counted, digits } from '../words';
 import { SCRIPT, STYLE } from './assets';
+import { loadsTable } from './loads';
 import { Markup, markup } from './markup';
 import { keptPoints } from './selection';
 import { pointsTable, scheduleTable } from './tables';
 
 /** A chart cannot break across printed pages, so a long one comes in parts of this many rows. */
 const PAGE_ROWS = 48;
+const PAGE_LANES = 12;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
 export function drawPage(front: Front, clock: Clock, chosen: number, options: ReportOptions): string {
   const { instance, points, status } = front;
   const { title = 'Schedule', list } = options;
-  const kept = keptPoints(points.length, instance.size, chosen);
+  const kept = keptPoints(points.length, instance.size, chosen, instance.rules.machines?.list.length);
   const rule = describeDueDateRule(front, clock);
   const abandoned = describeAbandoned(front, clock, 'A limit on the lateness prevents that');
   return markup`<!doctype html>
@@ -91,14 +93,15 @@ function schedule(front: Front, clock: Clock, point: number, { list }: ReportOpt
   const reasons = describeExplanation(front, clock);
   return markup`<h2>${scheduleTitle(front, point)}</h2>
 <p>${points.length > 1 && `${describePoint(front, point, clock)} `}${describeSchedule(instance, table, clock)}</p>
-${figures}
+${figures}${loadsTable(instance, table, clock)}
 ${reasons.length > 0 && markup`<h3>Why it is so</h3>${reasons.map((sentence) => markup`<p>${sentence}</p>`)}`}
 ${scheduleTable(instance, table, clock, list?.others ?? [])}`;
 }
 
 function ganttParts(instance: Instance, table: Timetable): GanttOptions[] {
-  const { size } = instance;
-  if (size <= PAGE_ROWS || size > MOST_CHART_ROWS) return [{}];
+  const { size, rules } = instance;
+  // Each part repeats the lanes, so parts are no help where those alone fill a page.
+  if (size <= PAGE_ROWS || size > MOST_CHART_ROWS || (rules.machines?.list.length ?? 1) > PAGE_LANES) return [{}];
   const count = Math.ceil(size / PAGE_ROWS);
   return Array.from({ length: count }, (_, part) => {
     const [first, last] = [part, part + 1].map((edge) => Math.round((edge * size) / count));
@@ -108,11 +111,13 @@ function ganttParts(instance: Instance, table: Timetable): GanttOptions[] {
 }
 
 function footer({ size, rules, axis, rounded }: Instance, clock: Clock): string {
+  const machines = rules.machines?.list.length ?? 1;
   const sentences = [
-    `Made by duefront from ${counted(size, 'job')} on one machine.`,
+    `Made by duefront from ${counted(size, 'job')} on ${machines > 1 ? counted(machines, 'machine') : 'one machine'}.`,
     "Lateness is a job's end minus its due date.",
     rules.avoidable && 'A due date that no plan could meet was moved to the earliest that the job can end.',
-    rules.pause && 'Jobs may pause while the machine is not available.',
+    rules.pause && `Jobs may pause while ${machines > 1 ? 'their' : 'the'} machine is not available.`,
+    rules.wait && "A job's wait passes on the clock after its end, and holds back only the jobs that come after it.",
     clock.kind === 'numbers' && axis.unit && `Times are in ${axis.unit}.`,
     clock.kind === 'dates' && 'In a table of jobs, a time without a day is on the day that the job starts.',
     axis.timeZone && `Times are those of ${axis.timeZone}.`,

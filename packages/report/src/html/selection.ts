@@ -10,9 +10,11 @@ const LATEST_ROWS = 20;
 const BUDGET = { rows: 6000, jobs: 3_000_000 };
 
 /** The points that get a schedule, ascending: the two ends, `chosen`, and others at even steps between. */
-export function keptPoints(count: number, size: number, chosen: number): number[] {
+export function keptPoints(count: number, size: number, chosen: number, machines = 0): number[] {
   // A job with a row in the charts takes about three times the room of one that is only in the table.
-  const rows = size <= MOST_CHART_ROWS ? 3 * size : Math.min(size, MOST_ROWS);
+  const jobRows = size <= MOST_CHART_ROWS ? 3 * size : Math.min(size, MOST_ROWS);
+  // A machine has a row among the loads, and a lane that grows with its jobs until they are as many as its pixels.
+  const rows = jobRows + 3 * machines + Math.min(size, 300 * machines) / 10;
   const affordable = Math.min(MOST_POINTS, BUDGET.rows / rows, BUDGET.jobs / size);
   const kept = Math.min(count, Math.max(2, Math.floor(affordable)));
   const points = Array.from({ length: kept }, (_, place) => Math.round((place * (count - 1)) / Math.max(1, kept - 1)));

@@ -1,7 +1,7 @@
 import type { FrontChart } from '@duefront/charts';
 import { type Front, type Instance, type ScheduledJob, scheduledJob, type Timetable, toTime } from '@duefront/core';
 import {
-  changeoverAt,
+  changeoverIn,
   type Criterion,
   familyAt,
   FRONT_CRITERIA,
@@ -16,7 +16,7 @@ import { type Markup, markup } from './markup';
 import { keptPositions } from './selection';
 
 const MOST_COLUMNS = 8;
-const LONGEST_CELL = 80;
+export const LONGEST_CELL = 80;
 const MOST_PIECES = 6;
 
 /** Writes a column of times from `first` to `last` alike: all with their day, unless they share it. */
@@ -73,12 +73,12 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
   const times = ['Start', 'End', 'Release', 'Due', ...rules.map(({ heading }) => heading)];
   const positions = keptPositions(instance, table);
   const startTime = timesWithin(clock, toTime(instance, table.start[0]), toTime(instance, table.makespan));
-  const span = 3 + times.length + columns.length;
+  const span = (instance.rules.machines ? 4 : 3) + times.length + columns.length;
   const skipped = (count: number): Markup | false =>
     count > 0 && markup`<tr class="gap"><td colspan="${span}">${counted(count, 'job')} not listed</td></tr>`;
 
   const rows = positions.map((position, place) => {
-    const { index, id, start, end, lateness, pieces } = scheduledJob(instance, table, position);
+    const { index, id, machine, start, end, lateness, pieces } = scheduledJob(instance, table, position);
     const limit = (ticks: number, write = clock.limit): string =>
       ticks === Infinity ? '' : write(toTime(instance, ticks), start);
     const cells = [
@@ -93,6 +93,7 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
     const row = [
       markup`<td class="number muted">${digits(position + 1)}</td>`,
       markup`<th scope="row"><bdi>${shortened(id, LONGEST_CELL)}</bdi></th>`,
+      machine !== undefined && markup`<td class="machine"><bdi>${shortened(machine, LONGEST_CELL)}</bdi></td>`,
       cells.map((cell) => markup`<td class="time">${cell}</td>`),
       markup`<td class="number lateness">${lateness === null ? '' : howLate(lateness, clock)}</td>`,
       columns.map((column) => markup`<td>${shortened(String(column.cells[index] ?? ''), LONGEST_CELL)}</td>`),
@@ -107,19 +108,19 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
       `It leaves out ${counted(others.length - shownOthers.length, 'column')} of the job list.`,
   ].filter(Boolean);
   return markup`${cuts.length > 0 && markup`<p class="muted">${cuts.join(' ')} A CSV file or a workbook of this schedule has everything.</p>`}
-<div class="scroll" tabindex="0" role="group" aria-label="The schedule as a table"><table class="jobs"><thead><tr><th scope="col" class="number">No.</th><th scope="col">Job</th>
+<div class="scroll" tabindex="0" role="group" aria-label="The schedule as a table"><table class="jobs"><thead><tr><th scope="col" class="number">No.</th><th scope="col">Job</th>${instance.rules.machines && markup`<th scope="col">Machine</th>`}
 ${times.map((heading) => markup`<th scope="col" class="time">${heading}</th>`)}<th scope="col" class="number lateness">Lateness</th>
 ${columns.map(({ heading }) => markup`<th scope="col">${shortened(heading, LONGEST_CELL)}</th>`)}</tr></thead>
 <tbody>${rows}${skipped(instance.size - 1 - positions[positions.length - 1])}</tbody></table></div>`;
 }
 
 /** By job: its family, and the changeover just before it. */
-function changeoverColumns(instance: Instance, { order }: Timetable, clock: Clock): JobList['others'] {
-  const { changeovers } = instance.rules;
-  if (!changeovers) return [];
+function changeoverColumns(instance: Instance, table: Timetable, clock: Clock): JobList['others'] {
+  const { order } = table;
+  if (!instance.rules.changeovers) return [];
   const cells = new Array<string>(order.length);
   order.forEach((job, position) => {
-    const length = changeoverAt(changeovers, order, position);
+    const length = changeoverIn(instance.rules, table, position);
     cells[job] = length > 0 ? clock.duration(toTime(instance, length)) : '';
   });
   const families = showsFamilies(instance)
