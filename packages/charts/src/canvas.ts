@@ -6,7 +6,7 @@ import { element, fitText, path, rectangle, text, textWidth, wrapText } from './
 export interface ChartOptions {
   /** In pixels, from 280 up. The layout adapts: the type keeps its size. Default: 760. */
   readonly width?: number;
-  /** Of the whole picture, in pixels. Default: what the content needs. */
+  /** Of the whole picture, in pixels. Default: what the content needs. In a Gantt chart, each lane after the first adds to it. */
   readonly height?: number;
   /** Drawn above the chart. */
   readonly title?: string;

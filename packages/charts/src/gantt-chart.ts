@@ -2,20 +2,23 @@ import { InputError, type Instance, jobId, toTime } from '@duefront/core';
 import { checkInstance, checkOptions, countBelow } from '@duefront/core/internal';
 import { fitTicks, linearScale, tickLabels } from './axes';
 import { CHART_RULES, createCanvas, type LegendItem } from './canvas';
-import { drawBackdrop, drawBarriers, drawLane, LANE } from './gantt-lane';
+import { factsOf, type LaneFacts } from './gantt-facts';
+import { drawBackdrop, drawBarriers, drawDowntime, drawHighlightedWindow, drawLane, LANE } from './gantt-lane';
 import { ganttLegend } from './gantt-legend';
+import { drawLaneLabel, drawLaneMarks, drawRowGroups, laneSize, LOAD_WIDTH, machineLabel } from './gantt-machines';
 import type { GanttChart, GanttOptions, GanttSchedule } from './gantt-options';
 import { drawRow, latenessLabel } from './gantt-rows';
-import { factsOf, FEW_JOBS, flagsOf, ganttExtent, inTicks, type Scene } from './gantt-scene';
-import { drawSummary, summarise } from './gantt-summary';
+import { FEW_JOBS, flagsOf, ganttExtent, inTicks, type LaneScene, positionsIn, type Scene } from './gantt-scene';
+import { drawSummary } from './gantt-summary';
 import { clamp, horizontal, path, text, textWidth, vertical } from './svg';
 import { PLAIN_LABELS, timeTicks, wallClock } from './ticks';
 
 const ROW = { least: 15, usual: 26, most: 32 };
 const SUMMARY_HEIGHT = 280;
+const TALL_LANES = 400;
 
 /**
- * A schedule over time: a lane for the machine, then a row for each job with its release, due date and lateness. Where
+ * A schedule over time: a lane for each machine, then a row for each job with its release, due date and lateness. Where
  * the jobs in view are too many for rows, it shows their lateness and the queue by time.
  *
  * Cost: at most a few passes over the jobs. Unless `rows` asks for more, the size of the SVG is bounded by its pixels.
@@ -34,36 +37,42 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
     marks: 'object',
     interactive: 'boolean',
   });
-  if (schedule?.start === undefined) {
-    throw new InputError(
-      'bad-shape',
-      'this is not a timetable',
-      'For a point, pass timetable(instance, point.order())',
-    );
+  const { machines } = instance.rules;
+  if (schedule?.start === undefined || (machines && schedule.order.length !== (schedule.machine?.length ?? 0))) {
+    const [what, how] = machines
+      ? [' with machines', 'timetableOf(instance, solutionOf(point))']
+      : ['', 'timetable(instance, point.order())'];
+    throw new InputError('bad-shape', `this is not a timetable${what}`, `For a point, pass ${how}`);
   }
-  const { labels = PLAIN_LABELS, height, marks } = options;
-  const { order, start, end } = schedule;
+  const { labels = PLAIN_LABELS, marks } = options;
+  const { end } = schedule;
   const canvas = createCanvas('Gantt chart of the schedule', options);
   const clock = wallClock(labels);
   const facts = factsOf(instance, schedule);
   const shown =
     options.view && inTicks(instance, options.view.to - options.view.from) > 1e-9
       ? options.view
-      : ganttExtent(instance, defaultEnd(instance, schedule));
+      : ganttExtent(instance, defaultEnd(instance, schedule, facts.reach));
   const view = { from: inTicks(instance, shown.from), to: inTicks(instance, shown.to) };
-  const first = countBelow(end, view.from);
-  const last = Math.max(first, countBelow(start, Math.floor(view.to) + 1));
+  const seen = facts.lanes.map((lane) => ({ ...lane, ...positionsIn(lane.schedule, lane.schedule.end, view) }));
 
-  // Down the page: the time axis, the lane, the rows or the summary, the barriers' numbers, the legend.
-  const top = canvas.top + (clock && !clock.timesOnly ? 37 : 22);
-  const rowTop = top + LANE + 8;
+  // Down the page: the time axis, the lanes, the rows or the summary, the barriers' numbers, the legend.
+  const axis = clock && !clock.timesOnly ? 37 : 22;
+  const top = canvas.top + axis;
+  const lane = laneSize(seen.length);
+  const lanesBottom = top + (seen.length - 1) * lane.pitch + lane.height;
+  // Under many lanes the first axis is out of sight, so it comes again.
+  const repeatsAxis = lanesBottom - top > TALL_LANES;
+  const rowTop = lanesBottom + 8 + (repeatsAxis ? axis : machines ? 18 : 0);
+  const height = options.height && options.height + (rowTop - top - LANE - 8);
   const foot = marks ? 16 : 0;
   const legendFor = (detailed: boolean): LegendItem[] =>
     ganttLegend(canvas, { instance, options, view, ...facts }, detailed);
   const roomFor = (detailed: boolean): number => canvas.bottom(height ?? 0, legendFor(detailed)) - foot - rowTop;
   const { maxRows = height ? Math.max(1, Math.floor(roomFor(true) / ROW.least)) : 60 } = options;
-  const detailed = options.rows !== undefined || last - first <= maxRows;
-  const rows = Array.from(options.rows ?? (detailed ? order.subarray(first, last) : []));
+  const detailed =
+    options.rows !== undefined || seen.reduce((count, { first, last }) => count + last - first, 0) <= maxRows;
+  const rows = Array.from(options.rows ?? (detailed ? seen.flatMap(jobsInView) : []));
   const natural = rows.length <= 20 ? ROW.usual : 18;
   const rowHeight = height ? clamp(roomFor(true) / Math.max(1, rows.length), ROW.least, ROW.most) : natural;
   const depth = detailed ? rows.length * rowHeight : height ? 120 : SUMMARY_HEIGHT;
@@ -82,8 +91,13 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
   const measured = few ? Array.from({ length: instance.size }, (_, job) => job) : sample(instance.size);
   const names = 1.04 * widest(measured.map((job) => jobId(instance, job))) + 15;
   const scaleLabels = widest([latenessLabel(instance, labels, -Math.abs(Math.round(view.to - view.from)))]);
-  const left =
-    canvas.left + clamp(Math.max(names, few ? 0 : Math.min(scaleLabels, 80) + 12), 66, Math.min(190, 0.36 * room));
+  const machineNames = machines?.list.map(({ name }) => machineLabel(name, 120)) ?? [];
+  const machineWidth = machines ? Math.min(1.04 * widest(machineNames) + 12, 0.2 * room) : 0;
+  const margin = Math.max(
+    machineWidth + Math.max(names, machines ? LOAD_WIDTH + 8 : 0),
+    few ? 0 : Math.min(scaleLabels, 80) + 12,
+  );
+  const left = canvas.left + clamp(margin, 66, Math.min(190 + machineWidth, (machines ? 0.42 : 0.36) * room));
   const column =
     Math.max(54, widest([...measured.map(lateness), latenessLabel(instance, labels, facts.maxLateness)])) + 14;
   const withLateness = room >= 460 && (detailed || options.interactive === true);
@@ -94,13 +108,16 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
   const scale = linearScale(view.from, view.to, plot.left, plot.right);
   const scene: Scene = {
     ...facts,
-    ...{ instance, schedule, options, labels, canvas, plot, view, first, last },
+    ...{ instance, schedule, options, labels, canvas, plot, view, machineWidth },
+    ...positionsIn(schedule, facts.reach, view),
     x: (ticks) => clamp(scale(ticks), plot.left, plot.right),
     highlighted: flagsOf(instance.size, options.highlight?.jobs),
     moved: flagsOf(instance.size, options.moved),
   };
-  const crowded = last - first > (plot.right - plot.left) / 3;
-  const summary = crowded || !detailed ? summarise(scene) : undefined;
+  const lanes = seen.map((own, index): LaneScene => {
+    const laneTop = top + index * lane.pitch;
+    return { ...scene, ...own, top: laneTop, bottom: laneTop + lane.height };
+  });
   const finest = Math.min(1, toTime(instance, 1));
   const ticks = fitTicks(
     (count) => timeTicks(labels, shown.from, shown.to, Math.min(count, Math.max(1, (shown.to - shown.from) / finest))),
@@ -109,13 +126,20 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
   );
   const body = [
     path(ticks.map(({ value }) => vertical(xOf(value), top - 4, bottom)).join(''), 'df-grid'),
-    tickLabels(ticks, xOf, top - 13, { left: plot.left - 20, right: canvas.right }, -15),
+    ...[top, ...(repeatsAxis ? [rowTop] : [])].map((y) =>
+      tickLabels(ticks, xOf, y - 13, { left: plot.left - 20, right: y > top ? plot.right : canvas.right }, -15),
+    ),
     clock ? '' : text(canvas.left, top - 13, labels.unit ?? 'time', 'df-muted'),
-    drawBackdrop(scene, detailed),
-    drawLane(scene, crowded ? summary : undefined),
-    withLateness && detailed ? text(canvas.right - 2, top + LANE / 2, 'Lateness', 'df-end df-strong') : '',
+    ...lanes.map((own) => drawBackdrop(own, detailed)),
+    machines && detailed ? drawRowGroups(scene, lanes, rows, rowTop, rowHeight) : '',
+    machines && !detailed ? drawDowntime(scene, rowTop, bottom) : '',
+    drawHighlightedWindow(scene, machines ? top : lanesBottom),
+    ...lanes.map((own) => drawLaneLabel(own) + drawLane(own) + drawLaneMarks(own)),
+    withLateness && detailed
+      ? text(canvas.right - 2, machines ? rowTop - 11 : top + LANE / 2, 'Lateness', 'df-end df-strong')
+      : '',
     ...rows.map((job, row) => drawRow(scene, job, rowTop + row * rowHeight, rowHeight, withLateness)),
-    summary && !detailed ? drawSummary(scene, summary, rowTop) : '',
+    detailed ? '' : drawSummary(scene, rowTop),
     path(horizontal(plot.left, plot.right, bottom), 'df-axis'),
     drawBarriers(scene),
   ].join('');
@@ -123,19 +147,30 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
   return {
     ...canvas.finish(body, bottom + foot, legendFor(detailed)),
     ...{ plot, view: shown, rows, rowTop, rowHeight, xOf, timeAt },
+    lanes: lanes.map((own) => ({ ...plot, top: own.top, bottom: own.bottom })),
     jobAt(x, y) {
       if (detailed && y >= rowTop) return rows[Math.floor((y - rowTop) / rowHeight)] ?? -1;
       if (x < plot.left || x > plot.right || y < top || y > bottom) return -1;
-      const position = countBelow(end, inTicks(instance, timeAt(x)));
-      return position < order.length && start[position] <= inTicks(instance, timeAt(x + 1)) ? order[position] : -1;
+      const own = lanes.at(machines ? Math.floor((y - top) / lane.pitch) : 0);
+      return own ? jobBetween(own, inTicks(instance, timeAt(x)), inTicks(instance, timeAt(x + 1))) : -1;
     },
   };
 }
 
+function jobsInView({ schedule, machine, first, last }: LaneFacts & Pick<Scene, 'first' | 'last'>): number[] {
+  return Array.from((machine?.jobs ?? schedule.order).subarray(first, last));
+}
+
+/** The first job of a lane that runs between two times; -1 if none does. */
+function jobBetween({ schedule: { order, start, end }, machine }: LaneFacts, from: number, to: number): number {
+  const position = countBelow(end, from);
+  return position < order.length && start[position] <= to ? (machine?.jobs ?? order)[position] : -1;
+}
+
 /** The end of a whole schedule; for part of one, a time by which the rest could follow. */
-function defaultEnd(instance: Instance, { order, end }: GanttSchedule): number {
+function defaultEnd(instance: Instance, { order }: GanttSchedule, reach: Float64Array): number {
   const { release, duration } = instance.jobs;
-  const finish = end.at(-1) ?? -Infinity;
+  const finish = reach.at(-1) ?? -Infinity;
   if (order.length === instance.size) return toTime(instance, finish);
   const latest = release.reduce((most, time, job) => Math.max(most, time + duration[job]), finish);
   return toTime(instance, latest);

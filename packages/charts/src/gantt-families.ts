@@ -41,8 +41,10 @@ export function onBar(bar: string): string {
   return `df-on-bar${bar === 'df-white' || bar === 'df-yellow' ? ' df-on-light' : bar === 'df-black' ? ' df-on-dark' : ''}`;
 }
 
-/** When the machine works on the changeover for the job at `position`. */
+/** When its machine works on the changeover for the job at `position`. */
 export function changeoverParts(instance: Instance, schedule: GanttSchedule, position: number): Interval[] {
   const span = changeoverSpan(instance, schedule, position);
-  return span ? workingParts(instance, span) : [];
+  if (!span) return [];
+  const machine = instance.rules.machines?.list[schedule.machine![position]];
+  return workingParts(machine ? { rules: machine } : instance, span);
 }

@@ -1,11 +1,11 @@
 import { type Interval, jobId } from '@duefront/core';
 import { breaksIn, workingParts } from '@duefront/core/internal';
 import { barClass, changeoverParts, onBar } from './gantt-families';
-import { bands, inTicks, overlaps, type Scene } from './gantt-scene';
-import { columns, type Summary } from './gantt-summary';
-import { element, fitText, marker, path, rectangle, text, textWidth, vertical } from './svg';
+import { bands, inTicks, type LaneScene, overlaps, type Scene } from './gantt-scene';
+import { columns, summariseLane } from './gantt-summary';
+import { element, fitText, horizontal, marker, path, rectangle, text, textWidth, vertical } from './svg';
 
-/** The height of the lane that shows the whole machine. */
+/** The height of a lane, unless there are many. */
 export const LANE = 22;
 
 /** When the machine is not available in the view: before its start, and in its downtime. */
@@ -15,43 +15,60 @@ export function downtimeIn({ instance, view }: Pick<Scene, 'instance' | 'view'>)
   return [...before, ...breaksIn(instance, view)];
 }
 
-/** What lies behind every row: downtime, deliberate idle time, and the highlighted window. */
-export function drawBackdrop(scene: Scene, detailed: boolean): string {
-  const { instance, options, canvas, plot, view, x } = scene;
+/** Downtime behind the rows or the summary. Where breaks are too many to tell apart, it would only grey them. */
+export function drawDowntime(scene: Scene, top: number, bottom: number): string {
   const down = downtimeIn(scene);
-  // Where breaks are too many to tell apart, shading them would only grey the chart; the lane still shows them.
-  const depth = down.length * 6 > plot.right - plot.left ? plot.top + LANE : plot.bottom;
+  return isDense(scene, down) ? '' : scene.canvas.hatched(bands(scene, down, top, bottom), 'down');
+}
+
+function isDense({ plot }: Scene, down: readonly Interval[]): boolean {
+  return down.length * 6 > plot.right - plot.left;
+}
+
+/** Behind a lane: its downtime. That of the only machine, and its deliberate idle time, lie behind every row too. */
+export function drawBackdrop(lane: LaneScene, detailed: boolean): string {
+  const { canvas, plot, machine, top, bottom } = lane;
+  const down = downtimeIn(lane);
+  return [
+    machine ? path(horizontal(plot.left, plot.right, bottom), 'df-grid') : '',
+    canvas.hatched(bands(lane, down, top, machine || isDense(lane, down) ? bottom : plot.bottom), 'down'),
+    detailed && !machine ? path(bands(lane, idleIn(lane), bottom, plot.bottom), 'df-idle-band') : '',
+  ].join('');
+}
+
+/** The edges of the highlighted window, from `top` down. */
+export function drawHighlightedWindow({ instance, options, plot, view, x }: Scene, top: number): string {
   const window = options.highlight?.window;
   const edges = (window ? [window.from, window.to] : [])
     .map((time) => inTicks(instance, time))
     .filter((time) => time >= view.from && time <= view.to);
-  return [
-    canvas.hatched(bands(scene, down, plot.top, depth), 'down'),
-    detailed ? path(bands(scene, idleIn(scene), plot.top + LANE, plot.bottom), 'df-idle-band') : '',
-    path(edges.map((time) => vertical(x(time), plot.top + LANE, plot.bottom)).join(''), 'df-mark-line', {
-      'stroke-dasharray': '2 3',
-    }),
-  ].join('');
+  return path(edges.map((time) => vertical(x(time), top, plot.bottom)).join(''), 'df-mark-line', {
+    'stroke-dasharray': '2 3',
+  });
 }
 
-function idleIn({ instance, waits, view }: Scene): Interval[] {
+export function idleIn({ instance, waits, view }: LaneScene): Interval[] {
   const seen = waits.filter((wait) => overlaps(wait, view));
   return instance.rules.calendar.from.length === 0 ? seen : seen.flatMap((wait) => workingParts(instance, wait));
 }
 
-/** The machine's lane: each job where there is room, and otherwise how busy it is. */
-export function drawLane(scene: Scene, summary: Summary | undefined): string {
-  const { plot } = scene;
-  const [top, bottom] = [plot.top, plot.top + LANE];
-  const name = text(plot.left - 8, top + LANE / 2, 'Machine', 'df-end df-strong');
-  if (!summary) return name + drawJobs(scene) + path(bands(scene, idleIn(scene), top + 0.5, bottom - 0.5), 'df-idle');
-  const { busy, jobs } = summary;
-  const classes = Array.from(jobs, (job) => barClass(scene, job));
+/** Whether a lane has too many jobs in view to draw each. */
+export function isCrowded({ first, last, plot }: LaneScene): boolean {
+  return last - first > (plot.right - plot.left) / 3;
+}
+
+/** A machine's lane: each job where there is room, and otherwise how busy it is. */
+export function drawLane(lane: LaneScene): string {
+  const { top, bottom } = lane;
+  if (!isCrowded(lane)) return drawJobs(lane) + path(bands(lane, idleIn(lane), top + 0.5, bottom - 0.5), 'df-idle');
+  const { busy, jobs } = summariseLane(lane);
+  const classes = Array.from(jobs, (job) => barClass(lane, job));
   const loads = [...new Set(classes)].map((bar) => {
-    const height = (column: number): number => (classes[column] === bar ? Math.round(LANE * busy[column]) : 0);
+    const height = (column: number): number =>
+      classes[column] === bar ? Math.round((bottom - top) * busy[column]) : 0;
     return path(
       columns(
-        scene,
+        lane,
         busy.length,
         (column) => bottom - height(column),
         () => bottom,
@@ -59,12 +76,16 @@ export function drawLane(scene: Scene, summary: Summary | undefined): string {
       bar,
     );
   });
-  return name + loads.join('') + path(bands(scene, idleIn(scene), bottom + 1, bottom + 5), 'df-idle-solid');
+  return loads.join('') + path(bands(lane, idleIn(lane), bottom + 1, bottom + stripe(lane)), 'df-idle-solid');
 }
 
-function drawJobs(scene: Scene): string {
-  const { instance, schedule, canvas, plot, view, x } = scene;
-  const [top, bottom] = [plot.top, plot.top + LANE];
+/** How far under a lane a stripe may reach. */
+function stripe({ top, bottom }: LaneScene): number {
+  return bottom - top < LANE ? 2.5 : 5;
+}
+
+function drawJobs(scene: LaneScene): string {
+  const { instance, schedule, canvas, view, x, top, bottom } = scene;
   const isColoured = scene.colours.length > 0;
   const bars = new Map<string, string>();
   let late = '';
@@ -82,17 +103,17 @@ function drawJobs(scene: Scene): string {
         : bands(scene, pieces, top, bottom);
     const bar = barClass(scene, job);
     // A job keeps its family's colour, with its lateness as a stripe below.
-    if (isLate) late += isColoured ? bands(scene, pieces, bottom + 1, bottom + 6) : d;
+    if (isLate) late += isColoured ? bands(scene, pieces, bottom + 1, bottom + 1 + stripe(scene)) : d;
     if (!isLate || isColoured) bars.set(bar, (bars.get(bar) ?? '') + d);
     const id = jobId(instance, job);
     const half = 0.46 * textWidth(id.slice(0, 300)) + 2;
-    const [x0, y0] = [(left + right) / 2, top + LANE / 2];
-    if (pieces.length !== 1 || 2 * half > right - left) continue;
+    const [x0, y0] = [(left + right) / 2, (top + bottom) / 2];
+    if (pieces.length !== 1 || 2 * half > right - left || bottom - top < 14) continue;
     const plate = isLate && !isColoured ? path(rectangle(x0 - half, x0 + half, y0 - 7, y0 + 7), 'df-late') : '';
     names.push(plate + text(x0, y0, id, `${onBar(bar)} df-middle`));
   }
-  // A few scattered names would look like a choice; the rows have them all.
-  const named = names.length >= 0.75 * (scene.last - scene.first);
+  // A few scattered names would look like a choice; the rows have them all. Across machines, each one helps.
+  const named = scene.machine !== undefined || names.length >= 0.75 * (scene.last - scene.first);
   // The changeover for the first job past the view may lie inside it.
   const positions = instance.rules.changeovers ? Math.min(scene.last + 1, schedule.order.length) - scene.first : 0;
   const changes = Array.from({ length: positions }, (_, k) =>

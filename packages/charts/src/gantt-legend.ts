@@ -1,13 +1,13 @@
 import { type Canvas, type LegendItem, swatch } from './canvas';
 import { downtimeIn } from './gantt-lane';
 import type { Scene } from './gantt-scene';
-import { fitText, marker, path, rectangle, type Shape, vertical } from './svg';
+import { fitText, marker, path, rectangle, type Shape, text, vertical } from './svg';
 
-type Subject = Pick<Scene, 'instance' | 'options' | 'view' | 'waits' | 'maxLateness' | 'colours'>;
+type Subject = Pick<Scene, 'instance' | 'options' | 'view' | 'lanes' | 'maxLateness' | 'colours'>;
 
 /** Names only what the chart can show. With Algorithm M's marks it is the same at every step, so that nothing jumps. */
 export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boolean): LegendItem[] {
-  const { instance, options, waits, maxLateness, colours } = subject;
+  const { instance, options, view, lanes, maxLateness, colours } = subject;
   const { highlight, moved, marks } = options;
   const items: LegendItem[] = [];
   const add = (wanted: unknown, label: string, symbol: LegendItem['symbol']): void => {
@@ -26,21 +26,33 @@ export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boo
   if (!repeats) colours.forEach((colour, family) => add(true, fitText(names[family], 160), area(`df-${colour}`)));
   add(repeats, `${names.length} families; colours repeat`, area(`df-${colours[0]}`));
   add(colours.length === 0, 'Running', area('df-bar'));
-  add(detailed && instance.rules.changeovers, 'Changeover', (x, y) => hatched(swatch(x, y), 'change'));
+  // Named machines show these on their lanes, even where the jobs have no rows.
+  const onLanes = detailed || instance.rules.machines !== undefined;
+  add(onLanes && instance.rules.changeovers, 'Changeover', (x, y) => hatched(swatch(x, y), 'change'));
   add(maxLateness > 0 || marks, 'Late', (x, y) =>
     detailed ? hatched(swatch(x, y), 'late') : path(swatch(x, y), 'df-late'),
   );
   add(!detailed && maxLateness > -Infinity, 'Early', area('df-early'));
+  add(detailed && instance.rules.wait, 'Wait after the job', (x, y) =>
+    path(rectangle(x - 9, x + 9, y - 3, y + 3), 'df-early'),
+  );
   add(detailed, 'Release', shape('right', 'df-release', 4));
   add(detailed, 'Due', shape('diamond', 'df-due'));
   add(detailed && instance.rules.deadline, 'Hard deadline', shape('stop', 'df-deadline', 3));
-  add(detailed && instance.rules.pin, 'Pinned start', (x, y) => path(marker('pin', x, y + 6, 4.5), 'df-pin'));
-  add(waits.length > 0 || marks, 'Idle on purpose', (x, y) =>
+  add(onLanes && instance.rules.pin, 'Pinned start', (x, y) => path(marker('pin', x, y + 6, 4.5), 'df-pin'));
+  add(marks ?? lanes.some(({ waits }) => waits.length > 0), 'Idle on purpose', (x, y) =>
     detailed ? path(swatch(x, y), 'df-idle') : path(rectangle(x - 9, x + 9, y - 2, y + 2), 'df-idle-solid'),
   );
-  add(downtimeIn(subject).length > 0, 'Not available', (x, y) => hatched(swatch(x, y), 'down'));
+  add(
+    lanes.some((lane) => downtimeIn({ ...lane, view }).length > 0),
+    'Not available',
+    (x, y) => hatched(swatch(x, y), 'down'),
+  );
   add(highlight?.jobs.length, highlight?.label ?? '', detailed ? band : area('df-mark'));
-  add(detailed && moved?.length, 'Moved', area('df-moved'));
+  add(onLanes && moved?.length, 'Moved', area('df-moved'));
+  add(!marks && lanes[0].machine?.load !== undefined, 'Load of the machine', (x, y) =>
+    text(x + 3, y, '%', 'df-middle df-strong'),
+  );
   add(marks, 'Due + y', (x, y) => path(rectangle(x - 2, x + 2, y - 8, y + 8), 'df-bound'));
   add(marks, 'Restricted set', band);
   add(marks, 'Barrier, with its position', line('df-mark-line'));

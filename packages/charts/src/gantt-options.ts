@@ -3,8 +3,8 @@ import type { ChartOptions, Picture } from './canvas';
 import type { Box } from './svg';
 import type { TimeLabels } from './ticks';
 
-/** A core `Timetable`, or the first positions of one: the jobs in running order, with their times in ticks. */
-export type GanttSchedule = Pick<Timetable, 'order' | 'start' | 'end'>;
+/** A core `Timetable`, or the first positions of one: the jobs in running order, with their times in ticks and any machines. */
+export type GanttSchedule = Pick<Timetable, 'order' | 'start' | 'end' | 'machine'>;
 
 /** The state of Algorithm M, to draw over a partial schedule. Jobs are indexes; times are in the caller's units. */
 export interface GanttMarks {
@@ -26,7 +26,7 @@ export interface GanttOptions extends ChartOptions {
   readonly view?: Interval;
   /**
    * The jobs to give a row, by index, from the top. They need not be in the schedule. Default: those that run in the
-   * view, in running order; or, if they are more than `maxRows`, a summary by time.
+   * view, machine by machine in running order; or, if they are more than `maxRows`, a summary by time.
    */
   readonly rows?: ArrayLike<number>;
   /** Default: as many as fit `height`, else 60. */
@@ -36,14 +36,19 @@ export interface GanttOptions extends ChartOptions {
   /** Jobs to outline as moved: see `movedJobs`. */
   readonly moved?: ArrayLike<number>;
   readonly marks?: GanttMarks;
-  /** Adds a target to drag at each release, due date and pin (`data-handle="release"`, `"due"` or `"pin"`), and drops the tooltips. */
+  /**
+   * Adds a target to drag at each release, due date and pin (`data-handle="release"`, `"due"` or `"pin"`), and drops the tooltips.
+   * The bars in a named machine's lane are one too (`"machine"`).
+   */
   readonly interactive?: boolean;
 }
 
 /** The picture, and where things are in it. Each job's row is a group with `data-job`, its index. */
 export interface GanttChart extends Picture {
-  /** Where time is drawn, the machine's lane included. */
+  /** Where time is drawn, the lanes included. */
   readonly plot: Box;
+  /** The lane of each machine, from the top. */
+  readonly lanes: readonly Box[];
   readonly view: Interval;
   /** The job in each row, from the top; empty in a summary. */
   readonly rows: readonly number[];
@@ -51,6 +56,6 @@ export interface GanttChart extends Picture {
   readonly rowHeight: number;
   xOf(time: number): number;
   timeAt(x: number): number;
-  /** The job in the row at a pixel; elsewhere in the plot, the one that runs at that time. -1 if there is none. */
+  /** The job in the row at a pixel; elsewhere in the plot, the one that runs at that time, in that lane if there are machines. -1 if there is none. */
   jobAt(x: number, y: number): number;
 }

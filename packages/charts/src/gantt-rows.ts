@@ -1,5 +1,5 @@
 import { type Instance, type Interval, jobId, toTime } from '@duefront/core';
-import { changeoverAt, familyAt, workingParts } from '@duefront/core/internal';
+import { changeoverIn, familyAt, type MachineRules, workingParts } from '@duefront/core/internal';
 import { barClass, changeoverParts } from './gantt-families';
 import type { GanttMarks } from './gantt-options';
 import { bands, inTicks, overlaps, type Scene } from './gantt-scene';
@@ -27,7 +27,7 @@ export function drawRow(scene: Scene, job: number, top: number, height: number, 
   const marked = scene.highlighted[job] === 1 || marks?.restricted?.includes(job) === true;
   const strong = marked || scene.moved[job] === 1 || job === marks?.current || roleOf(job, marks) !== '';
   const whole = rectangle(canvas.left, canvas.right, top, top + height);
-  const name = fitText(jobId(instance, job), (plot.left - canvas.left - 14) / (strong ? 1.04 : 1));
+  const name = fitText(jobId(instance, job), (plot.left - canvas.left - scene.machineWidth - 14) / (strong ? 1.04 : 1));
   const worst = lateness === scene.maxLateness ? ' df-strong' : '';
   const note = roleOf(job, marks) || (lateness > 0 && !withLateness ? latenessLabel(instance, labels, lateness) : '');
   const markup = [
@@ -39,6 +39,7 @@ export function drawRow(scene: Scene, job: number, top: number, height: number, 
     run
       ? canvas.hatched(bands(scene, changeoverParts(instance, schedule, position), middle - 5, middle + 5), 'change')
       : '',
+    run ? drawWait(scene, job, run, middle) : '',
     run ? drawRun(scene, job, run, middle, Math.min(7, height / 2 - 2), note) : '',
     drawLimits(scene, job, middle, height),
     withLateness
@@ -62,12 +63,24 @@ function drawWindow({ instance, x, view }: Scene, job: number, run: Interval | u
   return path(line(release, until), 'df-window') + path(run ? line(due, run.to) : '', 'df-overdue');
 }
 
+/** The named machine that runs a job, if it is placed. */
+function machineOf({ instance, schedule, positionOf }: Scene, job: number): MachineRules | undefined {
+  return positionOf[job] < 0 ? undefined : instance.rules.machines?.list[schedule.machine![positionOf[job]]];
+}
+
+/** The time after a job's end for which those that come after it must wait. */
+function drawWait(scene: Scene, job: number, run: Interval, y: number): string {
+  const wait = scene.instance.rules.wait?.[job] ?? 0;
+  return wait > 0 ? path(bands(scene, [{ from: run.to, to: run.to + wait }], y - 3, y + 3), 'df-early') : '';
+}
+
 /** The bar, with `note` beside it. */
 function drawRun(scene: Scene, job: number, run: Interval, y: number, half: number, note: string): string {
   const { instance, options, canvas, plot, view, x } = scene;
   if (!overlaps(run, view)) return '';
   const due = instance.model.due[job];
-  const pieces = workingParts(instance, run);
+  const machine = machineOf(scene, job);
+  const pieces = workingParts(machine ? { rules: machine } : instance, run);
   const late = pieces.filter(({ to }) => to > due).map(({ from, to }) => ({ from: Math.max(from, due), to }));
   const [left, right] = [x(run.from), Math.max(x(run.to), x(run.from) + 1)];
   const role = roleOf(job, options.marks);
@@ -134,21 +147,22 @@ function drawLimits({ instance, options, view, x }: Scene, job: number, y: numbe
   ].join('');
 }
 
-function describe(
-  { instance, labels, schedule, positionOf, colours }: Scene,
-  job: number,
-  run: Interval | undefined,
-): string {
+function describe(scene: Scene, job: number, run: Interval | undefined): string {
+  const { instance, labels, schedule, positionOf, colours } = scene;
+  const machine = machineOf(scene, job);
+  const wait = instance.rules.wait?.[job] ?? 0;
   const time = (ticks: number): string => labels.time(toTime(instance, ticks));
   const limit = (ticks: number): string => labels.limit?.(toTime(instance, ticks)) ?? time(ticks);
   const due = instance.model.due[job];
   const deadline = instance.rules.deadline?.[job] ?? Infinity;
   const pin = instance.rules.pin?.[job] ?? Infinity;
-  const change = run ? changeoverAt(instance.rules.changeovers, schedule.order, positionOf[job]) : 0;
+  const change = run ? changeoverIn(instance.rules, schedule, positionOf[job]) : 0;
   const parts = [
+    machine && `machine ${fitText(machine.name, 300)}`,
     colours.length > 0 && `family ${fitText(familyAt(instance, job)!, 300)}`,
     change > 0 && `changeover ${durationLabel(labels, toTime(instance, change))}`,
     run && `runs ${time(run.from)} to ${time(run.to)}`,
+    wait > 0 && `then a wait of ${durationLabel(labels, toTime(instance, wait))}`,
     pin < Infinity && `pinned at ${time(pin)}`,
     `released ${time(instance.jobs.release[job])}`,
     due < Infinity && `due ${limit(instance.jobs.due[job])}`,

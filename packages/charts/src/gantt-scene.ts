@@ -1,22 +1,11 @@
 import { type Instance, type Interval, toTime } from '@duefront/core';
-import { deliberateWaits, type Wait } from '@duefront/core/internal';
+import { countBelow } from '@duefront/core/internal';
 import type { Scale } from './axes';
 import type { Canvas } from './canvas';
-import { familyColours } from './gantt-families';
+import type { Facts, LaneFacts } from './gantt-facts';
 import type { GanttOptions, GanttSchedule } from './gantt-options';
-import type { FamilyColour } from './style';
 import { type Box, rectangle } from './svg';
 import type { TimeLabels } from './ticks';
-
-/** What a schedule's every redraw needs, and costs a pass over all jobs. */
-export interface Facts {
-  /** Each job's position; -1 if it is not placed. */
-  readonly positionOf: Int32Array;
-  readonly waits: readonly Wait[];
-  readonly maxLateness: number;
-  /** By family; empty if jobs are not coloured. */
-  readonly colours: readonly FamilyColour[];
-}
 
 /** All that the parts of a Gantt chart draw from. Times are in ticks. */
 export interface Scene extends Facts {
@@ -30,6 +19,8 @@ export interface Scene extends Facts {
   /** Positions [first, last) run in the view. */
   readonly first: number;
   readonly last: number;
+  /** How much of the margin beside the rows is for the names of machines. */
+  readonly machineWidth: number;
   /** Ticks to pixels, held to the plot. */
   readonly x: Scale;
   /** 1 for each job that is highlighted, or moved. */
@@ -37,26 +28,23 @@ export interface Scene extends Facts {
   readonly moved: Uint8Array;
 }
 
+/** The scene of one lane, with its own instance, schedule and positions. Flags stay by the jobs of the whole. */
+export interface LaneScene extends Scene, LaneFacts {
+  readonly top: number;
+  readonly bottom: number;
+}
+
 /** Few enough to look at each. */
 export const FEW_JOBS = 240;
 
-const known = new WeakMap<GanttSchedule, Facts & { instance: Instance }>();
-
-/** Kept for as long as the schedule lives, so that zooming costs only what is in view. */
-export function factsOf(instance: Instance, schedule: GanttSchedule): Facts {
-  const kept = known.get(schedule);
-  if (kept?.instance === instance) return kept;
-  const { order, end } = schedule;
-  const positionOf = new Int32Array(instance.size).fill(-1);
-  let maxLateness = -Infinity;
-  for (let position = 0; position < order.length; position++) {
-    positionOf[order[position]] = position;
-    maxLateness = Math.max(maxLateness, end[position] - instance.model.due[order[position]]);
-  }
-  const waits = deliberateWaits(instance, { ...schedule, maxLateness, makespan: Infinity, meetsDeadlines: true });
-  const facts = { instance, positionOf, waits, maxLateness, colours: familyColours(instance) };
-  known.set(schedule, facts);
-  return facts;
+/** The positions of a schedule that run in `view`, given its `reach`. With machines, some among them may have ended. */
+export function positionsIn(
+  { start }: GanttSchedule,
+  reach: Float64Array,
+  view: Interval,
+): Pick<Scene, 'first' | 'last'> {
+  const first = countBelow(reach, view.from);
+  return { first, last: Math.max(first, countBelow(start, Math.floor(view.to) + 1)) };
 }
 
 export function flagsOf(size: number, jobs: ArrayLike<number> = []): Uint8Array {
@@ -99,6 +87,7 @@ export function ganttExtent(instance: Instance, makespan: number): Interval {
   let begin = Infinity;
   for (let job = 0; job < size; job++) begin = Math.min(begin, Math.max(jobs.release[job], rules.start));
   if (rules.changeovers && rules.start > -Infinity) begin = rules.start;
+  if (rules.changeovers && rules.machines) begin = Math.min(...model.shop!.machines.map(({ free }) => free));
   const finish = Math.max(inTicks(instance, makespan), begin + 1);
   const [lowest, highest] = [begin - 0.25 * (finish - begin), finish + 0.5 * (finish - begin)];
   let [from, to] = [begin, finish];

@@ -1,15 +1,13 @@
 import { toTime } from '@duefront/core';
-import { changeoverAt, countBelow, workingParts } from '@duefront/core/internal';
+import { changeoverIn, countBelow, workingParts } from '@duefront/core/internal';
 import { linearScale } from './axes';
 import { latenessLabel } from './gantt-rows';
-import { type Scene } from './gantt-scene';
+import type { LaneScene, Scene } from './gantt-scene';
 import { clamp, horizontal, marker, path, px, rectangle, text } from './svg';
 import { durationTicks, numberLabel } from './ticks';
 
 /** The jobs in view, gathered into columns of about two pixels. Latenesses are in ticks. */
 export interface Summary {
-  /** The share of each column in which a job runs. */
-  readonly busy: Float64Array;
   /** The greatest lateness of the jobs that end in each column. */
   readonly greatest: Float64Array;
   /** How many jobs are released and not yet started, at the right edge of each column. */
@@ -21,6 +19,12 @@ export interface Summary {
   readonly pins: Uint8Array;
   /** A job starts in the column after a changeover. */
   readonly changeovers: Uint8Array;
+}
+
+/** The same columns, for one machine. */
+export interface LaneSummary {
+  /** The share of each column in which a job runs. */
+  readonly busy: Float64Array;
   /** The job that runs at the left edge of each column, or the next to run. */
   readonly jobs: Int32Array;
 }
@@ -30,6 +34,11 @@ interface Grid {
   readonly from: number;
   readonly perTick: number;
   readonly count: number;
+}
+
+function gridOf({ view, plot }: Scene): Grid {
+  const count = Math.ceil((plot.right - plot.left) / 2);
+  return { from: view.from, perTick: count / (view.to - view.from), count };
 }
 
 /** Where a time falls, in columns. */
@@ -43,13 +52,9 @@ function place({ from, perTick, count }: Grid, time: number): number {
  * faster in a browser than one loop that does it all.
  */
 export function summarise(scene: Scene): Summary {
-  const { instance, view, plot } = scene;
-  const count = Math.ceil((plot.right - plot.left) / 2);
-  const grid = { from: view.from, perTick: count / (view.to - view.from), count };
-  const { deadline, pin } = instance.rules;
-  const { order, end } = scene.schedule;
+  const grid = gridOf(scene);
+  const { deadline, pin } = scene.instance.rules;
   return {
-    busy: busyShares(scene, grid),
     greatest: greatestLateness(scene, grid),
     waiting: waitingJobs(scene, grid),
     highlighted: flaggedEnds(scene, grid, scene.highlighted),
@@ -57,8 +62,16 @@ export function summarise(scene: Scene): Summary {
     deadlines: flaggedEnds(scene, grid, hasTime(deadline)),
     pins: flaggedEnds(scene, grid, hasTime(pin)),
     changeovers: changeoverStarts(scene, grid),
-    jobs: new Int32Array(count).map(
-      (_, column) => order[Math.min(order.length - 1, countBelow(end, view.from + column / grid.perTick))],
+  };
+}
+
+export function summariseLane(lane: LaneScene): LaneSummary {
+  const grid = gridOf(lane);
+  const { order, end } = lane.schedule;
+  return {
+    busy: busyShares(lane, grid),
+    jobs: new Int32Array(grid.count).map(
+      (_, column) => order[Math.min(order.length - 1, countBelow(end, grid.from + column / grid.perTick))],
     ),
   };
 }
@@ -93,7 +106,7 @@ function greatestLateness({ instance, schedule: { order, end }, first, last }: S
   for (let position = first; position < last; position++) {
     const column = Math.floor(place(grid, end[position]));
     const lateness = end[position] - due[order[position]];
-    if (lateness > greatest[column]) greatest[column] = lateness;
+    if (lateness > greatest[column] && end[position] >= grid.from) greatest[column] = lateness;
   }
   return greatest;
 }
@@ -118,15 +131,16 @@ function flaggedEnds({ schedule: { order, end }, first, last }: Scene, grid: Gri
   const ends = new Uint8Array(grid.count);
   if (flags.length === 0) return ends;
   for (let position = first; position < last; position++)
-    if (flags[order[position]]) ends[Math.floor(place(grid, end[position]))] = 1;
+    if (flags[order[position]] && end[position] >= grid.from) ends[Math.floor(place(grid, end[position]))] = 1;
   return ends;
 }
 
-function changeoverStarts({ instance, schedule: { order, start }, first, last }: Scene, grid: Grid): Uint8Array {
-  const { changeovers } = instance.rules;
+function changeoverStarts({ instance: { rules }, schedule, view, first, last }: Scene, grid: Grid): Uint8Array {
+  const { start, end } = schedule;
   const starts = new Uint8Array(grid.count);
-  for (let position = first; changeovers && position < last; position++)
-    if (changeoverAt(changeovers, order, position) > 0) starts[Math.floor(place(grid, start[position]))] = 1;
+  for (let position = first; rules.changeovers && position < last; position++)
+    if (end[position] >= view.from && changeoverIn(rules, schedule, position) > 0)
+      starts[Math.floor(place(grid, start[position]))] = 1;
   return starts;
 }
 
@@ -147,10 +161,11 @@ export function columns(
   return d;
 }
 
-/** Under the machine's lane: a panel for lateness, and one for the jobs that wait. */
-export function drawSummary(scene: Scene, summary: Summary, top: number): string {
+/** Under the lanes: a panel for lateness, and one for the jobs that wait. */
+export function drawSummary(scene: Scene, top: number): string {
   const { plot } = scene;
-  const count = summary.busy.length;
+  const summary = summarise(scene);
+  const count = summary.greatest.length;
   let markup = '';
   let y = top;
   const strips = [

@@ -2,7 +2,7 @@ import { createInstance, schrageOrder, timetable } from '@duefront/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flagsOf } from '../src/gantt-scene';
-import { summarise } from '../src/gantt-summary';
+import { summarise, summariseLane } from '../src/gantt-summary';
 
 const TICKS_A_COLUMN = 4;
 const upTo = (count) => Array.from({ length: count }, (_, at) => at);
@@ -38,10 +38,11 @@ test('each column of the summary agrees with a count tick by tick', () => {
         jobs.length,
         upTo(jobs.length).filter((job) => jobs[job][name]),
       );
-    const summary = summarise({
+    const scene = {
       ...{ instance, schedule, first, last, view: { from, to }, plot: { left: 0, right: 2 * count } },
       ...{ highlighted: flags('marked'), moved: flags('moved') },
-    });
+    };
+    const summary = { ...summarise(scene), ...summariseLane(scene) };
 
     const works = (tick) =>
       !downtime.some((gap) => gap.from <= tick && tick < gap.to) &&
