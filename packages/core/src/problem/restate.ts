@@ -4,6 +4,8 @@ import type { Interval } from '../time/interval';
 import { type GivenMachine, type GivenRules, type Instance, inTicks } from './instance';
 import { type Jobs, mapJobTimes } from './rules';
 
+const NONE: readonly Interval[] = [];
+
 /** Copies of the jobs and rules in 1 / `divisor` of the instance's unit, from which `inTicks` makes it again. */
 export function restated({ jobs, rules, tick }: Instance, divisor: number): { jobs: Jobs; rules: GivenRules } {
   const time = (ticks: number): number => (ticks * tick.numerator * divisor) / tick.denominator;
@@ -32,7 +34,7 @@ export function restated({ jobs, rules, tick }: Instance, divisor: number): { jo
           ...machine,
           start: time(machine.start),
           duration: times(machine.duration),
-          downtime: machine.calendar === calendar ? [] : breaks(machine.calendar),
+          downtime: machine.calendar === calendar ? NONE : breaks(machine.calendar),
         })),
       },
       horizon: undefined,
@@ -51,11 +53,13 @@ export function addDowntime(
   own: readonly (readonly Interval[])[] = [],
 ): Instance {
   const { jobs, rules } = restated(instance, divisor);
+  // Machines that shared a calendar, and are given the same array or none, share one again.
+  const joined = once((had: readonly Interval[]) => once((more: readonly Interval[]) => had.concat(more)));
   const machines: Machines<GivenMachine> | undefined = rules.machines && {
     ...rules.machines,
     list: rules.machines.list.map((machine, index) => ({
       ...machine,
-      downtime: machine.downtime.concat(own[index] ?? []),
+      downtime: joined(machine.downtime)(own[index]?.length ? own[index] : NONE),
     })),
   };
   const extended = inTicks(instance, jobs, { ...rules, machines, downtime: rules.downtime.concat(downtime) }, divisor);
