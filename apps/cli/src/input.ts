@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { type CriterionName, InputError, type Question } from '@duefront/core';
 import { CRITERIA } from '@duefront/core/internal';
 import {
@@ -42,7 +42,7 @@ export async function concerning<T>(source: string, work: () => T | Promise<T>):
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // These are read with the job list, but are other files.
-    const isOther = error instanceof ReadError && (error.input === 'downtime' || error.input === 'changeover');
+    const isOther = error instanceof ReadError && ['downtime', 'changeover', 'machines'].includes(error.input);
     throw new SourceError(isOther ? `--${error.input}` : nameOf(source), error);
   }
 }
@@ -60,22 +60,30 @@ export async function readLimits({ limit }: CriteriaFlags, clock: Clock): Promis
 
 export const readFile = (path: string): Promise<Uint8Array> => concerning(path, () => readBytes(path));
 
+const LIKE_PATH = /^-$|[/\\]|\.[a-z]{3,5}$/i;
+
 /** The path that `--changeover` names, unless it gives a time or a sheet. A missing file is still one by its extension. */
 function changeoverFile({ changeover }: InputFlags): string | undefined {
   if (changeover === undefined || isTime(changeover)) return undefined;
-  return changeover === '-' || /[/\\]|\.[a-z]{3,5}$/i.test(changeover) || existsSync(changeover)
-    ? changeover
-    : undefined;
+  return LIKE_PATH.test(changeover) || existsSync(changeover) ? changeover : undefined;
+}
+
+/** The path that `--machines` names. A missing file is still one by its folder or its extension, which names have only in a list. */
+function machineFile({ machines }: InputFlags): string | undefined {
+  if (machines === undefined || /^(?:\d+|listed)$/i.test(machines)) return undefined;
+  const isPath =
+    /\.(?:csv|tsv|txt|jsonl?|xlsx)$/i.test(machines) || (!/[,;]/.test(machines) && LIKE_PATH.test(machines));
+  return isPath || (existsSync(machines) && !statSync(machines).isDirectory()) ? machines : undefined;
 }
 
 /** The files that the rules are read from, which no output may overwrite. */
 export function ruleFiles(flags: InputFlags): (string | undefined)[] {
-  return [flags.downtime, changeoverFile(flags)];
+  return [flags.downtime, changeoverFile(flags), machineFile(flags)];
 }
 
 /** The flags as io takes them. `others` keeps the user's other columns, which costs memory. */
 export async function readOptions(flags: InputFlags & CriteriaFlags, others: boolean): Promise<ReadOptions> {
-  const table = changeoverFile(flags);
+  const [table, machines] = [changeoverFile(flags), machineFile(flags)];
   if (usesChangeoverTime(flags) && flags.changeover === undefined && !flags.column?.changeover)
     note('There are no changeovers, so every schedule has a changeover time of 0. Use --changeover TIMES.');
   return {
@@ -85,6 +93,7 @@ export async function readOptions(flags: InputFlags & CriteriaFlags, others: boo
     others,
     downtime: flags.downtime === undefined ? undefined : await readFile(flags.downtime),
     ...(table !== undefined && { changeover: await readFile(table) }),
+    ...(machines !== undefined && { machines: await readFile(machines) }),
     workbooks: () => import('@duefront/xlsx'),
   };
 }

@@ -44,7 +44,8 @@ export function suggestedFlag({ option, field, choices }: NeededSetting, heading
   }
   if (option === 'weighted') return '--minimize weighted-tardiness, or --criteria weighted-late-jobs,lateness';
   const { kind, value, example } = SETTINGS[option as SettingName];
-  if (kind === 'choice') return `${flagName(option)} ${choices.join('|')}`;
+  if (kind === 'choice' || (kind === 'machines' && choices.length > 0))
+    return `${flagName(option)} ${choices.join('|')}`;
   const flag = value ? `${flagName(option)} ${value.toUpperCase()}` : flagName(option);
   return example ? `${flag}, such as ${quoted(example)}` : flag;
 }

@@ -11,6 +11,7 @@ const RULE_OF_KIND = {
   choice: 'any',
   intervals: 'any',
   changeovers: 'any',
+  machines: 'any',
 } as const;
 
 const RULES = {

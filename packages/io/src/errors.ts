@@ -12,7 +12,17 @@ export interface NeededSetting {
 
 /** The input that an error is about: the job list, an option's value or file, a saved answer, or one list of a pair. */
 export type InputName =
-  'jobs' | 'start' | 'duration' | 'downtime' | 'changeover' | 'time' | 'plan' | 'result' | 'first-list' | 'second-list';
+  | 'jobs'
+  | 'start'
+  | 'duration'
+  | 'downtime'
+  | 'changeover'
+  | 'machines'
+  | 'time'
+  | 'plan'
+  | 'result'
+  | 'first-list'
+  | 'second-list';
 
 /** Input that cannot be read. Its message names no flag, so that any interface can show it. */
 export class ReadError extends InputError {

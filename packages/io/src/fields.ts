@@ -116,6 +116,25 @@ export const COLUMNS: Readonly<Record<Field, ColumnDefinition>> = {
     headings: 'changeover changeovers changeovertime setup setups setuptime rustzeit',
     onRequest: true,
   },
+  machine: {
+    kind: 'ids',
+    noun: 'machine',
+    label: 'Machine',
+    help: 'The machines or groups that may run the job: “Mill A; Mill B”. Empty means any.',
+    headings: `machine machines machineid machineids machinename machineno machinenumber machinerequired requiredmachine
+      assignedmachine eligiblemachine eligiblemachines compatiblemachine compatiblemachines allowedmachines maschine
+      maschinen maquina maquinas | resource resources workcentre workcenter workcentres workcenters machinegroup`,
+    onRequest: true,
+  },
+  wait: {
+    kind: 'length',
+    noun: 'wait',
+    label: 'Wait after',
+    help: 'Time on the clock after the job’s end, before those that come after it may start.',
+    headings: `wait waits waittime waitafter lag timelag dryingtime drytime curetime curingtime coolingtime liegezeit`,
+    rule: 'waits',
+    onRequest: true,
+  },
 };
 
 /** @internal */
@@ -135,9 +154,9 @@ export type SettingName = Exclude<keyof Settings, 'columns' | 'weighted'>;
 export interface SettingDefinition {
   /**
    * A `cell` is text or a number, read as a cell is. `intervals` are rows of `from` and `to`, or a file of them.
-   * `changeovers` are a cell or a table.
+   * `changeovers` and `machines` are a cell or a table.
    */
-  readonly kind: 'text' | 'cell' | 'choice' | 'switch' | 'intervals' | 'changeovers';
+  readonly kind: 'text' | 'cell' | 'choice' | 'switch' | 'intervals' | 'changeovers' | 'machines';
   /**
    * - `part`: which part of the file holds the jobs.
    * - `reading`, `clock`: what its cells mean.
@@ -228,6 +247,15 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     unset: 'Priorities are not used',
     ifRepeated: 'Join the two with ","',
   },
+  machines: {
+    kind: 'machines',
+    group: 'machine',
+    label: 'Machines',
+    value: 'which',
+    help: 'their number, their names as in "Mill A,Mill B", "listed" for those that the jobs name, or a file or sheet of them',
+    unset: 'One',
+    ifRepeated: 'Join the names with ",", or put all machines in one table',
+  },
   start: {
     kind: 'cell',
     group: 'machine',
@@ -243,7 +271,7 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     group: 'machine',
     label: 'Downtime',
     value: 'file',
-    help: 'a table of from, to: when the machine is not available',
+    help: 'a table of from, to and perhaps machine: when it is not available',
     ifRepeated: 'Put all downtime in one file',
   },
   shifts: {

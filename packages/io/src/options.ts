@@ -28,7 +28,18 @@ export type Source = Uint8Array | string | Table;
 
 /** What a column can hold. Later releases add names. */
 export type Field =
-  'id' | 'release' | 'duration' | 'due' | 'deadline' | 'after' | 'pin' | 'weight' | 'family' | 'changeover';
+  | 'id'
+  | 'release'
+  | 'duration'
+  | 'due'
+  | 'deadline'
+  | 'after'
+  | 'pin'
+  | 'weight'
+  | 'family'
+  | 'changeover'
+  | 'machine'
+  | 'wait';
 
 /** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
 export interface Sheet {
@@ -44,9 +55,9 @@ export interface WorkbookReader {
 /** What a reading depended on. A result records these in its `request`. */
 export interface Settings {
   /**
-   * The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin` and
-   * `changeover` are read only if they are named here, `weight` if it is named or asked for, and `family` if there are
-   * changeovers.
+   * The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin`, `wait` and
+   * `changeover` are read only if they are named here, `weight` if it is named or asked for, `family` if there are
+   * changeovers, and `machine` if there are machines.
    */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
   /** The sheet of a workbook. Default: the first that has a job list. */
@@ -65,10 +76,15 @@ export interface Settings {
   readonly weighted?: boolean;
   /** The duration of every job. */
   readonly duration?: Cell;
-  /** The machine is busy until then. With dates, it may be `now`. */
+  /**
+   * The machines: their number, their names with commas between, `listed` for those that the jobs name, or a table of
+   * `machine` and any of `start`, `family`, `shifts`, `group` and `speed`. Default: 1.
+   */
+  readonly machines?: Cell | Table;
+  /** Every machine is busy until then. With dates, it may be `now`. */
   readonly start?: Cell;
-  /** When the machine is not available. */
-  readonly downtime?: readonly { readonly from: Cell; readonly to: Cell }[];
+  /** When the machines or groups in `machine` are not available; without that, all of them. */
+  readonly downtime?: readonly { readonly from: Cell; readonly to: Cell; readonly machine?: Cell }[];
   /** Working hours, such as `Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00`. */
   readonly shifts?: string;
   /**
@@ -82,12 +98,14 @@ export interface Settings {
   readonly avoidable?: boolean;
 }
 
-/** How to read a job list, and the rules of its machine. Values may be text, as they were typed. */
-export interface ReadOptions extends Omit<Settings, 'downtime' | 'changeover'> {
-  /** A table with the columns `from` and `to`, or its rows. */
+/** How to read a job list, and the rules of its machines. Values may be text, as they were typed. */
+export interface ReadOptions extends Omit<Settings, 'downtime' | 'changeover' | 'machines'> {
+  /** A table with the columns `from`, `to` and perhaps `machine`, or its rows. */
   readonly downtime?: Source | Settings['downtime'];
   /** A time, a table in any format, or the name of a sheet of the job list's workbook. */
   readonly changeover?: Cell | Source;
+  /** A number, names, `listed`, a table in any format, or the name of a sheet of the job list's workbook. */
+  readonly machines?: Cell | Source;
   /** Keep the columns that scheduling does not use. Default: true. */
   readonly others?: boolean;
   /** Called if the input is a workbook: `() => import('@duefront/xlsx')`. */

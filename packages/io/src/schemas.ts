@@ -150,17 +150,19 @@ const changeoverReason = v.looseObject({
 });
 
 function settingSchema(name: SettingName): v.GenericSchema {
+  const cellOrTable = v.union([
+    v.number(),
+    v.string(),
+    v.object({ headings: v.array(v.string()), rows: v.array(v.array(numberOrText)) }),
+  ]);
   const schemas = {
     text: v.string(),
     cell: name === 'duration' ? duration : time,
     choice: v.picklist(choicesOf(name)),
     switch: v.boolean(),
-    intervals: v.array(v.object(interval)),
-    changeovers: v.union([
-      v.number(),
-      v.string(),
-      v.object({ headings: v.array(v.string()), rows: v.array(v.array(numberOrText)) }),
-    ]),
+    intervals: v.array(v.object({ ...interval, machine: v.optional(numberOrText) })),
+    changeovers: cellOrTable,
+    machines: cellOrTable,
   };
   return v.optional(schemas[SETTINGS[name].kind]);
 }

@@ -7,11 +7,13 @@ import { familyKey } from './cells';
 export interface Families {
   /** By job; empty for one that is a family of its own. Absent if the list has no such column. */
   readonly column?: string[];
-  /** By key: the names of all families, those that are ids and the one at the start included. */
+  /** By key: the names of all families, those that are ids and those at the start included. */
   readonly names: () => Map<string, string>;
   readonly start?: string;
-  /** No job is of the family at the start. */
-  readonly startsElsewhere: boolean;
+  /** The spelling of a family that a machine starts in. */
+  readonly spell: (name: string) => string;
+  /** The families at the start that no job is of. */
+  readonly elsewhere: readonly string[];
 }
 
 export function familiesOf(
@@ -19,6 +21,7 @@ export function familiesOf(
   ids: readonly string[] | undefined,
   size: number,
   startFamily: string | undefined,
+  machineFamilies: readonly string[],
 ): Families {
   const names = new Map<string, string>();
   const spelled = new Map<Cell, string>();
@@ -37,7 +40,8 @@ export function familiesOf(
     hasIds = true;
     return names;
   };
-  if (!startFamily?.trim()) return { column, names: withIds, startsElsewhere: false };
-  const startsElsewhere = !withIds().has(familyKey(startFamily));
-  return { column, names: withIds, start: enter(startFamily), startsElsewhere };
+  const starts = [...(startFamily?.trim() ? [startFamily] : []), ...machineFamilies];
+  const elsewhere = starts.filter((name) => !withIds().has(familyKey(name))).map(enter);
+  const start = startFamily?.trim() ? enter(startFamily) : undefined;
+  return { column, names: withIds, start, spell: enter, elsewhere: [...new Set(elsewhere)] };
 }

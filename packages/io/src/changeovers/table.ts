@@ -1,6 +1,6 @@
 import { ReadError, quote, quoteAll, within } from '../errors';
 import { checkCells, firstRows, isBlank, type Rows, toTable } from '../formats/rows';
-import { openSource } from '../formats/source';
+import { openOtherTable } from '../formats/source';
 import { meaningOf, type Vocabulary } from '../infer/headings';
 import { HEAD_ROWS } from '../infer/layout';
 import type { Cell, ReadOptions, Source, Table } from '../options';
@@ -41,11 +41,7 @@ export async function openChangeovers(
   options: Pick<ReadOptions, 'sheet' | 'workbooks'>,
 ): Promise<ChangeoverRows> {
   const wanted = { vocabulary: {}, raw: true, sheetName: /change.?over|set.?up|matrix|rüst/i };
-  const file = await openSource(source, wanted, options).catch((error: unknown) => {
-    // The option that would choose another sheet is the job list's.
-    const isOfSheet = error instanceof ReadError && error.setting?.option === 'sheet';
-    throw isOfSheet ? new ReadError(error.code, error.problem, error.remedy) : error;
-  });
+  const file = await openOtherTable(source, wanted, options);
   const named = file.headings.length > 0 ? [file.headings] : [];
   const head = [...named, ...firstRows(file, HEAD_ROWS)];
   const isFamily = (cell: Cell | undefined): boolean => families.has(familyKey(cell)) || cell === ANY;

@@ -3,7 +3,7 @@ import { type Fault, Scan } from '../cells/scan';
 import { quote, quoteAll, ReadError, within } from '../errors';
 import { looksLikeJson } from '../formats/json';
 import { isBlank, type Rows } from '../formats/rows';
-import { textOf } from '../formats/source';
+import { isWorkbook } from '../formats/source';
 import type { Cell, ReadOptions, Source } from '../options';
 import { ANY, familyKey, isTime } from './cells';
 import type { Families } from './families';
@@ -35,12 +35,12 @@ export async function scanChangeovers(
   }
   try {
     const sheet = typeof given === 'string' && !/[\r\n]/.test(given) && !looksLikeJson(given) ? given : undefined;
-    if (sheet !== undefined && !(ArrayBuffer.isView(list) && textOf(list) === null)) {
+    if (sheet !== undefined && !isWorkbook(list)) {
       const problem = `${quote(sheet)} is neither a time nor a table, and the job list has no sheets`;
       throw new ReadError('bad-changeovers', problem, 'Give a time such as 15 min, or a table');
     }
     const names = families.names();
-    const count = names.size - +families.startsElsewhere;
+    const count = names.size - families.elsewhere.length;
     if (count > MAX_FAMILIES) {
       const problem = `the jobs have ${count} families, and the limit for a table is ${MAX_FAMILIES}`;
       throw new ReadError('too-many-families', problem, 'Group the jobs into fewer families, or give one time for all');

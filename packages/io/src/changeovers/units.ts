@@ -12,7 +12,7 @@ function needsUnit({ unit, kinds, values, size }: Column): boolean {
 }
 
 /**
- * `chooseUnit` for a list with changeovers. They do not change the unit of a list that has one, and their bare numbers take
+ * `chooseUnit` for a list with changeovers or waits. They do not change the unit of a list that has one, and their bare numbers take
  * the unit of the durations, with a note, where that is plain.
  */
 export function unitWithChangeovers(
@@ -23,12 +23,12 @@ export function unitWithChangeovers(
 ): TimeUnit | undefined {
   if (given) return given;
   const all = scans.flatMap(({ columns }) => columns);
-  const changeovers = all.filter(({ field }) => field === 'changeover');
-  const unit = chooseUnit(scans, kind, given, notes, changeovers);
+  const between = all.filter(({ field }) => field === 'changeover' || field === 'wait');
+  const unit = chooseUnit(scans, kind, given, notes, between);
   if (!unit) return chooseUnit(scans, kind, given, notes);
   const length =
     all.find(({ field }) => field === 'duration')?.unit ?? (kind === 'numbers' ? UNIT_LENGTH[unit] : undefined);
-  const bare = changeovers.filter(needsUnit);
+  const bare = between.filter(needsUnit);
   if (bare.length === 0) return unit;
   if (length === undefined)
     return chooseUnit(
@@ -38,7 +38,9 @@ export function unitWithChangeovers(
       notes,
       all.filter((column) => !bare.includes(column)),
     );
-  for (const column of bare) column.unit = length;
-  notes.push(`The changeovers have no unit, and were taken as ${unitFor(length)}, like the durations.`);
+  for (const column of bare) {
+    column.unit = length;
+    notes.push(`The ${column.field}s have no unit, and were taken as ${unitFor(length)}, like the durations.`);
+  }
   return unit;
 }

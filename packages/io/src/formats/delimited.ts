@@ -19,6 +19,8 @@ export function openDelimited(whole: string, wanted: Wanted): Rows {
   const { separator, score } = declared ? { separator: declared[1], score: Infinity } : bestSeparator(head, wanted);
   if (score < 2) {
     const aligned = alignedGrid(text, head, wanted);
+    const isOneColumn = wanted.short && !separator && aligned.score < 1.5;
+    if (isOneColumn) return openGrid(separatedGrid(text, ',', count), wanted);
     if (aligned.score > score || !separator) return openGrid({ each: aligned.each, estimate: count }, wanted);
   }
   const point = separator === ',' ? 'decimal' : separator === ';' ? 'ask' : undefined;

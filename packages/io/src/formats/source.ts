@@ -41,6 +41,22 @@ export function textOf(source: Source, notes: string[] = []): string | null {
   return kindOfFile(source) === 'workbook' ? null : trimMarks(decode(source, notes));
 }
 
+export function isWorkbook(source: Source): boolean {
+  return isBytes(source) && kindOfFile(source) === 'workbook';
+}
+
+/** Opens a table that goes with a job list. The option that would choose another sheet is the list's, so no error names it. */
+export async function openOtherTable(
+  source: Source,
+  wanted: Wanted,
+  options: Pick<ReadOptions, 'sheet' | 'workbooks'>,
+): Promise<Rows> {
+  return openSource(source, wanted, options).catch((error: unknown) => {
+    const isOfSheet = error instanceof ReadError && error.setting?.option === 'sheet';
+    throw isOfSheet ? new ReadError(error.code, error.problem, error.remedy) : error;
+  });
+}
+
 export async function openSource(
   source: Source,
   wanted: Wanted,

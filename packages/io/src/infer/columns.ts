@@ -8,6 +8,8 @@ import { firstRows, type Rows } from '../formats/rows';
 import { isDate, suggestColumns, type Suggestion, unusedColumnNotes } from './unused-columns';
 import { findFamily, hasChangeovers, suggestChangeovers } from './changeover-columns';
 import { idOfPredecessors } from './id-column';
+import { findMachine, suggestMachines } from './machine-column';
+import { hasMachines, isListed } from '../machines/setting';
 import { chooseWeights } from './weight-column';
 
 /** Which column holds which field. */
@@ -64,6 +66,11 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
   const family = findFamily(headings, free(), options, (candidates) => ambiguous(headings, 'family', candidates));
   if (family !== undefined) positions.family = family;
   if (!hasChangeovers(options)) delete positions.family;
+  if (hasMachines(options)) {
+    const machine = findMachine(headings, free(), options, (candidates) => ambiguous(headings, 'machine', candidates));
+    if (machine !== undefined) positions.machine = machine;
+    if (positions.machine === undefined && isListed(options.machines)) throw missing(headings, 'machine');
+  } else delete positions.machine;
 
   if (positions.id === undefined && named.id === undefined) {
     const unknown = free().filter((at) => meanings[at].role === undefined);
@@ -96,8 +103,7 @@ export function chooseColumns(rows: Rows, options: ReadOptions, notes: string[])
   notes.push(...weights.notes);
   suggestions.unshift(...weights.suggestions);
   suggestions.push(...suggestChangeovers(unknown, positions.family !== undefined, options));
-  const machines = titles(withRole('machine'));
-  if (machines.length > 0) notes.push(`Machines are not used (${quoteAll(machines)}): all jobs run on one.`);
+  if (!hasMachines(options)) suggestions.unshift(...suggestMachines(headings, free(), options));
   notes.push(...suggestions.map(({ note }) => note));
   // A priority's own words stay with the job, beside the weight that they give.
   const kept = options.weights === undefined ? [] : [positions.weight!];

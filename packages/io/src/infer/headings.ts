@@ -19,6 +19,7 @@ export const JOB_WORDS: Vocabulary = {
   ...Object.fromEntries(HEADED_FIELDS.map((field) => [field, COLUMNS[field].headings])),
   tail: 'q qj qi tail tails',
   weight: 'w wj wi weight weights jobweight gewicht peso poids priority priorityscore',
+  // These never hold an id. `COLUMNS` has more, which count only where there are machines.
   machine: `machine machines machineid machinename machinerequired requiredmachine assignedmachine compatiblemachines
     maschine maquina resource workcenter`,
 };

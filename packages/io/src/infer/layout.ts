@@ -21,6 +21,8 @@ export interface Wanted {
   readonly dated?: boolean;
   /** The caller finds the header, so rows come as they are, with no headings unless the format names them. */
   readonly raw?: boolean;
+  /** It may have a single column, whose cells hold spaces. */
+  readonly short?: boolean;
   /** In a workbook, a sheet with such a name is the likeliest. */
   readonly sheetName?: RegExp;
 }
@@ -74,7 +76,7 @@ export function findLayout(head: readonly Cell[][], wanted: Wanted): Layout {
     // Jobs called "p" and "d" do not turn a table round: its first row has more than one known heading.
     if (score > best.score && score >= 1.5 && best.score < 2) best = { at, transposed: true, score };
   }
-  if (best.score >= 1.5) return best;
+  if (best.score >= 1.5 || (wanted.short && best.score >= 1)) return best;
   const widths = head.map(filled);
   const widest = Math.max(...widths);
   if (best.score > 0 && widths[best.at] > widest / 2 && !isData(head[best.at])) return best;

@@ -2,15 +2,17 @@ import { fold, readCell } from '../cells/cell';
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import type { Scan } from '../cells/scan';
-import { quote } from '../errors';
+import { quote, quoteAll } from '../errors';
 import type { Cell } from '../options';
-import { isBlank } from '../formats/rows';
+import { isBlank, type Rows } from '../formats/rows';
 
 const TOTAL =
   /^(?:grand |sub-? ?)?(?:totals?|sum|summe|gesamt(?:summe)?|suma|totale?s?|totaal|somme|razem|итого|合计|合計|average)(?![\p{L}\d_-])/u;
 
 /** A spreadsheet's subtotal names its group first: "Acme Total". */
 const GROUP_TOTAL = /\S (?:(?:sub-?)?total|ergebnis)$/;
+
+const PROSE = /^(?:#|\/\/|\*|\(\d)|^(?:generated|exported|printed|created|source|notes?|page|end of)\b/i;
 
 const isTotalLabel = (label: string): boolean => TOTAL.test(label) || GROUP_TOTAL.test(label);
 
@@ -21,6 +23,25 @@ export function guardId(id: string): string {
 
 export function unguardId(cell: string): string {
   return cell[0] === "'" && guardId(cell) !== cell ? cell.slice(1) : cell;
+}
+
+/** A table of names, without its rows of totals, its remarks and its repeated headers. Those are named in a note. */
+export function withoutRemarks(rows: Rows): Rows {
+  if (rows.strict) return rows;
+  const isRemark = (cells: readonly Cell[]): boolean => {
+    const filled = cells.filter((cell) => !isBlank(cell)).map((cell) => String(cell).trim());
+    const [first = ''] = filled;
+    const isProse = filled.length === 1 && PROSE.test(first) && /\s/.test(first);
+    const isTotal = TOTAL.test(fold(first)) && !/\p{L}/u.test(fold(first).replace(TOTAL, ''));
+    return isProse || isTotal || rows.headings.every((heading, at) => heading === String(cells[at] ?? '').trim());
+  };
+  const remarks: Cell[] = [];
+  rows.each((cells) => isRemark(cells) && remarks.push(cells.find((cell) => !isBlank(cell)) ?? '') > 100);
+  return {
+    ...rows,
+    notes: remarks.length > 0 ? [...rows.notes, `Left out as totals or remarks: ${quoteAll(remarks, 3)}.`] : rows.notes,
+    each: (visit) => rows.each((cells, row) => !isRemark(cells) && visit(cells, row)),
+  };
 }
 
 /** Tells jobs from totals, remarks and repeated headers. */
@@ -95,9 +116,7 @@ export class RowFilter {
     const hasNumber = !Number.isNaN(readCell(cells[this.probe] ?? '').value);
     if (/^(?:#|\/\/)(?:\s|$)/.test(first) && !hasNumber) return 'a remark';
     // One cell of several words could be the name of a job that lacks its times, unless the row stops there.
-    const isProse = /^(?:#|\/\/|\*|\(\d)|^(?:generated|exported|printed|created|source|notes?|page|end of)\b/i.test(
-      first,
-    );
+    const isProse = PROSE.test(first);
     const isLine = cells.length === 1 && /\p{L}.* .*\p{L}/u.test(first.slice(0, 200)) && !/[,;\t|]\s*\d/.test(first);
     return !hasNumber && ((filled.length === 1 && (isProse || isLine)) || (isProse && cells.length < headings.length))
       ? 'a remark'

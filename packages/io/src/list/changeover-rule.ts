@@ -25,8 +25,8 @@ export function measureChangeovers(
     if (options.startFamily) notes.push('There are no changeovers, so the family at the start has no effect.');
     return { jobs: {}, options: {}, most: 0 };
   }
-  if (families.startsElsewhere && !changeover?.isTable)
-    notes.push(`No job is of the family ${quote(families.start!)}, so the machine begins with a changeover.`);
+  for (const name of changeover?.isTable ? [] : families.elsewhere.slice(0, 3))
+    notes.push(`No job is of the family ${quote(name)}, so the machine begins with a changeover.`);
   if (!families.column && options.columns?.family === undefined && !changeover?.isTable && !notes.some(isAboutFamilies))
     notes.push('No column was taken as the family, so each job is its own.');
   const own = times.changeover && measure(times.changeover, scale, 0);

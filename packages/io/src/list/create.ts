@@ -15,6 +15,7 @@ import type { Field } from '../options';
 import { END_OF_DATES, type Ruler } from '../time/ruler';
 import { SECOND } from '../time/units';
 import type { Draft } from './draft';
+import { placedAtMachine } from './machine-rule';
 
 /** Dates end with the year 9999. `ready` and `duration` are in seconds. */
 export function checkEnd(draft: Draft, { origin }: Ruler, ready: number, duration: Float64Array): void {
@@ -39,6 +40,7 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
         'Use a larger unit, or count time from a later origin',
       );
     }
+    if (place.field === 'machines') throw placedAtMachine(draft, error);
     if (draft.changeover && (place.field === 'changeover' || place.field === 'startFamily'))
       throw draft.changeover.placed(error);
     if (code === 'missing-family' && !draft.families?.column) throw noFamilies(draft, place.job!, problem);

@@ -1,9 +1,13 @@
-import type { Interval } from '@duefront/core';
+import type { Instance, Interval } from '@duefront/core';
+import { addDowntime } from '@duefront/core/internal';
 import { type Fault, Scan } from '../cells/scan';
-import { quoteAll, ReadError, within } from '../errors';
-import type { Cell, ReadOptions, Source } from '../options';
+import { quote, quoteAll, ReadError, within } from '../errors';
+import type { Cell, ReadOptions, Settings, Source } from '../options';
 import { DOWNTIME_WORDS, meaningOf } from '../infer/headings';
-import type { Rows } from '../formats/rows';
+import { machineColumns } from '../infer/machine-column';
+import { machineKey, machinesIn } from '../machines/names';
+import { hasMachines } from '../machines/setting';
+import { isBlank, type Rows } from '../formats/rows';
 import { openSource } from '../formats/source';
 
 const NAME = 'downtime';
@@ -14,15 +18,17 @@ const BACKWARDS: Fault = {
   remedy: 'Swap the two times, or correct the date',
 };
 
-/** Reads the columns `from` and `to`. */
-export async function scanDowntime(
-  { downtime, workbooks }: ReadOptions,
-  dated: boolean,
-  notes: string[],
-): Promise<Scan> {
-  const source = Array.isArray(downtime)
-    ? { headings: ['from', 'to'], rows: (downtime as { from: Cell; to: Cell }[]).map(({ from, to }) => [from, to]) }
-    : (downtime as Source);
+/** The option `downtime` with its cells read. */
+export interface DowntimeScan {
+  readonly scan: Scan;
+  /** Its column `machine`, if there are machines. */
+  readonly machines?: { readonly position: number; readonly cells: Cell[] };
+}
+
+/** Reads the columns `from`, `to` and `machine`. */
+export async function scanDowntime(options: ReadOptions, dated: boolean, notes: string[]): Promise<DowntimeScan> {
+  const { downtime, workbooks } = options;
+  const source = Array.isArray(downtime) ? asTable(downtime) : (downtime as Source);
   try {
     const rows = await openSource(
       source,
@@ -30,13 +36,23 @@ export async function scanDowntime(
       { workbooks },
     );
     notes.push(...rows.notes.map((note) => `Downtime: ${note}`));
-    return scanIntervals(rows);
+    const { scan, machines } = scanIntervals(rows, hasMachines(options));
+    if (hasMachines(options)) return { scan, machines };
+    if (machines?.cells.some((cell) => !isBlank(cell)))
+      notes.push(
+        `Downtime: There is one machine, so every row counts, whatever ${quote(rows.headings[machines.position])} says.`,
+      );
+    return { scan };
   } catch (error) {
     throw within(error, NAME);
   }
 }
 
-function scanIntervals(rows: Rows): Scan {
+function asTable(rows: NonNullable<Settings['downtime']>): Source {
+  return { headings: ['from', 'to', 'machine'], rows: rows.map(({ from, to, machine }) => [from, to, machine ?? '']) };
+}
+
+function scanIntervals(rows: Rows, needsMachines: boolean): DowntimeScan {
   const scan = new Scan(rows, NAME);
   const meanings = rows.headings.map((heading) => meaningOf(heading, DOWNTIME_WORDS));
   const headless = rows.headings.join() === 'column 1,column 2';
@@ -53,18 +69,63 @@ function scanIntervals(rows: Rows): Scan {
     }
     scan.addColumn(field, found[0], meanings[found[0]]?.unit);
   }
-  scan.readAll();
-  return scan;
+  const [position, ...more] = machineColumns(rows.headings);
+  if (needsMachines && more.length > 0) {
+    const problem = `the columns ${quoteAll([position, ...more].map((at) => rows.headings[at]))} could each be "machine"`;
+    throw new ReadError('ambiguous-column', problem, 'Head all but one of them otherwise');
+  }
+  const cells: Cell[] = [];
+  scan.readAll((row) => cells.push(row[position] ?? ''));
+  return { scan, machines: position === undefined ? undefined : { position, cells } };
+}
+
+/** An interval of downtime, with the cell that says whose it is if that is not empty. */
+export interface Downtime extends Interval {
+  readonly machine?: Cell;
 }
 
 /** The intervals of a scan whose columns have been measured. */
-export function intervalsOf(scan: Scan): Interval[] {
+export function intervalsOf({ scan, machines }: DowntimeScan): Downtime[] {
   const [from, to] = scan.columns;
   const intervals = Array.from({ length: from.size }, (_, entry) => ({
     from: from.values[entry],
     to: to.values[entry],
+    ...(!isBlank(machines?.cells[entry]) && { machine: machines!.cells[entry] }),
   }));
   intervals.forEach((interval, entry) => interval.to < interval.from && scan.report(to, entry, BACKWARDS));
   scan.throwFaults();
   return intervals;
+}
+
+/** The instance with those of the `intervals` that name machines. They are in 1 / `divisor` of its unit. */
+export function withOwnDowntime(
+  instance: Instance,
+  { scan, machines }: DowntimeScan,
+  intervals: readonly Downtime[],
+  divisor: number,
+): Instance {
+  if (!machines || intervals.every(({ machine }) => machine === undefined)) return instance;
+  const { list } = instance.rules.machines!;
+  const members = new Map<string, number[]>();
+  list.forEach(({ groups }, index) =>
+    groups.forEach((group) => members.set(machineKey(group), [...(members.get(machineKey(group)) ?? []), index])),
+  );
+  list.forEach(({ name }, index) => members.set(machineKey(name), [index]));
+  const choices = [...new Set([...list.map(({ name }) => name), ...list.flatMap(({ groups }) => groups)])];
+  const shared: Interval[] = [];
+  const own = list.map((): Interval[] => []);
+  machinesIn(machines.cells, list).forEach((names, entry) => {
+    if (names.length === 0) shared.push(intervals[entry]);
+    for (const name of names) {
+      for (const machine of members.get(machineKey(name)) ?? []) own[machine].push(intervals[entry]);
+      if (members.has(machineKey(name))) continue;
+      scan.report({ field: 'machine', position: machines.position }, entry, {
+        code: 'unknown-machine',
+        problem: () => `there is no machine or group ${quote(name)}`,
+        remedy: `Choose among ${quoteAll(choices, 12)}, or leave it empty for all`,
+      });
+    }
+  });
+  scan.throwFaults();
+  return addDowntime(instance, shared, divisor, own);
 }

@@ -16,7 +16,8 @@ import { toInstant, toWall, type Zone } from '../time/zone';
 import { chooseKind, chooseUnit, chooseZone } from '../infer/axis';
 import { decodeDates } from '../infer/coded-dates';
 import { chooseColumns, type ColumnChoice, unusedDates } from '../infer/columns';
-import { scanDowntime } from './downtime';
+import { hasMachines, type MachineSetting, scanMachines } from '../machines/setting';
+import { type DowntimeScan, scanDowntime } from './downtime';
 import { type Gathered, gatherJobs } from './gather';
 
 /** A job list and its rules with every cell understood, but not yet measured on an axis. */
@@ -29,7 +30,8 @@ export interface Draft extends Gathered {
   readonly ruler: Ruler;
   readonly start?: Scan;
   readonly duration?: Scan;
-  readonly downtime?: Scan;
+  readonly downtime?: DowntimeScan;
+  readonly machines?: MachineSetting;
   /** Present if there are changeovers, even if only the jobs' own. */
   readonly families?: Families;
   readonly changeover?: ChangeoverScan;
@@ -52,12 +54,16 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
   const duration = optionScan('duration', options.duration);
   const kind = chooseKind(scan) ?? (start && chooseKind(start)) ?? guessKind(scan);
   const downtime = options.downtime === undefined ? undefined : await scanDowntime(options, kind === 'dates', notes);
+  const machines = hasMachines(options)
+    ? await scanMachines(source, options, gathered.machine ?? [], kind === 'dates', notes)
+    : undefined;
+  const setUpFor = machines?.machines.flatMap(({ family }) => family ?? []) ?? [];
   const families = hasChangeovers(options)
-    ? familiesOf(gathered.family, gathered.ids, times.due.size, options.startFamily)
+    ? familiesOf(gathered.family, gathered.ids, times.due.size, options.startFamily, setUpFor)
     : undefined;
   const changeover =
     families && options.changeover !== undefined ? await scanChangeovers(source, options, families, notes) : undefined;
-  const scans = [scan, start, duration, downtime, changeover?.scan].filter((part) => part !== undefined);
+  const scans = scansOf({ scan, start, duration, downtime, changeover, machines });
 
   if (isNow && kind !== 'dates') {
     const setting = { option: 'start', choices: [] } as const;
@@ -69,16 +75,21 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
   for (const part of scans) checkKinds(part, kind);
   const conventions = settleConventions(scan, options, notes);
   for (const part of scans.slice(1)) settleConventions(part, options, notes, conventions);
-  const unit = (families ? unitWithChangeovers : chooseUnit)(scans, kind, options.unit ?? defaults.unit, notes);
+  const unit = ((families ?? times.wait) ? unitWithChangeovers : chooseUnit)(
+    scans,
+    kind,
+    options.unit ?? defaults.unit,
+    notes,
+  );
 
   let zone: Zone | null = null;
   let origin = 0;
   if (kind === 'dates') {
     zone = await chooseZone(scans, zoneName, notes);
     for (const part of scans) resolveDates(part, zone, notes);
-    origin = toInstant(zone, startOfDay(toWall(zone, earliest(gathered, choice, start))));
+    origin = toInstant(zone, startOfDay(toWall(zone, earliest(gathered, choice, start ?? machines?.table?.scan))));
     if (isNow && !zone) notes.push('The times have no zone, so "now" is what the clock of this computer shows.');
-    checkShiftZone(scan, zoneName === undefined && options.shifts !== undefined ? zone : null, notes);
+    checkShiftZone(scan, zoneName === undefined && hasShifts({ options, machines }) ? zone : null, notes);
   } else if (options.timeZone !== undefined) {
     await chooseZone(scans, zoneName, notes);
     notes.push('The job list has no dates, so the time zone has no effect.');
@@ -94,9 +105,23 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
     start,
     duration,
     downtime,
+    machines,
     families,
     changeover,
   };
+}
+
+/** The scans of everything that holds times, that of the jobs first. */
+export function scansOf(
+  draft: Pick<Draft, 'scan' | 'start' | 'duration' | 'downtime' | 'changeover' | 'machines'>,
+): Scan[] {
+  const { scan, start, duration, downtime, changeover, machines } = draft;
+  const all = [scan, start, duration, downtime?.scan, changeover?.scan, machines?.table?.scan];
+  return all.filter((part) => part !== undefined);
+}
+
+export function hasShifts({ options, machines }: Pick<Draft, 'options' | 'machines'>): boolean {
+  return options.shifts !== undefined || (machines?.machines.some(({ shifts }) => shifts !== undefined) ?? false);
 }
 
 function noJobs(): ReadError {
@@ -124,11 +149,13 @@ function guessKind({ rows, columns }: Scan): 'dates' | 'numbers' {
   return dated ? 'dates' : 'numbers';
 }
 
-/** The earliest release, with the start standing in for empty ones. */
+/** The earliest release, with the start standing in for empty ones: that of all machines, or the first if each has its own. */
 function earliest({ scan, times: { release } }: Gathered, choice: ColumnChoice, start: Scan | undefined): number {
   let least = Infinity;
   for (let job = 0; release && job < release.size; job++) if (release.values[job] < least) least = release.values[job];
-  if (start && (!release || release.counts[Kind.empty] > 0)) least = Math.min(least, start.columns[0].values[0]);
+  const starts = start?.columns.at(0);
+  if (starts?.counts[Kind.empty] === 0 && (!release || release.counts[Kind.empty] > 0))
+    least = Math.min(least, ...starts.values.subarray(0, starts.size));
   if (least < Infinity) return least;
   const dated = release ? [] : unusedDates(scan.rows, choice);
   const rename =

@@ -19,6 +19,7 @@ export interface Gathered {
   readonly after?: Cell[];
   readonly weight?: Cell[];
   readonly family?: Cell[];
+  readonly machine?: Cell[];
   readonly others: { heading: string; cells: Cell[] }[];
 }
 
@@ -40,12 +41,12 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
   const { columns } = scan;
   const { id: idAt = -1 } = positions;
   const ids = new IdColumn(Math.min(rows.estimate, MAX_JOBS));
-  const [after, weight, family] = [positions.after, positions.weight, positions.family].map((at) =>
-    at === undefined ? at : { at, cells: [] as Cell[] },
+  const [after, weight, family, machine] = [positions.after, positions.weight, positions.family, positions.machine].map(
+    (at) => (at === undefined ? at : { at, cells: [] as Cell[] }),
   );
   const others = (keepOthers ? choice.others : []).map((at) => ({ at, cells: [] as Cell[] }));
   /** The columns that are kept as they are written. */
-  const texts = [after, weight, family, ...others].filter((column) => column !== undefined);
+  const texts = [after, weight, family, machine, ...others].filter((column) => column !== undefined);
   const filter = new RowFilter(scan, idAt, times as Gathered['times']);
   const width = rows.headings.length;
   if (rows.estimate > MAX_JOBS) countFirst(rows, filter);
@@ -96,6 +97,7 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, keepOthers: boolean
     after: after?.cells,
     weight: weight?.cells,
     family: family?.cells,
+    machine: machine?.cells,
     others: others
       .filter(({ at, cells }) => rows.headings[at] !== '' || !cells.every(isBlank))
       .map(({ at, cells }) => ({ heading: rows.headings[at], cells })),

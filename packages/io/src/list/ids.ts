@@ -82,19 +82,26 @@ export function hashText(text: string, hash = 0x811c9dc5 | 0): number {
 /** Splits the cells of `after` into ids. A text that is itself an id is never split. */
 export function splitPredecessors(cells: readonly Cell[], ids: readonly string[] | undefined): (string[] | null)[] {
   const known = new Set(ids);
-  const separators = [/[;\r\n]/, /,/, ...(ids?.some((id) => /\s/.test(id)) ? [] : [/\s+/])];
+  const isKnown = (text: string): boolean => known.has(text);
+  const atSpaces = !ids?.some((id) => /\s/.test(id));
+  return cells.map((cell) => {
+    const text = String(cell).trim();
+    return text === '' ? null : splitNames(text, isKnown, atSpaces);
+  });
+}
+
+const SEPARATORS = [/[;\r\n]/, /,/, /\s+/];
+
+/** Splits trimmed text at semicolons and line ends, then at commas, and then perhaps at spaces, until a part is known. */
+export function splitNames(cell: string, isKnown: (text: string) => boolean, atSpaces: boolean): string[] {
   const split = (whole: string, level: number): string[] => {
     const text = whole.trim();
-    if (known.has(text)) return [text];
-    if (level < separators.length) return text.split(separators[level]).flatMap((part) => split(part, level + 1));
+    if (isKnown(text)) return [text];
+    if (level < (atSpaces ? 3 : 2)) return text.split(SEPARATORS[level]).flatMap((part) => split(part, level + 1));
     // A column of whole numbers with gaps comes out of pandas as "3.0".
     return isNothing(text) ? [] : [text.replace(/^(\d+)\.0$/, '$1')];
   };
-  return cells.map((cell) => {
-    const text = String(cell).trim();
-    if (text === '') return null;
-    return (text[0] === '[' && !known.has(text) ? asList(text) : null) ?? split(text, 0);
-  });
+  return (cell[0] === '[' && !isKnown(cell) ? asList(cell) : null) ?? split(cell, 0);
 }
 
 /** A JSON array, or Python's way to print a list. */

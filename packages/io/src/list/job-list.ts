@@ -12,10 +12,11 @@ import { axisOf, type Ruler } from '../time/ruler';
 import { DAY, SECOND, UNIT_LENGTH } from '../time/units';
 import { measureChangeovers, recordedChangeovers } from './changeover-rule';
 import { checkEnd, create } from './create';
-import { intervalsOf } from './downtime';
-import { type Draft, readDraft } from './draft';
+import { intervalsOf, withOwnDowntime } from './downtime';
+import { type Draft, hasShifts, readDraft, scansOf } from './draft';
 import { firstRepeated, splitPredecessors } from './ids';
-import { expandShifts, withHorizon } from './shift-rule';
+import { measureMachines } from './machine-rule';
+import { expandShifts, withBreaksKnown, withMachineShifts } from './shift-rule';
 import { readWeights } from './weights';
 
 /** A column that scheduling does not use, with a cell for each job. */
@@ -87,9 +88,7 @@ export async function readJobListPair(
 
 function finish(draft: Draft, ruler: Ruler): JobList {
   const { scan, times, options, notes, ids } = draft;
-  const columns = [scan, draft.start, draft.duration, draft.downtime, draft.changeover?.scan].flatMap(
-    (part) => part?.columns ?? [],
-  );
+  const columns = scansOf(draft).flatMap((part) => part.columns);
   const unit = UNIT_LENGTH[ruler.unit ?? 'seconds'];
   const bare = draft.ruler.unit ? UNIT_LENGTH[draft.ruler.unit] : unit;
   // Every unit is a whole number of seconds, so mixed units meet there, and core divides without loss.
@@ -108,10 +107,13 @@ function finish(draft: Draft, ruler: Ruler): JobList {
     ? measure(times.duration, scale)
     : new Float64Array(due.length).fill(measure(draft.duration?.columns[0] as Column, scale)[0]);
   const start = draft.start && measure(draft.start.columns[0], scale)[0];
-  for (const column of draft.downtime?.columns ?? []) measure(column, scale);
+  for (const column of draft.downtime?.scan.columns ?? []) measure(column, scale);
   const downtime = draft.downtime ? intervalsOf(draft.downtime) : [];
   const after = draft.after && splitPredecessors(draft.after, ids);
   const changeovers = measureChangeovers(draft, scale);
+  const { json } = clockOf(ruler);
+  const written = (time: number): Cell => json(time / divisor);
+  const machines = measureMachines(draft, scale, written);
   const { pause = false, avoidable = false } = options;
 
   let rounded = columns.some((column) => column.rounded);
@@ -124,36 +126,38 @@ function finish(draft: Draft, ruler: Ruler): JobList {
       first,
       ready,
       durations: duration,
-      changeover: changeovers.most,
+      changeover: machines.jobs.wait?.reduce((total, wait) => total + wait, changeovers.most) ?? changeovers.most,
       downtime,
       pause,
       idOf,
     };
-    if (options.shifts !== undefined) breaks = expandShifts(options.shifts, ruler, workload, notes);
+    if (options.shifts !== undefined && !draft.machines) breaks = expandShifts(options.shifts, ruler, workload, notes);
   }
   const { positions, unreadWeights } = draft.choice;
   const weight = draft.weight && readWeights(scan, positions.weight!, draft.weight, options, draft.conventions, notes);
   const weights = { weighted: weight !== undefined, unreadWeights };
-  const rules = { start, downtime: downtime.concat(breaks), pins, pause, avoidable, divisor, axis: axisOf(ruler) };
-  const jobs = { id: ids, release, duration, due, deadline, after, weight, ...changeovers.jobs };
-  const created = create(draft, jobs, { ...rules, ...weights, ...changeovers.options });
-  const instance = withHorizon(rounded ? { ...created, rounded } : created, breaks, divisor);
+  const shared = [...downtime.filter(({ machine }) => machine === undefined), ...breaks];
+  const rules = { start, downtime: shared, pins, pause, avoidable, divisor, axis: axisOf(ruler) };
+  const jobs = { id: ids, release, duration, due, deadline, after, weight, ...changeovers.jobs, ...machines.jobs };
+  const created = create(draft, jobs, { ...rules, ...weights, ...changeovers.options, ...machines.options });
+  let instance = withBreaksKnown(rounded ? { ...created, rounded } : created, breaks, divisor);
+  if (draft.downtime) instance = withOwnDowntime(instance, draft.downtime, downtime, divisor);
+  if (draft.machines)
+    instance = withMachineShifts(instance, { shifts: options.shifts, machines: machines.recorded }, ruler, draft);
 
   if (instance.rounded) notes.push('Some decimals are too fine for exact arithmetic, and were rounded.');
   const repeated = ids && firstRepeated(ids);
   if (repeated !== undefined)
     notes.push(`Some ids occur more than once, first ${quote(repeated)}. Each row is a job of its own.`);
-  if (pause && options.shifts === undefined && !draft.downtime)
-    notes.push('There are no shifts and no downtime to pause over.');
+  if (pause && !hasShifts(draft) && !draft.downtime) notes.push('There are no shifts and no downtime to pause over.');
   const lengths = times.duration ?? draft.duration?.columns[0];
   const bareLength = lengths?.counts[Kind.number] ? (lengths.unit ?? bare) : 0;
-  if (breaks.length > 0 && Math.max(bareLength, ...(lengths?.units ?? [])) >= DAY)
+  if (instance.rules.horizon !== undefined && Math.max(bareLength, ...(lengths?.units ?? [])) >= DAY)
     notes.push('A day in a duration is 24 hours of work, not one day of shifts. For working days, give the hours.');
-  const { json } = clockOf(ruler);
   const resolved = {
-    start: start === undefined ? undefined : json(start / divisor),
-    downtime:
-      draft.downtime && downtime.map(({ from, to }) => ({ from: json(from / divisor), to: json(to / divisor) })),
+    machines: machines.recorded,
+    start: start === undefined ? undefined : written(start),
+    downtime: draft.downtime && downtime.map((row) => ({ ...row, from: written(row.from), to: written(row.to) })),
     changeover: recordedChangeovers(draft, instance),
   };
   const { skipped } = scan;
@@ -207,7 +211,7 @@ function widened({ first, ready }: Span, pins: readonly PlanRow[]): Span {
 
 function settingsOf(
   { options, conventions }: Draft,
-  resolved: Pick<Settings, 'start' | 'downtime' | 'changeover'>,
+  resolved: Pick<Settings, 'machines' | 'start' | 'downtime' | 'changeover'>,
 ): Settings {
   const { columns = {} } = options;
   const decimal = options.decimal ?? (conventions.decimal === 'comma' ? 'comma' : undefined);

@@ -1,6 +1,6 @@
 import type { Interval } from '@duefront/core';
 import type { Ruler } from './ruler';
-import { shiftError, type Shifts } from './shifts';
+import { longestStretch, shiftError, type Shifts } from './shifts';
 import { DAY, SECOND, startOfDay, WEEK, weekday } from './units';
 import { toInstant, toWall } from './zone';
 
@@ -11,13 +11,15 @@ export interface Workload {
   /** By this time every job is released and the machine is free. */
   readonly ready: number;
   readonly durations: Float64Array;
-  /** The most time that any order spends changing over. */
+  /** The most time that any order spends changing over, or waiting after a job. */
   readonly changeover: number;
   readonly downtime: readonly Interval[];
   readonly pause: boolean;
 }
 
 const MOST_BREAKS = 1_000_000;
+/** Eight hours, in seconds. */
+const BLOCK = 28_800;
 
 /**
  * The breaks between shifts, in seconds from the origin, up to a horizon by which the jobs end in *every* order.
@@ -36,35 +38,112 @@ const MOST_BREAKS = 1_000_000;
  * Requires: with no pausing, some stretch of `shifts` holds the longest job.
  */
 export function breaksBetween(shifts: Shifts, ruler: Ruler, workload: Workload): Interval[] {
-  const { first, ready, durations, changeover, pause } = workload;
+  return breaksUntil(shifts, ruler, workload.first, horizonOf(shifts, ruler, workload));
+}
+
+function horizonOf(shifts: Shifts, ruler: Ruler, workload: Workload): number {
+  const { ready, durations, changeover } = workload;
   const work = durations.reduce((sum, duration) => sum + duration, changeover);
-  const longest = pause ? 0 : durations.reduce((most, duration) => Math.max(most, duration), 0);
-  const downtime = [...workload.downtime].sort((a, b) => b.from - a.from);
-  const breaks: Interval[] = [];
+  const longest = longestUnbroken(workload);
+  const next = countedStretches(shifts, ruler, workload, longest);
   const room = { jobs: 0, work: 0, length: 0 };
-  let downUntil = -Infinity;
-  let previous = -Infinity;
-  let enough = false;
-  for (const { from, to } of stretchesFrom(shifts, ruler, first)) {
-    if (from > first && previous < from) breaks.push({ from: previous, to: from });
-    if (enough) break;
-    if (breaks.length > MOST_BREAKS) {
-      const problem = `the jobs may span more than ${MOST_BREAKS} shifts, which is the limit`;
-      throw shiftError('too-many-shifts', problem, 'Look for a release or a duration that is far too large');
-    }
-    previous = to;
-    while (downtime.length > 0 && downtime[downtime.length - 1].from < to) {
-      downUntil = Math.max(downUntil, (downtime.pop() as Interval).to);
-    }
+  for (;;) {
+    const { from, to } = next(ready);
     const length = to - from;
-    if (from < ready || downUntil > from || length < longest || length === 0) continue;
     room.jobs += longest > 0 && changeover === 0 ? Math.floor(length / longest) : 0;
     room.work += length - longest;
     room.length += length;
     const fits = room.jobs >= durations.length || room.work > work || room.length > 2 * work;
-    enough = fits && to >= ready + WEEK / SECOND;
+    if (fits && to >= ready + WEEK / SECOND) return to;
+  }
+}
+
+/** The machines that work the same shifts, with all their downtime, and each job that one may run at its slowest there. */
+export interface Crew extends Pick<Workload, 'durations' | 'downtime'> {
+  readonly shifts: Shifts;
+}
+
+/** What the jobs of several machines have in common. `waits` is their sum, and `linked` says that there is precedence. */
+export interface ShopWorkload extends Omit<Workload, 'durations' | 'downtime'> {
+  readonly jobs: number;
+  readonly waits: number;
+  readonly linked: boolean;
+}
+
+/**
+ * A time by which every semi-active schedule ends. Its critical path is a chain of jobs that each start as soon as the one before
+ * allows. While that stays within one crew, it is an order on one machine, in which a wait costs no more than a changeover.
+ *
+ * Precedence can lead it from crew to crew. Then count rounds: periods that hold a counted stretch, at least L long, of every
+ * crew. In each, a job, a changeover or a wait of the chain ends, or L of a wait or of work that may pause is done.
+ */
+export function shopHorizon(crews: readonly Crew[], ruler: Ruler, shop: ShopWorkload): number {
+  const { ready, changeover, waits, pause } = shop;
+  const workloads = crews.map((crew) => ({ ...shop, ...crew, changeover: changeover + waits }));
+  if (!shop.linked || crews.length === 1) return Math.max(...workloads.map((own) => horizonOf(own.shifts, ruler, own)));
+
+  const lengths = workloads.map((own) =>
+    Math.max(longestUnbroken(own), Math.min(longestStretch(own.shifts) / 2, BLOCK)),
+  );
+  const stretches = workloads.map((own, crew) => countedStretches(own.shifts, ruler, own, lengths[crew]));
+  const sum = (values: readonly number[] | Float64Array): number => [...values].reduce((a, b) => a + b, 0);
+  const work = pause ? sum(crews.map(({ durations }, crew) => sum(durations) / lengths[crew])) : 0;
+  const ends = shop.jobs * (1 + Math.sign(changeover) + Math.sign(waits));
+  const rounds = ends + work + (changeover + waits) / Math.min(...lengths);
+  let time = ready;
+  for (let round = 0; round < rounds || time < ready + WEEK / SECOND; round++) {
+    const from = time;
+    for (const next of stretches) time = Math.max(time, next(from).to);
+  }
+  return time;
+}
+
+/** The breaks from `first` on, up to and with the first that begins at `horizon` or later. None if the machine never stops. */
+export function breaksUntil(shifts: Shifts, ruler: Ruler, first: number, horizon: number): Interval[] {
+  const breaks: Interval[] = [];
+  let previous = -Infinity;
+  for (const { from, to } of stretchesFrom(shifts, ruler, first)) {
+    if (from > first && previous < from) breaks.push({ from: previous, to: from });
+    if (previous >= horizon) break;
+    if (breaks.length > MOST_BREAKS) throw tooManyShifts();
+    previous = to;
   }
   return breaks;
+}
+
+function longestUnbroken({ durations, pause }: Workload): number {
+  return pause ? 0 : durations.reduce((most, duration) => Math.max(most, duration), 0);
+}
+
+/** Each call gives a later stretch: the next that begins at `time` or after, is `least` long, and has no downtime. */
+function countedStretches(shifts: Shifts, ruler: Ruler, workload: Workload, least: number): (time: number) => Interval {
+  const downtime = [...workload.downtime].sort((a, b) => b.from - a.from);
+  const stretches =
+    shifts.stretches.length > 0
+      ? stretchesFrom(shifts, ruler, workload.first)
+      : blocksFrom(workload.ready, Math.max(Math.ceil(least) + 1, BLOCK));
+  let downUntil = -Infinity;
+  let count = 0;
+  return (time) => {
+    while (count++ <= MOST_BREAKS) {
+      const { from, to } = stretches.next().value as Interval;
+      while (downtime.length > 0 && downtime[downtime.length - 1].from < to) {
+        downUntil = Math.max(downUntil, (downtime.pop() as Interval).to);
+      }
+      if (from >= time && downUntil <= from && to - from >= least && to > from) return { from, to };
+    }
+    throw tooManyShifts();
+  };
+}
+
+function tooManyShifts(): Error {
+  const problem = `the jobs may span more than ${MOST_BREAKS} shifts, which is the limit`;
+  return shiftError('too-many-shifts', problem, 'Look for a release or a duration that is far too large');
+}
+
+/** The stretches of a machine that never stops. To cut its time up only makes the horizon later. */
+function* blocksFrom(time: number, length: number): Generator<Interval> {
+  for (let from = time; ; from += length) yield { from, to: from + length };
 }
 
 /** Without end, from a stretch that ends before `first`. */

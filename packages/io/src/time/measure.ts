@@ -9,7 +9,7 @@ import { isRepeated, toInstant, toWall, type Zone } from './zone';
 /** Fields for which a date without a time means the end of that day. */
 export const ENDS = [...fieldsOfKind('end'), 'to', 'end'];
 /** Fields that may be empty. */
-const OPTIONAL: readonly string[] = [...fieldsOfKind('start', 'end'), 'changeover'];
+const OPTIONAL: readonly string[] = [...fieldsOfKind('start', 'end'), 'changeover', 'wait'];
 
 export const KINDS: Readonly<Record<AxisKind, readonly Kind[]>> = {
   numbers: [Kind.number, Kind.span],
@@ -24,7 +24,7 @@ const EXPECTED: Readonly<Record<AxisKind, { noun: string; example: string }>> = 
   dates: { noun: 'a date', example: 'a date that exists, such as 2026-12-31 or 2026-12-31 17:30' },
 };
 
-export const isLength = ({ field }: Column): boolean => ['duration', 'lateness', 'changeover'].includes(field);
+export const isLength = ({ field }: Column): boolean => ['duration', 'lateness', 'changeover', 'wait'].includes(field);
 
 export function countOf(columns: readonly Column[], ...kinds: readonly Kind[]): number {
   return columns.reduce((total, { counts }) => kinds.reduce<number>((sum, kind) => sum + counts[kind], total), 0);
@@ -44,6 +44,7 @@ export function checkKinds(scan: Scan, axis: AxisKind): void {
     }
     if (field === 'duration') checkSigns(scan, column, NEGATIVE);
     if (field === 'changeover') checkSigns(scan, column, NEGATIVE_CHANGEOVER);
+    if (field === 'wait') checkSigns(scan, column, NEGATIVE_WAIT);
   }
   scan.throwFaults();
 }
@@ -67,6 +68,12 @@ const NEGATIVE_CHANGEOVER: Fault = {
   code: 'negative-changeover',
   problem: (found) => `a changeover cannot be negative, found ${found}`,
   remedy: 'Enter how long it takes, or 0',
+};
+
+const NEGATIVE_WAIT: Fault = {
+  code: 'negative-wait',
+  problem: (found) => `a wait cannot be negative, found ${found}`,
+  remedy: 'Enter how long the jobs after this one must wait, or 0',
 };
 
 function wrongKind(column: Column, kind: number, axis: AxisKind): Fault {

@@ -1,7 +1,7 @@
 import type { ErrorCode, Interval } from '@duefront/core';
 import { fold } from '../cells/cell';
 import { quote, ReadError } from '../errors';
-import { DAY, HOUR, MINUTE, WEEK } from './units';
+import { DAY, HOUR, MINUTE, SECOND, WEEK } from './units';
 
 /** Working hours that repeat each week, in microseconds of wall-clock time from Monday 00:00. */
 export interface Shifts {
@@ -20,6 +20,11 @@ const GROUPS = new Map([
   ['weekend', [5, 6]],
   ['weekends', [5, 6]],
 ]);
+
+/** In seconds; Infinity if the machine never stops. */
+export function longestStretch({ stretches }: Shifts): number {
+  return stretches.length === 0 ? Infinity : Math.max(...stretches.map(({ from, to }) => to - from)) / SECOND;
+}
 
 export function shiftError(code: ErrorCode, problem: string, remedy: string): ReadError {
   return new ReadError(code, problem, remedy, { setting: { option: 'shifts', choices: [] } });

@@ -24,7 +24,7 @@ const LENGTHS = new Set([
 const UNTOUCHED = new Set(['proof', 'downtime', 'indexes', 'jobs']);
 /** Under these keys: settings as they were typed, and names of families. */
 const AS_WRITTEN = new Map([
-  ['request', ['start', 'changeover']],
+  ['request', ['start', 'changeover', 'machines']],
   ['changeovers', ['from', 'to']],
 ]);
 
