@@ -30,6 +30,7 @@ export { frontTable, type ResultTable, scheduleTable } from './write/result-tabl
 export { checkReadOptions } from './check-options';
 export { readChangeoverTable } from './changeovers/table';
 export { isTime, familyKey } from './changeovers/cells';
+export { machineKey, machinesIn } from './machines/names';
 export { MACHINE_HEADINGS, readMachineTable } from './machines/table';
 export { labelled } from './errors';
 export { COLUMNS, FIELDS, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';

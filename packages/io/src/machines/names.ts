@@ -9,7 +9,7 @@ export interface NamedMachine {
   readonly groups: readonly string[];
 }
 
-/** Spellings of one name differ as those of a family do, and in characters that cannot be seen. */
+/** @internal Spellings of one name differ as those of a family do, and in characters that cannot be seen. */
 export const machineKey = (name: Cell): string => familyKey(visible(name));
 
 export function visible(name: Cell): string {
@@ -26,7 +26,7 @@ export function namesIn(cell: Cell): string[] {
 }
 
 /**
- * Splits each cell into machines and groups, spelled as `machines` spell them. An empty array means any machine. A name
+ * @internal Splits each cell into machines and groups, spelled as `machines` spell them. An empty array means any machine. A name
  * that is not known stays as it is written. Equal cells share their array.
  */
 export function machinesIn(cells: readonly Cell[], machines: readonly NamedMachine[]): string[][] {
