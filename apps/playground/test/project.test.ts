@@ -29,7 +29,21 @@ test('links and stored work of version 1 still read, and what is written reads b
 test.each([
   ['v2', { options: { columns: { pin: 'pin' } } }],
   ['v2-goal', { goal: { criteria: ['weighted-late-jobs', 'lateness'] } }],
-])('work with pins or a goal has version 2, and the fixtures %s still read', async (name, part) => {
+  [
+    'v2-machines',
+    {
+      options: {
+        machines: {
+          rows: [
+            ['Mill', ''],
+            ['Saw', 2],
+          ],
+        },
+        downtime: [{ machine: 'Saw' }],
+      },
+    },
+  ],
+])('work with pins, a goal or machines has version 2, and the fixtures %s still read', async (name, part) => {
   const { version, ...project } = JSON.parse(fixture(`stored-${name}.json`));
   expect([version, project]).toMatchObject([2, part]);
   expect(decodeProject(fixture(`stored-${name}.json`))).toEqual({ project });
@@ -68,7 +82,7 @@ test('stored text of another shape or version is told apart', () => {
   const wrong = [{ version: 0 }, { table: { headings: ['a'], rows: [[{}]] } }, { options: { unit: 'weeks' } }];
   for (const text of ['', 'null', '[]', ...wrong.map(stored)]) expect(decodeProject(text)).toEqual(DAMAGED);
   expect(decodeProject(stored({ version: 3 }))).toEqual(TOO_NEW);
-  for (const options of [{ machines: 3 }, { columns: { machine: 'm' } }]) {
+  for (const options of [{ operators: 3 }, { columns: { operator: 'm' } }]) {
     expect(decodeProject(stored({ version: 2, options }))).toEqual(TOO_NEW);
   }
   expect(decodeProject(stored({ version: 2, goal: { criteria: ['earliness', 'lateness'] } }))).toEqual(TOO_NEW);

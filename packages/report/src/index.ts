@@ -8,6 +8,6 @@ export { describeApproximation, describeDistance, describeNearest } from './metr
 export { describeConflict, describeExplanation, describeLimit, describeWait } from './reasons';
 export { describeOverdue, describeSchedule } from './schedule';
 export { describeStep } from './trace';
-export { counted, type FrontSummary, type Wording } from './words';
+export { counted, type FrontSummary, minus, type Wording } from './words';
 export { describeAbandoned, describeFewerLateJobs, describeSacrifice } from './late-jobs';
 export { differenceText, tableCriteria, valueText } from './criteria/words';

@@ -101,7 +101,7 @@ export function opening(names: string): string {
   return names.replace(/^job(?=s? \d)/, 'Job').replace(/^machine(?=s? \d)/, 'Machine');
 }
 
-/** a − b without the noise of binary fractions: 0.3 − 0.1 is 0.2. */
+/** @internal a − b without the noise of binary fractions: 0.3 − 0.1 is 0.2. */
 export function minus(a: number, b: number): number {
   const wholeDigits = Math.ceil(Math.log10(Math.max(Math.abs(a), Math.abs(b), 1e-80)));
   return Number((a - b).toFixed(Math.max(0, 14 - wholeDigits)));

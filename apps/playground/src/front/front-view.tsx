@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { MachineGain } from '../machines/lazy';
 import { ScheduleCard } from '../schedule/schedule-card';
 import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
@@ -40,6 +41,7 @@ export function FrontView(): ReactNode {
       )}
       {answer && answer.points.length > 0 && <TradeOffsCard answer={answer} />}
       <UnmetLimits />
+      <MachineGain />
       <ScheduleCard />
       <WhyCard />
     </>

@@ -1,6 +1,7 @@
 import { COLUMNS, type NeededSetting } from '@duefront/io';
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { takeListed } from '../machines/lazy';
 import { MAX_ROWS, withCopiedRow, withoutRow } from '../project/project';
 import { setColumn } from '../settings/option-fields';
 import { openFile } from '../state/opening';
@@ -20,6 +21,7 @@ const NO_FAULTS = [] as const;
 function TakeUp({ setting }: { setting?: NeededSetting }): ReactNode {
   if (!setting) return null;
   const { field, choices } = setting;
+  if (setting.option === 'machines') return <Button label="Use these machines" onClick={takeListed} />;
   if (!field) return <Button label="Go to the goal" onClick={() => useScreen.setState({ panel: 'goal' })} />;
   return (
     <Button label={`Use it for ${COLUMNS[field].rule ?? 'weights'}`} onClick={() => setColumn(field, choices[0])} />

@@ -10,7 +10,9 @@ import type { Refusal } from '../worker/messages';
 /** Why the jobs cannot be read, with a way to each bad cell, or the control that settles the matter. */
 export function ReadProblem({ refusal: { faults, setting, input } }: { refusal: Refusal }): ReactNode {
   const canUndo = useHistory(({ past }) => past.length > 0);
-  const isAboutRules = input === 'downtime' || input === 'changeover' || faults[0].code === 'missing-family';
+  const isAboutRules =
+    ['downtime', 'changeover', 'machines'].includes(input ?? '') ||
+    ['missing-family', 'unknown-machine'].includes(faults[0].code);
   return (
     <Callout tone="problem" title={setting ? 'One thing to settle first' : 'These jobs cannot be scheduled yet'}>
       <ul className="faults">

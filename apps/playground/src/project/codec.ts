@@ -19,8 +19,14 @@ const PROJECT = v.object({
   story: text,
   table: TABLE,
   options: v.looseObject({
-    downtime: v.optional(v.array(v.object({ from: cell, to: cell }))),
+    downtime: v.optional(v.array(v.object({ from: cell, to: cell, machine: v.optional(cell) }))),
     changeover: v.optional(v.union([cell, TABLE])),
+    machines: v.optional(
+      v.pipe(
+        TABLE,
+        v.check(({ headings }) => headings[0].startsWith('machine')),
+      ),
+    ),
   }),
 });
 

@@ -1,12 +1,14 @@
 import index from '../../../../examples/index.json';
 import type { Options } from './project';
 
+type FileOption = 'downtime' | 'changeover' | 'machines';
+
 export interface Example {
   readonly file: string;
   readonly title: string;
   readonly story: string;
-  /** `downtime` and `changeover` name other files of the folder. */
-  readonly options: Omit<Options, 'downtime' | 'changeover'> & Partial<Record<'downtime' | 'changeover', string>>;
+  /** `downtime`, `changeover` and `machines` name other files of the folder. */
+  readonly options: Omit<Options, FileOption> & Partial<Record<FileOption, string>>;
 }
 
 export const EIGHT_POINTS: Example = {

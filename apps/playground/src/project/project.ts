@@ -4,11 +4,15 @@ import type { Goal } from './goal';
 export interface Downtime {
   readonly from: Cell;
   readonly to: Cell;
+  /** The machines or groups that it stops. Absent means all. */
+  readonly machine?: Cell;
 }
 
 /** How to read the table, and the shop rules: io's options, as the user typed them. */
-export interface Options extends Omit<Settings, 'sheet' | 'instance' | 'downtime' | 'weighted'> {
+export interface Options extends Omit<Settings, 'sheet' | 'instance' | 'downtime' | 'machines' | 'weighted'> {
   readonly downtime?: Downtime[];
+  /** Always a table, with the column `machine` and any others of io's `MACHINE_HEADINGS`. */
+  readonly machines?: Table;
 }
 
 /** All of the user's work. It is never changed in place: an edit makes a new one that shares the untouched rows. */

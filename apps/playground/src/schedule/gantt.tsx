@@ -1,27 +1,29 @@
 import { ganttChart } from '@duefront/charts';
 import { jobId } from '@duefront/core';
-import { Pin, PinOff } from 'lucide-react';
+import { solutionIn } from '@duefront/core/internal';
 import { type KeyboardEvent, type ReactNode, useId, useMemo, useRef, useState } from 'react';
 import { Picture } from '../chart/picture';
 import type { Pixel } from '../chart/pointer';
-import { type Details, Tooltip } from '../chart/tooltip';
-import { currentWork } from '../state/work';
-import { Button } from '../ui/button';
+import { Tooltip } from '../chart/tooltip';
 import { useWidth } from '../ui/use-width';
-import type { Draggable } from '../worker/messages';
 import { jobDetails } from './job-details';
 import { pinActionFor } from './pins';
+import { RowActions } from './row-actions';
 import { MOST_ROWS, type Subject } from './subject';
-import { beginTimeDrag } from './time-drag';
-import { type HandleDrag, useGestures } from './use-gestures';
+import { tie, tieActionFor } from './ties';
+import { useDrags } from './use-drags';
+import { type Handle, type HandleDrag, useGestures } from './use-gestures';
 import type { View } from './use-view';
 
 const TALL = 560;
-const DRAGGED: Record<Draggable, string> = { release: 'Released', due: 'Due', pin: 'Pinned at' };
+/** Up to here, the rows that fit in that height show two jobs of each machine. */
+const FEW_MACHINES = 14;
+const LANE_STEPS: Record<string, number | undefined> = { ArrowUp: -1, ArrowDown: 1 };
 
 function rowsOf({ jobs, schedule, plan, blame }: Subject): ArrayLike<number> | undefined {
   if (!plan) return blame?.jobs.slice(0, MOST_ROWS);
-  return jobs.instance.size <= MOST_ROWS ? schedule.order : undefined;
+  if (jobs.instance.size > MOST_ROWS) return undefined;
+  return solutionIn(jobs.instance, schedule).sequences.flatMap((sequence) => [...sequence]);
 }
 
 export function Gantt({ subject, view }: { subject: Subject; view: View }): ReactNode {
@@ -32,14 +34,15 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
   const width = useWidth(frame);
   const help = useId();
   const [pointed, setPointed] = useState<{ job: number; at: Pixel; byKeyboard?: boolean }>();
-  // While a time is dragged the rows keep their order, or the job would jump from under the pointer.
-  const [dragged, setDragged] = useState<{ rows: readonly number[]; tip?: Details & { at: Pixel } }>();
+  const [dragged, beginDrag] = useDrags(subject, view);
+  const machines = instance.rules.machines?.list.length ?? 0;
 
   const chart = useMemo(
     () =>
       ganttChart(instance, schedule, {
         ...{ width, labels: clock, view: { from, to }, embedded: true, interactive: true, id: 'gantt' },
         height: plan && instance.size > MOST_ROWS ? TALL : undefined,
+        maxRows: machines > FEW_MACHINES ? 2 * machines : undefined,
         rows: dragged?.rows ?? rowsOf(subject),
         moved: plan?.moved?.jobs,
         highlight: blame && { label: blameLabel, jobs: blame.jobs, window: blame.window },
@@ -47,23 +50,9 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
     [jobs, schedule, blame, width, from, to, dragged?.rows],
   );
 
-  const onHandle = (job: number, field: Draggable): HandleDrag | undefined => {
-    if (jobs.work !== currentWork()) return undefined;
-    const { rows } = chart;
-    const moveBy = beginTimeDrag(jobs, chart, job, field);
-    view.hold(true);
-    setDragged({ rows });
+  const onHandle = (job: number, handle: Handle): HandleDrag | undefined => {
     setPointed(undefined);
-    return {
-      move(pixels, at) {
-        const fact = [DRAGGED[field], clock.time(moveBy(pixels))] as const;
-        setDragged({ rows, tip: { at, title: jobId(instance, job), facts: [fact] } });
-      },
-      end() {
-        view.hold(false);
-        setDragged(undefined);
-      },
-    };
+    return beginDrag(chart, job, handle);
   };
   const onHover = (at?: Pixel): void => {
     const job = at ? chart.jobAt(at.x, at.y) : -1;
@@ -87,10 +76,19 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
     ArrowDown: () => pointAtRow(1),
     Escape: () => undefined,
   };
-  const pinAction = pointed && pointed.job < instance.size ? pinActionFor(subject, pointed.job) : undefined;
+  const job = pointed && pointed.job < instance.size ? pointed.job : undefined;
+  const pinAction = job === undefined ? undefined : pinActionFor(subject, job);
+  const tieAction = job === undefined ? undefined : tieActionFor(subject, job);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key.toLowerCase() === 'p') return pinAction?.toggle();
+    if (event.key.toLowerCase() === 't') return tieAction?.toggle();
+    const step = event.shiftKey ? LANE_STEPS[event.key] : undefined;
+    if (step && job !== undefined && tieAction?.machine !== undefined) {
+      event.preventDefault();
+      if (tieAction.machine + step in chart.lanes) tie(jobs, job, tieAction.machine + step);
+      return;
+    }
     const act = keys[event.key];
     if (!act) return;
     event.preventDefault();
@@ -99,8 +97,11 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
   };
 
   const row = pointed ? chart.rows.indexOf(pointed.job) : -1;
-  const tip =
-    pointed && pointed.job < instance.size ? { ...jobDetails(subject, pointed.job), ...pointed } : dragged?.tip;
+  const rowMiddle = chart.rowTop + (row + 0.5) * chart.rowHeight;
+  // The keyboard stays with its job, whose row changes with the schedule.
+  const at = pointed?.byKeyboard && row >= 0 ? { x: chart.plot.left, y: rowMiddle } : pointed?.at;
+  const tip = job !== undefined && at ? { ...jobDetails(subject, job), at } : dragged?.tip;
+  const target = dragged?.target === undefined ? undefined : chart.lanes.at(dragged.target);
   return (
     <div
       ref={frame}
@@ -110,7 +111,7 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
       aria-label="Gantt chart"
       aria-describedby={help}
       data-zoomed={view.zoomed}
-      data-dragging={!!dragged}
+      data-dragging={dragged && (dragged.rows ? 'time' : 'job')}
       onKeyDown={onKeyDown}
       onBlur={() => setPointed(undefined)}
       {...gestures}
@@ -118,31 +119,23 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
       {row >= 0 && (
         <i className="row-light" style={{ top: chart.rowTop + row * chart.rowHeight, height: chart.rowHeight }} />
       )}
+      {target && (
+        <i className="row-light target" style={{ top: target.top - 3, height: target.bottom - target.top + 6 }} />
+      )}
       <Picture svg={chart.svg} />
-      {row >= 0 && pointed && pinAction && (
-        <div
-          className="row-action"
-          style={{
-            top: chart.rowTop + (row + 0.5) * chart.rowHeight,
-            left: `min(${chart.plot.right}px, 100% - 1.75rem)`,
-          }}
-        >
-          <Button
-            label={`${pinAction.pinned ? 'Unpin' : 'Pin'} ${jobId(instance, pointed.job)}`}
-            icon={pinAction.pinned ? PinOff : Pin}
-            iconOnly="always"
-            tabIndex={-1}
-            // The chart must neither take the pointer for a pan, nor lose the focus, which would take this button away.
-            onPointerDown={(event) => event.stopPropagation()}
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={pinAction.toggle}
-          />
-        </div>
+      {row >= 0 && job !== undefined && (
+        <RowActions id={jobId(instance, job)} pin={pinAction} tie={tieAction} top={rowMiddle} left={chart.plot.right} />
       )}
       <div aria-live={pointed?.byKeyboard ? 'polite' : 'off'}>{tip && <Tooltip {...tip} chart={chart} />}</div>
       <p id={help} className="keys">
         <kbd>+</kbd> <kbd>−</kbd> or <kbd>Ctrl</kbd> and the wheel zoom, <kbd>←</kbd> <kbd>→</kbd> or a drag pans,{' '}
         <kbd>↑</kbd> <kbd>↓</kbd> read the jobs, <kbd>P</kbd> pins one, <kbd>0</kbd> shows all
+        {machines > 0 && (
+          <>
+            , <kbd>T</kbd> ties or unties one, <kbd>Shift</kbd> with <kbd>↑</kbd> <kbd>↓</kbd> ties it to the next
+            machine
+          </>
+        )}
       </p>
     </div>
   );

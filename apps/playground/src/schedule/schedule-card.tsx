@@ -1,6 +1,7 @@
 import { counted } from '@duefront/report';
-import { ChartGantt, Crosshair, List, Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
+import { ChartGantt, Crosshair, List, Maximize2, Plus, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { addMachine } from '../machines/lazy';
 import { useSolution } from '../state/solution';
 import { Button } from '../ui/button';
 import { Card } from '../ui/card';
@@ -24,10 +25,13 @@ function Schedule({ subject }: { subject: Subject }): ReactNode {
   const canZoomTo = jobs.instance.size > MOST_ROWS && !listed;
   const hint = canZoomTo
     ? 'Zoom in to see single jobs, pin them and drag their dates.'
-    : 'Drag a release or a due date to change it. Point at a job to pin its start.';
+    : jobs.instance.rules.machines
+      ? 'Drag a job to another lane to tie it there, or a date to change it. Point at a row to pin or untie its job.'
+      : 'Drag a release or a due date to change it. Point at a job to pin its start.';
   const icon = { iconOnly: 'always', tone: 'quiet' } as const;
   const tools = (
     <>
+      <Button label="Add a machine" icon={Plus} tone="quiet" onClick={addMachine} />
       {!listed && (
         <>
           <Button label="Zoom out" icon={ZoomOut} {...icon} disabled={!view.canZoomOut} onClick={() => view.zoom(2)} />

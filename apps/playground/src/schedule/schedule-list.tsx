@@ -4,14 +4,15 @@ import { Fragment, type ReactNode, useMemo, useRef } from 'react';
 import type { Shown } from '../state/solution';
 import { VirtualRows } from '../ui/virtual-rows';
 
-const HEADINGS = ['Order', 'Job', 'Starts', 'Ends', 'Lateness', 'Note'];
+const HEADINGS = ['Order', 'Job', 'Machine', 'Starts', 'Ends', 'Lateness', 'Note'];
 
 /** The schedule in running order, as text. Only the rows in view exist. */
 export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Shown }): ReactNode {
   const { instance, clock } = answer.jobs;
   const scroller = useRef<HTMLDivElement>(null);
   const movedJobs = useMemo(() => new Set(moved?.jobs), [moved]);
-  const head = HEADINGS.map((heading) => (
+  const hasMachines = instance.rules.machines !== undefined;
+  const head = HEADINGS.filter((heading) => hasMachines || heading !== 'Machine').map((heading) => (
     <div key={heading} role="columnheader">
       {heading}
     </div>
@@ -20,6 +21,7 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
     <div
       ref={scroller}
       className="grid list"
+      data-machines={hasMachines}
       role="table"
       tabIndex={0}
       aria-label="Schedule"
@@ -27,7 +29,7 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
     >
       <VirtualRows scroller={scroller} head={head} count={instance.size}>
         {(position) => {
-          const { index, id, start, end, lateness, pieces, family, changeover } = scheduledJob(
+          const { index, id, machine, start, end, lateness, pieces, family, changeover } = scheduledJob(
             instance,
             timetable,
             position,
@@ -45,6 +47,7 @@ export function ScheduleList({ plan: { answer, timetable, moved } }: { plan: Sho
             <Fragment key={position}>
               <div role="rowheader">{position + 1}</div>
               <div role="cell">{id}</div>
+              {hasMachines && <div role="cell">{machine}</div>}
               <div role="cell">{clock.time(start)}</div>
               <div role="cell">{clock.time(end)}</div>
               <div role="cell" className={lateness !== null && lateness > 0 ? 'late' : undefined}>

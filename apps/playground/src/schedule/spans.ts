@@ -6,9 +6,14 @@ import type { Subject } from './subject';
 const NEIGHBOURS = 8;
 
 function around({ jobs: { instance }, schedule: { start, end } }: Subject, first: number, last: number): Interval {
+  // With machines, the job that starts last need not end last.
+  const ends = end.subarray(first, last + NEIGHBOURS + 1);
   return {
     from: toTime(instance, start[Math.max(0, first - NEIGHBOURS)]),
-    to: toTime(instance, end[Math.min(end.length - 1, last + NEIGHBOURS)]),
+    to: toTime(
+      instance,
+      ends.reduce((latest, time) => Math.max(latest, time), end[0]),
+    ),
   };
 }
 

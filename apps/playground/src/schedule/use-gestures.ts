@@ -4,15 +4,21 @@ import { type Pixel, pixelOf } from '../chart/pointer';
 import type { Draggable } from '../worker/messages';
 import type { View } from './use-view';
 
+/** One of a job's times, or the job itself in its machine's lane. */
+export type Handle = Draggable | 'machine';
+
+/** A pointer that has moved less than this, in pixels, shows no direction yet. */
+const SLACK = 5;
+
 export interface HandleDrag {
   move(pixels: number, at: Pixel): void;
-  end(): void;
+  end(cancelled: boolean): void;
 }
 
 interface Gestures {
   readonly chart: GanttChart;
   readonly view: View;
-  readonly onHandle: (job: number, field: Draggable) => HandleDrag | undefined;
+  readonly onHandle: (job: number, handle: Handle) => HandleDrag | undefined;
   /** Undefined when the pointer leaves, or is busy moving the view. */
   readonly onHover: (at?: Pixel) => void;
 }
@@ -20,10 +26,13 @@ interface Gestures {
 /** One pointer pans, or drags a handle; two pinch; the wheel zooms with Ctrl (which a trackpad's pinch sends too). */
 export function useGestures(
   frame: RefObject<HTMLElement | null>,
-  { chart: { plot }, view, onHandle, onHover }: Gestures,
+  { chart, view, onHandle, onHover }: Gestures,
 ): DOMAttributes<HTMLElement> {
+  const { plot } = chart;
   const pointers = useRef(new Map<number, number>()).current;
   const drag = useRef<HandleDrag & { from: number }>(undefined);
+  // A job that is held in its lane, until the first move tells a drag from a pan.
+  const held = useRef<Pixel & { job: number }>(undefined);
   const width = plot.right - plot.left;
   const shareAt = (x: number): number => Math.max(0, Math.min(1, (x - plot.left) / width));
 
@@ -40,8 +49,7 @@ export function useGestures(
   });
   const onKeyDown = useEffectEvent(({ key }: KeyboardEvent) => {
     if (key !== 'Escape' || !drag.current) return;
-    drag.current.move(0, { x: drag.current.from, y: plot.top });
-    drag.current.end();
+    drag.current.end(true);
     drag.current = undefined;
     pointers.clear();
   });
@@ -55,8 +63,12 @@ export function useGestures(
 
   const onEnd = (event: PointerEvent): void => {
     pointers.delete(event.pointerId);
-    drag.current?.end();
-    drag.current = undefined;
+    drag.current?.end(event.type === 'pointercancel');
+    drag.current = held.current = undefined;
+  };
+  const begin = (job: number, handle: Handle, from: number): void => {
+    const started = onHandle(job, handle);
+    drag.current = started && { ...started, from };
   };
   return {
     onPointerDown(event) {
@@ -69,13 +81,20 @@ export function useGestures(
       pointers.set(event.pointerId, at.x);
       onHover(at);
       if (!handle || pointers.size > 1) return;
-      const started = onHandle(Number(job), handle.dataset.handle as Draggable);
-      drag.current = started && { ...started, from: at.x };
+      if (handle.dataset.handle === 'machine') held.current = { ...at, job: chart.jobAt(at.x, at.y) };
+      else begin(Number(job), handle.dataset.handle as Handle, at.x);
     },
     onPointerMove(event) {
       const at = pixelOf(event, event.currentTarget);
       const before = pointers.get(event.pointerId);
       if (before === undefined) return onHover(at);
+      if (held.current) {
+        const { x, y, job } = held.current;
+        const [across, down] = [Math.abs(at.x - x), Math.abs(at.y - y)];
+        if (Math.max(across, down) < SLACK) return;
+        held.current = undefined;
+        if (pointers.size === 1 && (down >= across || !view.zoomed)) begin(job, 'machine', x);
+      }
       if (drag.current)
         return drag.current.move(Math.max(plot.left, Math.min(at.x, plot.right)) - drag.current.from, at);
       if (at.x === before) return;

@@ -1,8 +1,8 @@
 import { ganttExtent } from '@duefront/charts';
 import { type Interval, jobAt, toTime } from '@duefront/core';
-import { UNIT_SECONDS } from '@duefront/core/internal';
 import { useMemo, useState } from 'react';
 import { pan, zoom } from '../chart/span';
+import { originOf } from '../state/origin';
 import type { Jobs } from '../state/solution';
 import { MOST_ROWS, type Subject } from './subject';
 
@@ -19,11 +19,6 @@ export interface View extends Interval {
   readonly reset: () => void;
   /** Keeps the axis still while a time is dragged, and lets it go again. */
   readonly hold: (held: boolean) => void;
-}
-
-/** An edit can move the date that numbers count from. Spans are kept with that taken out, so they stay where they are. */
-function originOf({ instance: { axis } }: Jobs): number {
-  return axis.origin && axis.unit ? Date.parse(axis.origin) / (1000 * UNIT_SECONDS[axis.unit]) || 0 : 0;
 }
 
 const shifted = ({ from, to }: Interval, shift: number): Interval => ({ from: from + shift, to: to + shift });
@@ -55,6 +50,7 @@ function reachOf({ instance }: Jobs, extent: Interval): Interval {
 
 export function useView(subject: Subject): View {
   const { jobs, plan } = subject;
+  // Spans are kept with their origin, so that they stay where they are when it moves.
   const origin = originOf(jobs);
   const whole = useMemo(() => extentOf(subject), [jobs, plan?.answer]);
   const reach = useMemo(() => reachOf(jobs, whole), [jobs, whole]);

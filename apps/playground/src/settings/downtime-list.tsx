@@ -1,7 +1,7 @@
 import { counted } from '@duefront/report';
 import { FileUp, Plus, X } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Downtime } from '../project/project';
+import { lazy, type ReactNode, Suspense } from 'react';
+import type { Downtime, Options } from '../project/project';
 import { attempt } from '../state/notices';
 import { warnUnreadable } from '../state/opening';
 import { setOptions } from '../state/work';
@@ -9,6 +9,8 @@ import { worker } from '../state/workers';
 import { Button } from '../ui/button';
 import { DraftInput } from '../ui/fields';
 import { FileButton } from '../ui/file-button';
+
+const DowntimeMachine = lazy(async () => ({ default: (await import('../machines/downtime-machine')).DowntimeMachine }));
 
 /** A longer list comes from a file, and is best changed there. */
 const MOST_EDITED = 50;
@@ -19,7 +21,7 @@ async function load(file: File): Promise<void> {
   else setOptions({ downtime });
 }
 
-export function DowntimeList({ downtime }: { downtime: Downtime[] }): ReactNode {
+export function DowntimeList({ downtime, machines }: { downtime: Downtime[] } & Pick<Options, 'machines'>): ReactNode {
   const set = (downtime: Downtime[]): void => setOptions({ downtime });
   const editable = downtime.length <= MOST_EDITED;
   return (
@@ -44,6 +46,16 @@ export function DowntimeList({ downtime }: { downtime: Downtime[] }): ReactNode 
               tone="quiet"
               onClick={() => set(downtime.toSpliced(place, 1))}
             />
+            {machines && (
+              <Suspense>
+                <DowntimeMachine
+                  label={`Downtime ${place + 1} machine`}
+                  machines={machines}
+                  value={String(entry.machine ?? '')}
+                  onChange={(machine) => set(downtime.with(place, { ...entry, machine: machine || undefined }))}
+                />
+              </Suspense>
+            )}
           </div>
         ))}
       {editable && downtime.some(({ from, to }) => from === '' || to === '') && (

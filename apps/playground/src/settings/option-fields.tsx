@@ -8,6 +8,7 @@ import { faultText } from '../ui/words';
 import { DowntimeList } from './downtime-list';
 
 const ChangeoverField = lazy(async () => ({ default: (await import('./changeover-field')).ChangeoverField }));
+const MachinesField = lazy(async () => ({ default: (await import('../machines/machines-field')).MachinesField }));
 
 /** No heading can be this: io trims them. */
 const AUTOMATIC = ' ';
@@ -24,7 +25,15 @@ export function Setting({ option, bare }: { option: SettingName; bare?: boolean 
   const set = (value: string | boolean): void => setOptions({ [option]: value });
   switch (kind) {
     case 'intervals':
-      return <DowntimeList downtime={options.downtime ?? []} />;
+      return <DowntimeList downtime={options.downtime ?? []} machines={options.machines} />;
+    case 'machines':
+      return (
+        <Suspense>
+          <MachinesField machines={options.machines}>
+            <ColumnOption field="machine" label="Column of the jobs’ machines" />
+          </MachinesField>
+        </Suspense>
+      );
     case 'changeovers':
       return (
         <Suspense>
@@ -71,7 +80,7 @@ export function setColumn(field: Field, heading: string | undefined): void {
   setOptions({ columns: Object.fromEntries(columns.filter(([, value]) => value !== undefined)) });
 }
 
-export function ColumnOption({ field }: { field: Field }): ReactNode {
+export function ColumnOption({ field, label = COLUMNS[field].label }: { field: Field; label?: string }): ReactNode {
   const { table, options } = useWork();
   const found = useSolution(({ jobs, refusal }) => (jobs && !refusal ? (jobs.columns[field] ?? -1) : undefined));
   const chosen = options.columns?.[field];
@@ -85,7 +94,7 @@ export function ColumnOption({ field }: { field: Field }): ReactNode {
   );
   return (
     <SelectField
-      label={COLUMNS[field].label}
+      label={label}
       value={chosen ?? AUTOMATIC}
       choices={[{ value: AUTOMATIC, label: `Automatic${guess}` }, ...columns, { value: '', label: 'None' }]}
       onChange={(value) => setColumn(field, value === AUTOMATIC ? undefined : value)}

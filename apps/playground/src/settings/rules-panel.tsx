@@ -19,7 +19,8 @@ import { setColumn, Setting } from './option-fields';
 const RULE_FIELDS = FIELDS.filter((field) => COLUMNS[field].rule);
 
 export function rulesInForce({ instance, work: { options } }: Jobs): number {
-  const ofJobs = givenRuleColumns(instance).length + (instance.rules.precedence ? 1 : 0);
+  const ofJobs =
+    givenRuleColumns(instance).length + [instance.rules.precedence, instance.rules.wait].filter(Boolean).length;
   return ofJobs + RULE_SETTINGS.filter((name) => name in options).length;
 }
 
@@ -48,7 +49,7 @@ export function RulesPanel({ work }: { work: Work }): ReactNode {
   const controls = (names: SettingName[]): ReactNode => names.map((option) => <Setting key={option} option={option} />);
   return (
     <div className="form">
-      <h2>The machine</h2>
+      <h2>{work.options.machines ? 'The machines' : 'The machine'}</h2>
       {controls(settingNames('machine', 'clock'))}
       <h2>The jobs</h2>
       {controls(settingNames('jobs'))}

@@ -29,11 +29,12 @@ export function checkProof(): void {
     .then(show, (error) => show({ outcome: 'missing', sentence: `The proof was not checked. ${messageOf(error)}` }));
 }
 
-/** Only the whole front of lateness and finish has one here. */
+/** Only the whole front of lateness and finish on one machine has one here. */
 export function offerProof(): void {
   const { answer } = useSolution.getState();
   if (answer?.status !== 'optimal' && answer?.status !== 'infeasible') return;
-  if (Object.keys(answer.request).length > 0 || answer.jobs.instance.rules.changeovers) return;
+  const { rules, model } = answer.jobs.instance;
+  if (Object.keys(answer.request).length > 0 || rules.changeovers || model.shop) return;
   const large = answer.jobs.instance.size * answer.points.length > CHECKED_UNASKED;
   useSolution.setState({ proof: large ? 'on-request' : 'checking' });
   if (!large) timer = setTimeout(checkProof, SETTLE_MILLISECONDS);

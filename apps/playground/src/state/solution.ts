@@ -26,6 +26,8 @@ export interface Solution {
   /** The work cannot be read as it is. The other parts are then from the last version that could. */
   readonly refusal?: Refusal;
   readonly answer?: Solved;
+  /** The answer from before a machine was added or removed. */
+  readonly baseline?: Solved;
   readonly plan?: Shown;
   readonly reasons?: Reasons & { readonly plan: Shown };
   /** The answer to limits that no point meets. */

@@ -4,6 +4,7 @@ import { proxy } from 'comlink';
 import { LATE_JOBS_AND_LATENESS, LATENESS_AND_FINISH } from '../project/goal';
 import { createPatch } from '../project/patch';
 import type { Answer } from '../worker/messages';
+import { baselineFor } from './baseline';
 import { attempt } from './notices';
 import { oneAtATime } from './one-at-a-time';
 import { answerLimits, showPlan } from './picking';
@@ -26,7 +27,7 @@ const load = oneAtATime(async () => {
   const jobs = reading && { ...reading, work, clock: await createClock(reading.instance, reading.settings) };
   if (work.key !== currentWork().key) return;
   if (!jobs) return setState({ refusal, asking: false, running: work !== currentWork() });
-  setState({ jobs, refusal: undefined });
+  setState({ jobs, refusal: undefined, baseline: baselineFor(jobs, getState()) });
   if (work === currentWork()) solve(jobs);
 });
 

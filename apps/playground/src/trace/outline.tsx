@@ -20,7 +20,7 @@ const LINES: readonly (readonly [TraceStep['type'], name: string, text: string])
 ];
 
 /** The algorithm in six lines, with the one that is running marked. */
-export function Outline({ current }: { current: TraceStep['type'] }): ReactNode {
+export function Outline({ current, machines }: { current: TraceStep['type']; machines: number }): ReactNode {
   return (
     <Card title="The algorithm" hint="Lazarev, Arkhipov and Werner">
       <ol className="outline">
@@ -32,6 +32,12 @@ export function Outline({ current }: { current: TraceStep['type'] }): ReactNode 
           </li>
         ))}
       </ol>
+      {machines > 1 && (
+        <p className="hint">
+          The paper has one machine. Here {machines} take the positions in turn, so each job follows the one {machines}{' '}
+          positions before it.
+        </p>
+      )}
       <p className="hint">A barrier is another way to state the paper’s rescheduling of a restricted set.</p>
     </Card>
   );

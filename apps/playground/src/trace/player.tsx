@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { machineCount } from '../state/baseline';
 import { useScreen } from '../state/screen';
 import type { Jobs } from '../state/solution';
 import { Callout } from '../ui/callout';
@@ -59,7 +60,7 @@ export function Player({ jobs, trace: { steps, complete } }: { jobs: Jobs; trace
       </Card>
       <div className="pair">
         <PhiCard clock={clock} frame={frame} all={last.phi} onPick={setIndex} />
-        <Outline current={step.type} />
+        <Outline current={step.type} machines={machineCount(jobs)} />
       </div>
     </>
   );

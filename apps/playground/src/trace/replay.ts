@@ -34,11 +34,13 @@ export function replay(instance: Instance, steps: readonly TraceStep[], index: n
       phi.push({ ...step, step: at, dominated: false });
     }
   });
+  const { machines } = instance.rules;
   return {
     schedule: {
       order: Int32Array.from(placed, ({ job }) => job),
       start: Float64Array.from(placed, ({ start }) => toTicks(instance, start)),
       end: Float64Array.from(placed, ({ end }) => toTicks(instance, end)),
+      machine: machines && Int32Array.from(placed, ({ position }) => position % machines.list.length),
     },
     marks: {
       bound,

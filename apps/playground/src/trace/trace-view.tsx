@@ -16,7 +16,7 @@ export function TraceView({ jobs: current }: { jobs: Jobs }): ReactNode {
   const { jobs, reply } = latest;
   if (reply.value) return <Player jobs={jobs} trace={reply.value} />;
   const [{ code, problem }] = reply.refusal.faults;
-  const onlyLengths = code === 'unequal-lengths' && jobs.instance.model.plain;
+  const onlyLengths = code === 'unequal-lengths' && jobs.instance.model.plain && !jobs.instance.model.shop;
   return (
     <Callout tone="info" title="Algorithm M cannot run on these jobs">
       <p>

@@ -1,9 +1,10 @@
 import { movedJobs } from '@duefront/charts';
 import { type Conflict, type Front, solutionOf, toResult } from '@duefront/core';
-import { timetableOf } from '@duefront/core/internal';
+import { solutionIn, timetableOf } from '@duefront/core/internal';
 import type { Clock } from '@duefront/io';
 import {
   describeAbandoned,
+  describeBottleneck,
   describeChangeovers,
   describeConflict,
   describeSacrifice,
@@ -55,7 +56,7 @@ export function toPlan(front: Front, clock: Clock, index: number, from = index >
   return {
     index,
     timetable: table,
-    moved: before && { from, jobs: Int32Array.from(movedJobs(solutionOf(before).sequences[0], table.order)) },
+    moved: before && { from, jobs: Int32Array.from(movedJobs(solutionOf(before), solutionIn(instance, table))) },
     tradeOff: describePoint(front, index, clock),
     summary: describeSchedule(instance, table, clock),
   };
@@ -64,13 +65,14 @@ export function toPlan(front: Front, clock: Clock, index: number, from = index >
 export async function toReasons(front: Front, clock: Clock, index: number, signal: AbortSignal): Promise<Reasons> {
   const { instance, points } = front;
   const explanation = await explainPoint(front, { point: index + 1, signal, timeLimit: EXPLAIN_SECONDS });
-  const { conflict, waits, sacrifices = [], changeovers = [] } = explanation;
+  const { conflict, waits, sacrifices = [], changeovers = [], bottleneck } = explanation;
   const { maxLateness } = points[index];
   return {
     blame:
       conflict && maxLateness !== null
         ? toBlame(conflict, describeLimit(instance, explanation, maxLateness, clock))
         : undefined,
+    bottleneck: bottleneck && describeBottleneck(instance, bottleneck, clock),
     waits: waits.slice(0, MOST_SHOWN).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
     changeovers: describeChangeovers(instance, changeovers, clock, MOST_SHOWN),
     waitCount: waits.length,

@@ -3,7 +3,16 @@ import { earlierProjects, restoreProject, saveProject } from '../project/storage
 import type { Project } from '../project/project';
 import type { Download } from './download';
 import type { Draggable, Point } from './messages';
-import { familiesOf, openChangeovers, openDowntime, openExample, openFamily, openFile } from './open';
+import {
+  familiesOf,
+  listedMachines,
+  openChangeovers,
+  openDowntime,
+  openExample,
+  openFamily,
+  openFile,
+  openMachines,
+} from './open';
 import { readProject, takesTimes, withJobs } from './read';
 import { orRefusal } from './refusal';
 import { Session } from './session';
@@ -18,6 +27,8 @@ export const api = {
   openDowntime: (file: File) => openDowntime(session.project!, file),
   openChangeovers: (file: File) => openChangeovers(session.project!, file),
   families: () => familiesOf(session.project!),
+  openMachines,
+  listedMachines: () => listedMachines(session.project!),
   restoreProject,
   save: (how: Parameters<typeof saveProject>[1]) => saveProject(session.project!, how),
   listEarlier: async () =>

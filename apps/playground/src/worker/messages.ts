@@ -59,6 +59,7 @@ export interface Plan {
 
 export interface Reasons {
   readonly blame?: Blame;
+  readonly bottleneck?: string;
   /** The first few deliberate idle times, and how many there are. */
   readonly waits: readonly string[];
   readonly waitCount: number;

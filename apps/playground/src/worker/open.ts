@@ -5,6 +5,7 @@ import {
   readChangeoverTable,
   ReadError,
   readJobList,
+  readMachineTable,
   type ReadOptions,
   readTable,
   type Sheet,
@@ -33,12 +34,13 @@ export async function openExample({
   file,
   title,
   story,
-  options: { downtime, changeover, ...plain },
+  options: { downtime, changeover, machines, ...plain },
 }: Example): Promise<Project> {
   const { headings, rows, defaults } = await readTable(textOf(file));
   const options = {
     ...plain,
     ...(changeover && { changeover: await readChangeoverTable(textOf(changeover), [], {}) }),
+    ...(machines && { machines: await readMachineTable(textOf(machines), {}) }),
   };
   const project = { title, story, table: { headings, rows, defaults }, options };
   if (!downtime) return project;
@@ -98,9 +100,10 @@ export function openFile(file: File, part: Part = {}): Promise<OrRefusal<Opened>
 async function readDowntime({ table, options }: Project, downtime: string | Uint8Array): Promise<Downtime[]> {
   const { instance, settings } = await readJobList(table, { ...options, downtime, workbooks });
   const { cell, parseTime } = await createClock(instance, settings);
-  return (settings.downtime ?? []).map(({ from, to }) => ({
+  return (settings.downtime ?? []).map(({ from, to, machine }) => ({
     from: cell(parseTime(from)),
     to: cell(parseTime(to, { end: true })),
+    ...(machine !== undefined && { machine }),
   }));
 }
 
@@ -116,4 +119,16 @@ export async function familiesOf(project: Project): Promise<readonly string[]> {
 
 export function openChangeovers(project: Project, file: File): Promise<OrRefusal<Table>> {
   return orRefusal(async () => readChangeoverTable(await bytesOf(file), await familiesOf(project), { workbooks }));
+}
+
+export function openMachines(file: File): Promise<OrRefusal<Table>> {
+  return orRefusal(async () => readMachineTable(await bytesOf(file), { workbooks }));
+}
+
+/** The machines that the jobs' column names. Downtime is left out, since it may name others. */
+export function listedMachines(project: Project): Promise<OrRefusal<string[]>> {
+  return orRefusal(async () => {
+    const { instance } = await readProject(project, { machines: 'listed', downtime: undefined });
+    return instance.rules.machines!.list.map(({ name }) => name);
+  });
 }

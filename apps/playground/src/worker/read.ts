@@ -1,32 +1,47 @@
 import { jobAt } from '@duefront/core';
-import { COLUMNS, createClock, givenRuleColumns, type JobList, jobTable, readJobList, type Table } from '@duefront/io';
+import {
+  COLUMNS,
+  createClock,
+  givenRuleColumns,
+  type JobList,
+  jobTable,
+  readJobList,
+  type ReadOptions,
+  type Table,
+} from '@duefront/io';
 import { usesWeights } from '../project/goal';
 import { type Options, type Project, rowOfJob, withCells, withOptions } from '../project/project';
 import type { Draggable } from './messages';
 import { orRefusal } from './refusal';
 
 /** Messages number the rows as the page's table does. Downtime that is still being typed waits until it has both ends. */
-export function readProject({ table, options, goal }: Project): Promise<JobList> {
+export function readProject({ table, options, goal }: Project, instead: ReadOptions = {}): Promise<JobList> {
   const downtime = options.downtime?.filter(({ from, to }) => from !== '' && to !== '');
   const numbered = (one: Table): Table => ({ ...one, rowNumbers: one.rows.map((_, row) => row + 1) });
   const changeover = typeof options.changeover === 'object' ? numbered(options.changeover) : options.changeover;
   return readJobList(numbered(table), {
     ...options,
     changeover,
+    machines: options.machines && numbered(options.machines),
     weighted: usesWeights(goal),
     downtime: downtime?.length ? downtime : undefined,
+    ...instead,
   });
 }
 
 /** The same rules on another list of jobs, written under io's own headings. */
 export async function withJobs(project: Project, list: Parameters<typeof jobTable>[0]): Promise<Project> {
   const { headings, rows, defaults } = await jobTable(list);
+  const headingOf = (name: string): string | undefined => headings.find((heading) => heading.split('_')[0] === name);
   const named = givenRuleColumns(list.instance)
     .filter(({ name }) => COLUMNS[name].onRequest)
-    .map(({ name }) => [name, headings.find((heading) => heading.split('_')[0] === name)]);
+    .map(({ name }) => [name, headingOf(name)]);
   if (list.instance.rules.weighted) named.push(['weight', 'weight']);
-  if (list.instance.rules.changeovers?.own)
-    named.push(['changeover', headings.find((heading) => heading.split('_')[0] === 'changeover')]);
+  const { changeovers, wait } = list.instance.rules;
+  if (changeovers?.own) named.push(['changeover', headingOf('changeover')]);
+  if (wait) named.push(['wait', headingOf('wait')]);
+  // A list that has no column of machines must not take one of its other columns for that.
+  if (project.options.machines) named.push(['machine', headingOf('machine') ?? '']);
   const columns = named.length > 0 ? (Object.fromEntries(named) as Options['columns']) : undefined;
   return withOptions(
     { ...project, table: { headings, rows, defaults } },
