@@ -77,6 +77,6 @@ export { Timeline } from './solution/timeline';
 export { timetableOf } from './solution/timetable';
 export { deliberateWaits, type Wait } from './solution/waits';
 export { UNIT_SECONDS } from './time/axis';
-export { type Calendar, countBelow, earliestFit, endOnClock, workingTime } from './time/calendar';
+export { type Calendar, countBelow, createCalendar, earliestFit, endOnClock, workingTime } from './time/calendar';
 export { largestMagnitude } from './time/scale';
 export { breaksIn, workingParts } from './time/working-parts';
