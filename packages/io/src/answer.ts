@@ -23,7 +23,7 @@ export type Answer = {
 } & ({ readonly kind: 'result'; readonly result: Result } | { readonly kind: 'plan'; readonly rows: PlanRow[] });
 
 /**
- * Reads a result that was saved as JSON, or a table of `id` and `start` in any format that a job list may have.
+ * Reads a result that was saved as JSON, or a table of `id`, `start` and perhaps `machine` in any format that a job list may have.
  * This only converts: whether the answer is right is for `@duefront/verify` to say.
  */
 export async function readAnswer(

@@ -36,5 +36,7 @@ export { labelled } from './errors';
 export { COLUMNS, FIELDS, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
 export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';
 export { changeoverTable } from './write/changeover-table';
+export { loadTable } from './write/load-table';
+export { type RunList, runLists } from './write/run-lists';
 export { timeCell } from './write/job-table';
 export { parseLimit } from './time/limit';

@@ -6,6 +6,8 @@ import type { JobList } from './list/job-list';
 import { continueShifts } from './list/shift-rule';
 import type { Field, ReadOptions, Source } from './options';
 import { meaningOf, ON_REQUEST_WORDS, PLAN_WORDS } from './infer/headings';
+import { machineColumns } from './infer/machine-column';
+import { machineKey, visible } from './machines/names';
 import type { Rows } from './formats/rows';
 import { openSource } from './formats/source';
 import { measureScan } from './time/clock';
@@ -13,9 +15,10 @@ import type { Ruler } from './time/ruler';
 import { snap } from './time/snap';
 import { givenRuleColumns } from './write/rule-columns';
 
+type Named = Omit<PlanRow, 'start'>;
 type Listed = Pick<JobList, 'instance'> & Partial<Pick<JobList, 'settings'>>;
 
-/** Reads a table of `id` and `start`. The instance that it gives has its shifts for as long as the plan runs. */
+/** Reads a table of `id`, `start` and, with machines, `machine`. The instance that it gives has its shifts for as long as the plan runs. */
 export async function readPlan(
   source: Source,
   list: Listed,
@@ -41,13 +44,19 @@ export async function readPlan(
 
   const scan = new Scan(rows, 'plan');
   scan.addColumn('start', startAt, meanings[startAt].unit);
-  const named: { id: string; index?: number }[] = [];
+  const named: Named[] = [];
+  const [machineAt] = machineColumns(rows.headings);
+  const spelling = new Map(instance.rules.machines?.list.map(({ name }) => [machineKey(name), name]));
+  const machines = new Set<string>();
   const points = new Set<string>();
   scan.readAll((cells) => {
     const id = String(cells[idAt] ?? '').trim();
     // Other tools number their rows under "index" too, so it counts only where it agrees with the id.
     const index = cells[indexAt] === '' ? NaN : Number(cells[indexAt]);
-    named.push(instance.ids?.[index] === id ? { id, index } : { id });
+    const name = visible(cells[machineAt] ?? '');
+    const machine = name && instance.rules.machines ? { machine: spelling.get(machineKey(name)) ?? name } : {};
+    if (name) machines.add(name);
+    named.push(instance.ids?.[index] === id ? { id, index, ...machine } : { id, ...machine });
     if (pointAt === 0) points.add(String(cells[0]));
   });
   if (points.size > 1 && named.length > instance.size) {
@@ -65,6 +74,10 @@ export async function readPlan(
     notes.push(
       'Plan: It has a column "changeover", and is checked with no changeovers. Give them again to hold it to them.',
     );
+  if (machines.size > 1 && !instance.rules.machines)
+    notes.push(
+      'Plan: It names several machines, and is checked as if all its jobs ran on one. Give the machines again.',
+    );
   const latest = starts.reduce((most, start) => Math.max(most, start), 0);
   return {
     rows: named.map((row, at) => ({ ...row, start: snap(instance, starts[at]) })),
@@ -76,6 +89,7 @@ export async function readPlan(
 /** A plan shows the pins that it was made with, but only those that are read from the job list are checked. */
 function uncheckedRules(headings: readonly string[], instance: Instance): string[] {
   const inForce: string[] = givenRuleColumns(instance).map(({ name }) => name);
+  if (instance.rules.wait) inForce.push('wait');
   return headings.flatMap((heading) => {
     const { role } = meaningOf(heading, ON_REQUEST_WORDS);
     if (role === undefined || inForce.includes(role)) return [];
@@ -88,7 +102,7 @@ function uncheckedRules(headings: readonly string[], instance: Instance): string
 function wrongEnds(
   rows: Rows,
   position: number,
-  named: readonly { id: string; index?: number }[],
+  named: readonly Named[],
   starts: Float64Array,
   { instance, settings = {} }: Listed,
   ruler: Ruler,
@@ -104,8 +118,10 @@ function wrongEnds(
     throw error;
   }
   const jobOf = new Map(Array.from({ length: instance.size }, (_, job) => [jobId(instance, job), job]));
-  const wrong = named.find(({ id, index = jobOf.get(id) ?? -1 }, at) => {
-    const excess = ends[at] - starts[at] - toTime(instance, instance.jobs.duration[index]);
+  const durationsOn = new Map(instance.rules.machines?.list.map(({ name, duration }) => [name, duration]));
+  const wrong = named.find(({ id, machine = '', index = jobOf.get(id) ?? -1 }, at) => {
+    const duration = instance.rules.machines ? durationsOn.get(machine) : instance.jobs.duration;
+    const excess = ends[at] - starts[at] - toTime(instance, duration?.[index] ?? NaN);
     return (instance.rules.pause ? -excess : Math.abs(excess)) > toTime(instance, 1) / 2;
   });
   if (!wrong) return [];

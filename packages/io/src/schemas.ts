@@ -87,9 +87,30 @@ const scheduledJob = v.looseObject({
   start: time,
   end: time,
   lateness,
+  machine: v.optional(v.string()),
   family: v.optional(v.string()),
   changeover: v.optional(described(v.number(), 'The length of the changeover just before the job.')),
   pieces: v.optional(described(v.array(v.looseObject({ start: time, end: time })), 'When a paused job runs.')),
+});
+
+const machineLoad = v.looseObject({
+  machine: v.string(),
+  jobs: count,
+  work: described(v.number(), 'The durations of its jobs, at its speed.'),
+  changeover: v.optional(v.number()),
+  available: described(v.number(), 'Its working time, from its start to the end of the whole schedule.'),
+  load: described(v.number(), 'The share of that time which its jobs and changeovers take, from 0 to 1.'),
+  end: v.nullable(time),
+});
+
+const bottleneck = v.looseObject({
+  machine: v.string(),
+  index: count,
+  criterion: v.picklist(['lateness', 'makespan']),
+  path: described(v.array(count), 'The critical path, which ends on the job at `index`.'),
+  jobs: count,
+  time: v.number(),
+  sharedWith: v.array(v.string()),
 });
 
 const conflict = v.looseObject({
@@ -102,6 +123,8 @@ const conflict = v.looseObject({
       ...interval,
       work: v.number(),
       blocks: v.optional(v.looseObject(interval)),
+      machines: v.optional(described(v.array(v.string()), 'Those that may run these jobs.')),
+      capacity: v.optional(described(v.number(), 'The work that they can do in the window.')),
     }),
   ),
   leastLateness: v.optional(v.number()),
@@ -202,7 +225,7 @@ export const resultSchema = v.pipe(
   v.looseObject({
     version: described(
       v.picklist([1, 2]),
-      'It is 2 if it uses something that version 1 does not have, such as pins, weights, changeovers or other criteria.',
+      'It is 2 if it uses something that version 1 does not have, such as pins, weights, changeovers, machines or other criteria.',
     ),
     status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
     method: v.picklist([...EXACT_METHODS, 'metric']),
@@ -225,6 +248,7 @@ export const resultSchema = v.pipe(
         waits: v.array(wait),
         sacrifices: v.optional(v.array(sacrifice)),
         changeovers: v.optional(v.array(changeoverReason)),
+        bottleneck: v.optional(bottleneck),
       }),
     ),
     points: v.array(
@@ -232,6 +256,7 @@ export const resultSchema = v.pipe(
         ...tradeOff,
         proved: v.boolean(),
         ...otherCriteria,
+        machines: v.optional(v.array(machineLoad)),
         schedule: v.optional(v.array(scheduledJob)),
       }),
     ),

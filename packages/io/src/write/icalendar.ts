@@ -1,4 +1,13 @@
-import { type Front, type Instance, jobAt, type ScheduledJob, scheduledJob, solutionOf, toTime } from '@duefront/core';
+import {
+  type Front,
+  type Instance,
+  jobAt,
+  machineLoads,
+  type ScheduledJob,
+  scheduledJob,
+  solutionOf,
+  toTime,
+} from '@duefront/core';
 import { changeoverSpan, pointIndex, showsFamilies, timetableOf, workingParts } from '@duefront/core/internal';
 import { printable, ReadError } from '../errors';
 import { hashText } from '../list/ids';
@@ -6,13 +15,15 @@ import type { OtherColumn } from '../list/job-list';
 import { type Clock, clockOf } from '../time/clock';
 import { instantOf, type Ruler } from '../time/ruler';
 import { SECOND } from '../time/units';
+import { changeoverName, familiesBefore } from './changeover-table';
 import { givenRuleColumns, type RuleColumn } from './rule-columns';
 
 const EVENTS_AT_ONCE = 200;
 const CLOSING = 'END:VCALENDAR';
 
 /**
- * One schedule as iCalendar, with an event for each job and each changeover, or for each piece of a paused one. Plain wall-clock times are
+ * One schedule as iCalendar, with an event for each job and each changeover, or for each piece of a paused one. Its machine is its
+ * location. Plain wall-clock times are
  * written as floating times, and real instants in UTC. The format counts whole seconds.
  */
 export async function* icalendarChunks(
@@ -35,7 +46,7 @@ export async function* icalendarChunks(
   const calendar = new ICalCalendar({
     prodId: '//duefront//schedule//EN',
     name: 'duefront schedule',
-    description: which,
+    description: [which, chosen < 0 ? '' : describeLoads(front, chosen)].filter(Boolean).join('\n') || null,
   });
   const frame = calendar.toString();
   const opening = frame.slice(0, frame.lastIndexOf(CLOSING));
@@ -47,7 +58,7 @@ export async function* icalendarChunks(
   const date = (time: number): Date => new Date(Math.round(instantOf(ruler, time) / SECOND) * 1000);
 
   yield opening;
-  for (const { id, name, pieces, description } of chosen < 0 ? [] : activities(front, chosen, ruler, others)) {
+  for (const { id, name, machine, pieces, description } of chosen < 0 ? [] : activities(front, chosen, ruler, others)) {
     for (const [at, piece] of pieces.entries()) {
       const [start, end] = [date(piece.start), date(piece.end)];
       calendar.createEvent({
@@ -59,6 +70,7 @@ export async function* icalendarChunks(
         end: end > start ? end : null,
         summary: printable(name) + (pieces.length > 1 ? ` (${at + 1} of ${pieces.length})` : ''),
         description,
+        location: machine === undefined ? null : printable(machine),
       });
       if (calendar.length() >= EVENTS_AT_ONCE) yield flush();
     }
@@ -66,10 +78,16 @@ export async function* icalendarChunks(
   yield `${flush()}${CLOSING}\r\n`;
 }
 
+function describeLoads({ instance, points }: Front, point: number): string {
+  const loads = instance.rules.machines ? machineLoads(instance, timetableOf(instance, solutionOf(points[point]))) : [];
+  return loads.map(({ machine, load }) => printable(`Load of ${machine}: ${Math.round(100 * load)}%`)).join('\n');
+}
+
 /** A job or a changeover. */
 interface Activity {
   readonly id: string;
   readonly name: string;
+  readonly machine?: string;
   readonly pieces: readonly { start: number; end: number }[];
   readonly description: string;
 }
@@ -85,38 +103,42 @@ function* activities(
   const eventIds = identify(instance, ruler);
   const hasFamilies = showsFamilies(instance);
   const table = timetableOf(instance, solutionOf(points[point]));
-  const { changeovers } = instance.rules;
-  let before = changeovers?.names[changeovers.start];
+  const { changeovers, machines } = instance.rules;
+  const before = changeovers ? familiesBefore(instance, table) : [];
   for (let position = 0; position < instance.size; position++) {
     const job = scheduledJob(instance, table, position);
     const span = changeoverSpan(instance, table, position);
     if (span) {
       yield {
         id: `${eventIds[job.index]}-changeover`,
-        name: before === undefined ? `Set up for ${job.family}` : `Change over from ${before} to ${job.family}`,
-        pieces: workingParts(instance, span).map(({ from, to }) => ({
-          start: toTime(instance, from),
-          end: toTime(instance, to),
-        })),
+        name: changeoverName(before[position], job.family!),
+        machine: job.machine,
+        pieces: workingParts({ rules: machines?.list[table.machine![position]] ?? instance.rules }, span).map(
+          ({ from, to }) => ({
+            start: toTime(instance, from),
+            end: toTime(instance, to),
+          }),
+        ),
         description: printable(`${clock.duration(job.changeover!)}, before ${job.id}`),
       };
     }
-    before = job.family;
     const description = describe(instance, hasFamilies ? job : { ...job, family: undefined }, clock, rules, others);
-    yield { id: eventIds[job.index], name: job.id, pieces: job.pieces ?? [job], description };
+    yield { id: eventIds[job.index], name: job.id, machine: job.machine, pieces: job.pieces ?? [job], description };
   }
 }
 
 function describe(
   instance: Instance,
-  { index, lateness, family }: ScheduledJob,
+  { index, lateness, family, machine }: ScheduledJob,
   clock: Clock,
   rules: readonly RuleColumn[],
   others: readonly OtherColumn[],
 ): string {
-  const { due } = jobAt(instance, index);
+  const { due, wait } = jobAt(instance, index);
   const lines = due === null ? [] : [`Due: ${clock.limit(due)}`];
   if (lateness !== null && lateness > 0) lines.push(`Late by: ${clock.duration(lateness)}`);
+  if (machine !== undefined) lines.push(`Machine: ${machine}`);
+  if (wait) lines.push(`Wait after: ${clock.duration(wait)}`);
   if (family !== undefined) lines.push(`Family: ${family}`);
   for (const { heading, kind, ticks } of rules) {
     const write = kind === 'end' ? clock.limit : clock.time;

@@ -6,6 +6,7 @@ import { guardId } from '../infer/row-filter';
 import { COLUMNS, HEADED_FIELDS } from '../fields';
 import type { Cell, Field, Table } from '../options';
 import { JOB_WORDS, meaningOf } from '../infer/headings';
+import { machineColumns } from '../infer/machine-column';
 import { type Clock, createClock } from '../time/clock';
 import { inChunks, toJson } from './chunks';
 import { delimitedLines } from './delimited';
@@ -34,8 +35,8 @@ export async function jobTable(list: JobsToWrite): Promise<Table> {
 }
 
 /**
- * Writes a job list that reads back as the same jobs. The rules of the machine (start, downtime, shifts, the table of
- * changeovers) are not part of a list, and its columns `pin` and `changeover` are read only if `columns` names them.
+ * Writes a job list that reads back as the same jobs. The machines and their rules (start, downtime, shifts, the table of
+ * changeovers) are not part of a list, and its columns `pin`, `changeover` and `wait` are read only if `columns` names them.
  * RPQ has room only for plain numbers, and refuses a list with more.
  */
 export async function* writeJobList(
@@ -82,6 +83,11 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
   if (showsFamilies(instance))
     columns.push({ name: 'family', heading: 'family', cell: (job) => familyAt(instance, job)! });
   if (rules.changeovers?.own) columns.push(measured('changeover', rules.changeovers.own, true));
+  if (rules.machines) {
+    const { named, setOf } = rules.machines;
+    columns.push({ name: 'machine', heading: 'machine', cell: (job) => [...named[setOf[job]]] });
+  }
+  if (rules.wait) columns.push(measured('wait', rules.wait, true));
   if (rules.precedence) {
     const { first, before } = rules.precedence;
     const cell = (job: number): string[] =>
@@ -92,7 +98,8 @@ function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format
   for (const { heading, cells } of others) {
     const { role = '', weak } = meaningOf(heading, JOB_WORDS);
     const isField = !weak && role !== 'id' && (role === 'tail' || HEADED_FIELDS.includes(role as Field));
-    const name = freeHeading(isField ? `other ${heading}` : heading, taken);
+    const isMachine = rules.machines !== undefined && machineColumns([heading, 'machine']).length > 1;
+    const name = freeHeading(isField || isMachine ? `other ${heading}` : heading, taken);
     columns.push({ name, heading: name, cell: (job) => cells[job] });
   }
   return columns;
@@ -154,6 +161,8 @@ function* rpqLines(instance: Instance): Generator<string> {
     rules.precedence && 'predecessors',
     rules.weighted && 'weights',
     rules.changeovers && 'changeovers',
+    rules.machines && 'machines',
+    rules.wait && 'waits',
     jobs.due.includes(Infinity) && 'jobs without a due date',
     1e15 % tick.denominator !== 0 && 'fractions that are no decimals',
   ].find(Boolean);

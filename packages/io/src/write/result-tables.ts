@@ -71,6 +71,7 @@ export function scheduleTable(
   });
   const sources: Source<Row>[] = [
     { heading: 'id', type: 'text', cell: ({ job }) => job.id },
+    ...(rules.machines ? [{ heading: 'machine', type: 'text', cell: ({ job }: Row) => job.machine! } as const] : []),
     { heading: 'start', type: 'time', cell: ({ job }) => job.start },
     { heading: 'end', type: 'time', cell: ({ job }) => job.end },
     { heading: 'lateness', type: 'number', cell: ({ job }) => job.lateness },
@@ -84,6 +85,7 @@ export function scheduleTable(
     sources.push({ heading: 'weight', type: 'number', cell: ({ job }) => weightAt(instance, job.index) });
   if (showsFamilies(instance)) sources.push({ heading: 'family', type: 'text', cell: ({ job }) => job.family! });
   if (rules.changeovers) sources.push({ heading: 'changeover', type: 'number', cell: ({ job }) => job.changeover! });
+  if (rules.wait) sources.push(given('wait', 'number', rules.wait));
   if (rules.pause) {
     const cell = ({ job }: Row): string | null =>
       job.pieces?.map(({ start, end }) => `${clock.cell(start)} to ${clock.cell(end)}`).join('; ') ?? null;

@@ -16,6 +16,8 @@ const LENGTHS = new Set([
   'saves',
   'addsChangeover',
   'work',
+  'capacity',
+  'available',
   'gap',
   'distance',
   'resolution',
