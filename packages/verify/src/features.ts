@@ -12,6 +12,11 @@ const CHECKED: readonly Feature[] = [
   'pin',
   'weights',
   'changeovers',
+  'machines',
+  'unlike-machines',
+  'eligibility',
+  'machine-precedence',
+  'waits',
 ];
 
 /** Why nothing can be checked against this instance, if that is so. */

@@ -1,6 +1,7 @@
 import type { Instance } from '@duefront/core';
 import type { Precedence } from '@duefront/core/internal';
-import { Breaks } from './schedule/breaks';
+import type { Breaks } from './schedule/breaks';
+import { earliestEnds, Machines } from './schedule/machines';
 
 /**
  * What one pair of limits demands, in ticks of working time: each job runs without a gap inside [release, deadline],
@@ -18,10 +19,25 @@ export interface Windows {
 }
 
 /** An instance as the checker sees it: worked out here from the jobs and rules as given, never from `instance.model`. */
-export class CheckerModel {
-  readonly breaks: Breaks;
+export interface CheckerModel {
+  readonly instance: Instance;
+  readonly machines: Machines;
   /** What lateness is measured from. */
   readonly due: Float64Array;
+}
+
+export function createModel(instance: Instance): CheckerModel {
+  const machines = new Machines(instance);
+  const { due } = instance.jobs;
+  const ends = instance.rules.avoidable ? earliestEnds(instance, machines) : undefined;
+  return { instance, machines, due: ends ? due.map((time, job) => Math.max(time, ends[job])) : due };
+}
+
+/** What proofs are checked against. Requires one machine, and no changeovers or waits. */
+export class ProofModel {
+  private readonly instance: Instance;
+  private readonly breaks: Breaks;
+  private readonly due: Float64Array;
   private readonly earliestEnd: Float64Array;
   private readonly release: Float64Array;
   private readonly walls: Float64Array;
@@ -30,11 +46,13 @@ export class CheckerModel {
   /** Each job's latest end on the clock, by its hard deadline and its pin. */
   private readonly latestEnd: Float64Array | null;
 
-  constructor(readonly instance: Instance) {
+  constructor({ instance, machines, due }: CheckerModel) {
+    this.instance = instance;
+    this.due = due;
     const { size, jobs, rules } = instance;
     const { precedence, pin } = rules;
     this.latestEnd = pin ? pin.map((_, job) => rules.deadline?.[job] ?? Infinity) : rules.deadline;
-    const breaks = (this.breaks = new Breaks(instance));
+    const breaks = (this.breaks = machines.list[0].breaks);
     const earliestEnd = (this.earliestEnd = new Float64Array(size));
     this.release = new Float64Array(size);
     this.deadline = new Float64Array(size);
@@ -58,7 +76,6 @@ export class CheckerModel {
       const end = start === pinned ? earliestEnd[job] : pinned + jobs.duration[job];
       this.latestEnd[job] = Math.min(this.latestEnd[job], end);
     }
-    this.due = rules.avoidable ? jobs.due.map((due, job) => Math.max(due, earliestEnd[job])) : jobs.due;
     this.walls = rules.pause ? new Float64Array(0) : breaks.from.map((from) => breaks.working(from));
   }
 

@@ -5,7 +5,7 @@ import { Problems, type VerifyOptions } from './problems';
 import { checkProof, type Pair } from './proofs/proof';
 import { readRequest, type Request } from './request';
 import { isBefore } from './units';
-import { CheckerModel } from './model';
+import { createModel } from './model';
 
 /** What a check of a result found. */
 export interface Verdict {
@@ -54,7 +54,7 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
     return fail(false, true, `its status does not fit its ${points.length} points`);
   }
 
-  const model = new CheckerModel(instance);
+  const model = createModel(instance);
   const reached: Pair[] = [];
   for (const [place, point] of points.entries()) {
     const { schedule } = asObject(point);
@@ -75,8 +75,8 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
   }
   problems.where = '';
   if (problems.count > 0) return fail(false, true);
-  if (!asked.isProvable || instance.rules.changeovers) {
-    const cause = asked.isProvable ? 'changeovers' : 'these criteria';
+  const cause = asked.isProvable ? unprovable(instance) : 'these criteria';
+  if (cause) {
     return fail(
       true,
       false,
@@ -88,6 +88,13 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
   return fault
     ? fail(true, true, `the proof fails: ${fault}`)
     : { valid: true, proved: true, refuted: false, problems: [] };
+}
+
+/** The rule of this instance for which there are no proofs, if it has one. */
+function unprovable({ rules }: Instance): string | undefined {
+  if (rules.machines) return 'several machines';
+  if (rules.changeovers) return 'changeovers';
+  return rules.wait && rules.precedence ? 'waits' : undefined;
 }
 
 /** Holds a point to the request, and to the point `before` it. Its figures have been checked against its schedule. */

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyJobs, withRules } from '#support';
 import { checkTree } from '../src/proofs/tree';
-import { CheckerModel, type Windows } from '../src/model';
+import { createModel, ProofModel, type Windows } from '../src/model';
 
 function windowsOf(rows: number[][], walls: number[] = [], precedence: Windows['precedence'] = null): Windows {
   const [release, duration, deadline] = [0, 1, 2].map((column) => Float64Array.from(rows, (row) => row[column]));
@@ -41,7 +41,10 @@ function cornersOf(instance: Instance): { windows: Windows; steps: readonly numb
   const ticks = (time = Infinity) => (time * instance.tick.denominator) / instance.tick.numerator;
   return proof!.corners.map(({ steps }, place) => {
     const maxLateness = ticks(points[place - 1]?.maxLateness ?? Infinity) - 1;
-    return { windows: new CheckerModel(instance).windows(maxLateness, ticks(points[place]?.makespan) - 1), steps };
+    return {
+      windows: new ProofModel(createModel(instance)).windows(maxLateness, ticks(points[place]?.makespan) - 1),
+      steps,
+    };
   });
 }
 

@@ -2,7 +2,7 @@ import { asObject } from '../schedule/point';
 import { checkRegions } from './forbidden-regions';
 import { checkTree } from './tree';
 import { LARGEST } from '../units';
-import type { CheckerModel } from '../model';
+import { type CheckerModel, ProofModel } from '../model';
 
 /** A maximum lateness and a makespan in whole ticks: a schedule's values, or inclusive limits. */
 export interface Pair {
@@ -52,10 +52,11 @@ export function checkProof(
   if (points.some((point) => point.makespan % 1 || point.maxLateness % 1)) return 'a point lies between ticks';
   const needed = model.instance.size === 0 ? [] : corners(claim, points);
   if (!Array.isArray(given) || given.length !== needed.length) return `it must refute ${needed.length} corners`;
+  const demands = new ProofModel(model);
   for (const [place, { maxLateness, makespan }] of needed.entries()) {
     const { kind, steps } = asObject(given[place]);
     const check = kind === 'regions' ? checkRegions : kind === 'tree' ? checkTree : undefined;
-    const fault = check && isSteps(steps) ? check(model.windows(maxLateness, makespan), steps) : 'it is malformed';
+    const fault = check && isSteps(steps) ? check(demands.windows(maxLateness, makespan), steps) : 'it is malformed';
     if (fault) return `at corner ${place + 1}, ${fault}`;
   }
   return undefined;

@@ -12,17 +12,18 @@ export function below(ascending: Float64Array, value: number): number {
   return low;
 }
 
-/** The machine's downtime: break k is [from[k], to[k]), in ascending order. */
+/** A machine's downtime: break k is [from[k], to[k]), in ascending order. */
 export class Breaks {
   readonly from: Float64Array;
   readonly to: Float64Array;
-  readonly pause: boolean;
   /** The total length of the first k breaks. */
   private readonly lost = [0];
 
-  constructor({ rules }: Instance) {
-    ({ from: this.from, to: this.to } = rules.calendar);
-    this.pause = rules.pause;
+  constructor(
+    calendar: Instance['rules']['calendar'],
+    readonly pause: boolean,
+  ) {
+    ({ from: this.from, to: this.to } = calendar);
     this.from.forEach((from, k) => this.lost.push(this.lost[k] + this.to[k] - from));
   }
 

@@ -1,6 +1,6 @@
 import type { CheckerModel } from '../model';
 import { isBefore, timeOf } from '../units';
-import type { Outcome } from './feasibility';
+import type { Outcome } from './runs';
 
 /** The criteria that add up over the jobs, in the caller's units. A weighted one is NaN if the weights are no use. */
 export type Sums = Record<
@@ -43,5 +43,5 @@ function rounded(sum: number): number {
 
 /** Sums can outgrow exact numbers, so a claim may be off in the last few digits. */
 export function isAbout(claim: unknown, sum: number): boolean {
-  return typeof claim === 'number' && Math.abs(claim - sum) <= sum * 1e-12;
+  return typeof claim === 'number' && Math.abs(claim - sum) <= Math.abs(sum) * 1e-12;
 }
