@@ -1,13 +1,13 @@
 import { type Cell, ReadError } from '@duefront/io';
 import type { CellObject, Value } from 'write-excel-file/universal';
 import { DAY_MS } from './days';
+import { type Printed, printing } from './printing';
 import { withoutTimestamps } from './timestamps';
 
 /** A cell to write. Text is always stored as text, so it can never be a formula. */
 export type Written = CellObject | Value | null;
 
-export interface Page {
-  readonly name: string;
+export interface Page extends Printed {
   readonly headings: readonly string[];
   readonly rows: Written[][];
 }
@@ -81,7 +81,9 @@ export async function toWorkbook(pages: readonly Page[]): Promise<Uint8Array<Arr
     return { sheet: name, data: [header].concat(rows), columns, stickyRowsCount: 1, orientation: 'landscape' as const };
   });
   return withoutTimestamps(
-    await (await writeWorkbook(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBlob()).arrayBuffer(),
+    await (
+      await writeWorkbook(sheets, { fontFamily: 'Calibri', fontSize: 11, features: [printing(pages)] }).toBlob()
+    ).arrayBuffer(),
   );
 }
 
@@ -92,6 +94,6 @@ function isNumeric(cell: Written | undefined): boolean {
 
 function widthOf(cell: Written | undefined): number {
   const { value, format } = styled(cell ?? null, {});
-  if (format) return format.length;
+  if (format && !format.startsWith('0')) return format.length;
   return typeof value === 'string' ? value.length : typeof value === 'number' ? Math.min(String(value).length, 11) : 0;
 }

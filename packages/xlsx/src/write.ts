@@ -14,21 +14,10 @@ import {
   type ResultTable,
   scheduleTable,
 } from '@duefront/io';
+import { LATE, timeCell, toCells } from './cells';
 import { DAY_MS } from './days';
-import {
-  checkRows,
-  dateCell,
-  otherCell,
-  type Page,
-  styled,
-  text,
-  timeOfDayCell,
-  toWorkbook,
-  wallOf,
-  type Written,
-} from './sheets';
-
-const LATE = { backgroundColor: '#FDE3E1' };
+import { loadPage, runListPages } from './machine-pages';
+import { checkRows, dateCell, otherCell, type Page, styled, text, toWorkbook, wallOf, type Written } from './sheets';
 
 /** What goes into the workbook of a result. */
 export interface WorkbookOptions {
@@ -40,7 +29,8 @@ export interface WorkbookOptions {
 
 /**
  * A workbook with the sheets `Front` and `Schedule`, `Changeovers` if there are any, and `Pieces` if a job
- * pauses. Dates are real date cells, in the wall-clock time of the instance's zone. Late jobs are marked in words and in colour.
+ * pauses. With machines, `Loads` and a run list for each follow, set up for printing.
+ * Dates are real date cells, in the wall-clock time of the instance's zone. Late jobs are marked in words and in colour.
  * Throws before it writes if a sheet cannot hold the rows.
  */
 export async function writeResultWorkbook(
@@ -60,26 +50,10 @@ export async function writeResultWorkbook(
   // A workbook opens on its first sheet.
   if (!isWholeFront(front)) pages.reverse();
   if (instance.rules.changeovers && points.length > 0) pages.push(changeoverPage(changeoverTable(front, shown), clock));
-  return toWorkbook([...pages, ...(pieces?.rows.length ? [pieces] : [])]);
-}
-
-function timeCell(time: number, clock: Clock): Written {
-  if (clock.kind === 'numbers') return time;
-  if (clock.kind === 'times' && time >= 0) return timeOfDayCell(clock.wall(time));
-  // In the hour that a clock change repeats, people's text has an offset. A date cell could not say which time is meant.
-  if (clock.kind === 'dates' && /[+-]\d\d:\d\d$/.test(clock.time(time, time))) return clock.cell(time);
-  return (clock.kind === 'dates' ? dateCell(clock.wall(time)) : null) ?? clock.cell(time);
-}
-
-function toCells({ columns }: ResultTable, row: readonly (Cell | null)[], clock: Clock): Written[] {
-  return row.map((cell, at) => {
-    const { type, heading } = columns[at];
-    if (cell === null) return null;
-    if (type === 'other') return otherCell(cell);
-    if (typeof cell === 'number') return type === 'time' ? timeCell(cell, clock) : cell;
-    // The pieces have a sheet of their own, with real dates.
-    return heading === 'pieces' ? `${cell.split(';').length} pieces` : text(cell);
-  });
+  if (pieces?.rows.length) pages.push(pieces);
+  if (!instance.rules.machines || points.length === 0) return toWorkbook(pages);
+  pages.push(loadPage(front, shown, clock));
+  return toWorkbook([...pages, ...runListPages(front, shown, clock, list, pages)]);
 }
 
 function frontPage(front: Front, shown: number, clock: Clock): Page {

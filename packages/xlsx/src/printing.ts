@@ -1,0 +1,68 @@
+import type { Feature } from 'write-excel-file/universal';
+
+/** A sheet's name, and the title at the top of each of its printed pages if it is set up for printing. */
+export interface Printed {
+  readonly name: string;
+  readonly title?: string;
+}
+
+const LONGEST_NAME = 31;
+/** A page's header holds 255 characters, codes included, and each `&` takes two. */
+const LONGEST_TITLE = 115;
+/** What XML cannot hold. */
+const UNWRITABLE = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufffd]/gu;
+
+/** The first `length` code units, but not half a character. */
+const cut = (text: string, length: number): string => text.slice(0, length).replace(/\p{Cs}$/u, '');
+
+const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** A name that spreadsheets accept for a sheet, and that differs in more than case from those in `taken`, which it joins. */
+export function sheetName(wanted: string, taken: Set<string>): string {
+  const trimmed = (text: string): string => text.replace(/^['\s]+|['\s]+$/g, '');
+  const plain = trimmed(wanted.replace(UNWRITABLE, ' ').replace(/[[\]:*?/\\]|_(?=x[0-9a-f]{4}_)/gi, '-')) || 'Machine';
+  let name = trimmed(cut(plain, LONGEST_NAME));
+  // Excel keeps "History" for itself.
+  for (let count = 2; taken.has(name.toLowerCase()) || /^history$/i.test(name); count++)
+    name = `${cut(plain, LONGEST_NAME - ` (${count})`.length)} (${count})`;
+  taken.add(name.toLowerCase());
+  return name;
+}
+
+/** Makes each sheet that has a title one page wide, with its title, its headings and the page's number on every page. */
+export function printing(sheets: readonly Printed[]): Feature<Blob> {
+  const names = sheets.flatMap(({ name, title }, index) => {
+    const range = escaped(`'${name.replaceAll("'", "''")}'!$1:$1`);
+    return title === undefined
+      ? []
+      : `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${range}</definedName>`;
+  });
+  const setUp = (xml: string, title: string): string => {
+    const header = `&L&14&B${cut(title.replace(UNWRITABLE, ' '), LONGEST_TITLE).replaceAll('&', '&&')}`;
+    const page =
+      '<printOptions gridLines="1"/><pageMargins left="0.5" right="0.5" top="0.9" bottom="0.7" header="0.4" footer="0.3"/>' +
+      '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>' +
+      `<headerFooter><oddHeader>${escaped(header)}</oddHeader><oddFooter>&amp;RPage &amp;P</oddFooter></headerFooter>`;
+    return xml
+      .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+      .replace(/<pageMargins[^>]*\/><pageSetup[^>]*\/>/, () => page);
+  };
+  return {
+    files: {
+      transform: {
+        'xl/workbook.xml': {
+          transform: (xml) =>
+            names.length === 0
+              ? xml
+              : xml.replace('<definedNames/>', () => `<definedNames>${names.join('')}</definedNames>`),
+        },
+        'xl/worksheets/sheet{id}.xml': {
+          transform(xml, _, { sheetIndex }) {
+            const { title } = sheets[sheetIndex];
+            return title === undefined ? xml : setUp(xml, title);
+          },
+        },
+      },
+    },
+  };
+}
