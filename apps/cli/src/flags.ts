@@ -17,7 +17,7 @@ export const FORMATS = {
 } as const satisfies Record<string, readonly Format[]>;
 
 /** Times and durations stay as they were typed: only the job list says what they mean. */
-export interface InputFlags extends Omit<Settings, 'columns' | 'downtime' | 'changeover' | 'weighted'> {
+export interface InputFlags extends Omit<Settings, 'columns' | 'downtime' | 'changeover' | 'machines' | 'weighted'> {
   readonly column?: Settings['columns'];
   readonly duration?: string;
   readonly start?: string;
@@ -25,6 +25,8 @@ export interface InputFlags extends Omit<Settings, 'columns' | 'downtime' | 'cha
   readonly downtime?: string;
   /** A time, the path of a file, or the name of a sheet. */
   readonly changeover?: string;
+  /** A number, names, `listed`, the path of a file, or the name of a sheet. */
+  readonly machines?: string;
 }
 
 export interface OutputFlags {

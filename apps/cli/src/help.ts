@@ -15,6 +15,7 @@ const EXAMPLES: Record<string, readonly Example[]> = {
     ['See the trade-offs', 'front jobs.csv'],
     ['Fewer late jobs, or none very late', 'front jobs.csv --criteria late-jobs,lateness'],
     ['With time lost between families', 'front jobs.csv --changeover times.csv --start-family White'],
+    ['On three machines', 'front jobs.csv --machines 3'],
     ['Keep to working hours', 'front orders.xlsx --shifts "Mon-Fri 08:00-17:00" --pause'],
     ['Make a report to pass on', 'front jobs.csv --output report.html'],
     ['Solve many lists, one JSON line each', 'front week-*.csv --time-limit 10'],
@@ -29,6 +30,8 @@ const EXAMPLES: Record<string, readonly Example[]> = {
     ],
     ['The earliest finish with no job late', 'schedule jobs.csv --max-lateness 0'],
     ['Done by Friday noon, as a calendar', 'schedule orders.xlsx --finish-by "2027-03-12 12:00" -o plan.ics'],
+    ['A run list for each machine', 'schedule jobs.csv --machines machines.csv --output plan.xlsx'],
+    ['On the machines that the jobs name', 'schedule jobs.csv --machines listed --explain'],
     ['Keep the starts in one column fixed', 'schedule jobs.csv --column pin="Fixed start"'],
     ['A row of a saved front', 'schedule jobs.csv --point 2 --from front.json'],
   ],
@@ -61,7 +64,7 @@ const EXAMPLES: Record<string, readonly Example[]> = {
 };
 
 const OVERVIEW = [
-  'A job list has a row for each job, with a duration and a due date, and if you like an id, a release, a hard deadline and the jobs that it comes after.',
+  'A job list has a row for each job, with a duration and a due date, and if you like an id, a release, a hard deadline, the jobs that it comes after and the machines that may run it.',
   'Exit codes: 0 answered; 1 impossible, or a failed check; 2 bad input or usage; 3 stopped with no schedule.',
 ];
 

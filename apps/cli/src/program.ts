@@ -63,7 +63,10 @@ const COMMANDS: Record<string, Definition> = {
           .conflicts(['minimize', 'maxLateness', 'finishBy']),
         criteriaOption('the front that --point is a row of').conflicts('minimize'),
         option('--from <result>', 'take --point from this saved JSON result'),
-        option('--explain', 'say why it cannot be better, who is late for whom, and why the machine waits'),
+        option(
+          '--explain',
+          'say why it cannot be better, who is late for whom, why a machine waits, and which is the bottleneck',
+        ),
         proofOption(),
       ),
       ...resultOptions(),
@@ -72,7 +75,10 @@ const COMMANDS: Record<string, Definition> = {
   },
   verify: {
     summary: 'Check a saved result and its proof, or a plan from anywhere',
-    arguments: () => [file(), new Argument('<result>', 'a JSON result, or a table with the columns id and start')],
+    arguments: () => [
+      file(),
+      new Argument('<result>', 'a JSON result, or a table with the columns id, start and perhaps machine'),
+    ],
     options: () => [
       ...group('Question', criteriaOption('compare a plan with the front of these two')),
       ...outputOptions(FORMATS.verdict, allOption()),
@@ -163,7 +169,7 @@ export async function run(args: string[]): Promise<number> {
   let help = '';
   let topic = '';
   const program = new Command('duefront')
-    .description('Plan one machine: every best trade-off between lateness, late jobs, tardiness and finish time.')
+    .description('Plan jobs on machines: every best trade-off between lateness, late jobs, tardiness and finish time.')
     .version(version, '-V, --version', 'show the version')
     .helpOption('-h, --help', 'show this help')
     .helpCommand('help [command]', "Show a command's flags and examples")

@@ -25,6 +25,7 @@ export async function convert(file: string, flags: InputFlags & OutputFlags): Pr
   }
   if (list.instance.rules.changeovers?.own)
     passOn(['The set-ups of this list are read only if you give --column changeover=changeover.']);
+  if (list.instance.rules.wait) passOn(['The waits of this list are read only if you give --column wait=wait.']);
   return EXIT.ok;
 }
 
@@ -65,7 +66,7 @@ async function send(list: List, { format, screen, send }: ListOutput, sentence?:
   if (sentence) passOn([sentence]);
 }
 
-/** A job list has no place for the rules that concern the whole machine. */
+/** A job list has no place for the rules that concern the machines. */
 function noteRules(flags: InputFlags): void {
   const given = RULE_SETTINGS.filter((name) => flags[name]);
   if (given.length === 0) return;

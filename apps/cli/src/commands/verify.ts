@@ -11,7 +11,8 @@ import { chooseOutput, jsonOf, linesOf } from '../output';
 import { loadWithSaved } from '../saved';
 import { solve } from '../solve';
 import { note } from '../terminal/messages';
-import { paragraph } from '../terminal/screen';
+import { paragraph, type Screen } from '../terminal/screen';
+import { loadLines } from '../views/loads';
 import { sections } from '../views/sections';
 
 type CheckFlags = SolveFlags & CriteriaFlags;
@@ -26,6 +27,7 @@ interface Check {
   readonly sentence: string;
   /** Of a valid plan with the front. */
   readonly comparison?: string;
+  readonly loads?: Iterable<string>;
 }
 
 export async function verify(
@@ -36,16 +38,21 @@ export async function verify(
   const { format, screen, send } = chooseOutput(flags, FORMATS.verdict, [file, result, ...ruleFiles(flags)]);
   const [list, saved] = await loadWithSaved(file, result, await readOptions(flags, false));
   const clock = await createClock(saved.instance, list.settings);
-  const { fields, passed, sentence, comparison } =
-    saved.kind === 'plan'
-      ? await concerning(file, () => checkPlan(saved, clock, flags))
-      : checkResult(saved, clock, flags);
+  const {
+    fields,
+    passed,
+    sentence,
+    comparison,
+    loads = [],
+  } = saved.kind === 'plan'
+    ? await concerning(file, () => checkPlan(saved, clock, flags, screen))
+    : checkResult(saved, clock, flags);
   if (format === 'table') {
     const verdict = paragraph(screen, sentence, passed ? 'bold' : 'red');
     const problems = fields.problems.flatMap((problem) =>
       paragraph(screen, problem, undefined, 2).map((line, place) => (place === 0 ? `-${line.slice(1)}` : line)),
     );
-    await send(linesOf(sections([verdict, problems, comparison ? paragraph(screen, comparison) : []])));
+    await send(linesOf(sections([verdict, problems, loads, comparison ? paragraph(screen, comparison) : []])));
   } else await send(jsonOf(fields, format));
   return passed ? EXIT.ok : EXIT.no;
 }
@@ -66,9 +73,13 @@ async function checkPlan(
   { instance, rows }: Answer & { kind: 'plan' },
   clock: Clock,
   flags: CheckFlags,
+  screen: Screen,
 ): Promise<Check> {
-  const { calendar, start } = instance.rules;
-  if (clock.kind === 'dates' && calendar.from.length === 0 && start === -Infinity) {
+  const machines = [instance.rules, ...(instance.rules.machines?.list ?? [])];
+  if (
+    clock.kind === 'dates' &&
+    machines.every(({ calendar, start }) => calendar.from.length === 0 && start === -Infinity)
+  ) {
     note(
       'A plan does not record its rules. This one is checked with no shifts, downtime or start; give those flags again if it had any.',
     );
@@ -95,7 +106,8 @@ async function checkPlan(
     ...point,
     makespan: clock.json(point.makespan),
   }));
-  const values = { ...figures, makespan: clock.json(figures.makespan), unit: clock.unit };
+  const loads = figures.machines?.map((load) => ({ ...load, end: load.end === null ? null : clock.json(load.end) }));
+  const values = { ...figures, makespan: clock.json(figures.makespan), machines: loads, unit: clock.unit };
   const { lateJobs = 0 } = figures;
   const late = `${lateJobs} of ${counted(instance.size, 'job')} ${lateJobs === 1 ? 'is' : 'are'} late, so ${percentOnTime(instance, lateJobs)}% are on time.`;
   return {
@@ -103,5 +115,11 @@ async function checkPlan(
     passed: true,
     sentence: `Valid: every job runs once, and the plan keeps every rule.${lateJobs > 0 ? ` ${late}` : ''}`,
     comparison,
+    loads: loadLines(
+      screen,
+      figures.machines ?? [],
+      clock,
+      rows.reduce((first, { start }) => Math.min(first, start), Infinity),
+    ),
   };
 }

@@ -36,6 +36,10 @@ export function jobListSections(
       align: 'right',
       cell: (row) => clock.duration(jobAt(instance, row).changeover!),
     });
+  if (instance.rules.machines)
+    columns.push({ heading: 'machine', cell: (row) => jobAt(instance, row).machine!.join('; ') });
+  if (instance.rules.wait)
+    columns.push({ heading: 'wait', align: 'right', cell: (row) => clock.duration(jobAt(instance, row).wait!) });
   if (instance.rules.precedence)
     columns.push({ heading: 'after', cell: (row) => jobAt(instance, row).after.join('; ') });
   for (const { heading, cells } of others)

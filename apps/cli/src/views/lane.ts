@@ -15,17 +15,15 @@ export interface Divider {
 export class Lane {
   readonly hasBreaks: boolean;
   readonly dividers: readonly Divider[];
-  private readonly calendar: Instance['rules']['calendar'];
   private readonly origin: number;
   private readonly cellsPerTick: number;
 
   constructor(
-    { rules: { calendar } }: Instance,
+    private readonly calendar: Instance['rules']['calendar'],
     readonly from: number,
     readonly to: number,
     readonly width: number,
   ) {
-    this.calendar = calendar;
     this.origin = workingTime(calendar, from);
     const first = countBelow(calendar.from, from);
     const count = countBelow(calendar.from, to) - first;

@@ -1,21 +1,40 @@
-import { type FrontPoint, jobId, scheduledJob, solutionOf, type Timetable, toTicks, toTime } from '@duefront/core';
-import { changeoverAt, familyAt, showsFamilies, timetableOf, weightAt } from '@duefront/core/internal';
+import {
+  type FrontPoint,
+  jobId,
+  machineLoads,
+  scheduledJob,
+  solutionOf,
+  type Timetable,
+  toTicks,
+  toTime,
+} from '@duefront/core';
+import {
+  changeoverIn,
+  familyAt,
+  type MachineRules,
+  showsFamilies,
+  timetableOf,
+  weightAt,
+} from '@duefront/core/internal';
 import { type RuleColumn, ruleColumns } from '@duefront/io';
 import { describeSchedule } from '@duefront/report';
 import type { Answer } from '../answer';
 import { paragraph, type Screen } from '../terminal/screen';
 import { type Column, NONE, tableLines } from '../terminal/table';
 import { ganttChart } from './gantt';
+import { loadLines } from './loads';
+import { machineGantt } from './machine-gantt';
 import { briefTimes, timeRange } from './times';
 
-/** One schedule for people: its table, its chart, and a sentence about it. */
+/** One schedule for people: its table, its chart, the machines' loads, and a sentence about it. */
 export function scheduleSections(screen: Screen, answer: Answer, point: FrontPoint): Iterable<string>[] {
   const { clock, front } = answer;
   const { instance } = front;
   const table = timetableOf(instance, solutionOf(point));
   return [
     tableLines(screen, scheduleColumns(answer, table), instance.size, 'job'),
-    screen.plots ? ganttChart(screen, instance, table, clock) : [],
+    screen.plots ? (instance.rules.machines ? machineGantt : ganttChart)(screen, instance, table, clock) : [],
+    loadLines(screen, machineLoads(instance, table), clock, toTime(instance, table.start[0])),
     paragraph(screen, describeSchedule(instance, table, clock)),
   ];
 }
@@ -47,12 +66,15 @@ function scheduleColumns({ clock, list, front: { instance } }: Answer, table: Ti
     heading: 'Changeover',
     align: 'right',
     cell(row) {
-      const length = changeoverAt(model.changeovers, order, row);
+      const length = changeoverIn(instance.rules, table, row);
       return length > 0 ? clock.duration(toTime(instance, length)) : '';
     },
   };
+  const machineOf = (row: number): MachineRules | undefined => instance.rules.machines?.list[table.machine![row]];
+  const machineColumn: Column = { heading: 'Machine', kind: 'name', cell: (row) => machineOf(row)!.name };
   const columns: Column[] = [
     { heading: 'Job', kind: 'name', cell: (row) => jobId(instance, order[row]) },
+    ...(instance.rules.machines ? [machineColumn] : []),
     ...(showsFamilies(instance) ? [familyColumn] : []),
     ...(model.changeovers ? [changeoverColumn] : []),
     { heading: 'Start', align, cell: (row) => time(start[row]) },
@@ -69,10 +91,16 @@ function scheduleColumns({ clock, list, front: { instance } }: Answer, table: Ti
   ];
   if (instance.rules.weighted)
     columns.push({ heading: 'Weight', align: 'right', cell: (row) => String(weightAt(instance, order[row])) });
+  const { wait } = instance.rules;
+  if (wait) {
+    const cell = (row: number): string =>
+      wait[order[row]] > 0 ? clock.duration(toTime(instance, wait[order[row]])) : '';
+    columns.push({ heading: 'Wait after', align: 'right', kind: 'optional', cell });
+  }
   for (const { heading, cells } of list.others) {
     columns.push({ heading, kind: 'optional', cell: (row) => String(cells[order[row]]) });
   }
-  if (order.some((job, row) => end[row] - start[row] > jobs.duration[job])) {
+  if (order.some((job, row) => end[row] - start[row] > (machineOf(row) ?? jobs).duration[job])) {
     columns.push({ heading: 'Runs in pieces', kind: 'remark', cell: pieces });
   }
   return columns;
