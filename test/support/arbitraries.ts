@@ -124,3 +124,54 @@ export const withChangeovers = (cases) => {
       };
     });
 };
+
+export const MACHINE_RULES = ['eligibility', 'speed', 'start', 'downtime', 'family', 'wait'];
+
+/**
+ * The same cases on up to three machines, with the named ways in which machines differ, or a random choice of them. Releases
+ * and due dates are drawn closer, so that the machines are still busy. One case in six with waits has one machine without a name.
+ */
+export const withMachines = (cases, rules) => {
+  const draws = (arbitrary, length) => fc.array(arbitrary, { minLength: length, maxLength: length });
+  const machine = fc.record({
+    speed: fc.constantFrom(1, 1, 2, 0.5, 1.5),
+    start: rarely(int(-3, 9), 2),
+    breaks: fc.array(fc.tuple(int(-2, 25), int(0, 6)), { maxLength: 3 }),
+    family: rarely(int(0, 15), 2),
+  });
+  const parts = fc.record({
+    on: rules ? fc.constant(rules) : fc.subarray(MACHINE_RULES),
+    count: fc.constantFrom(1, 2, 2, 2, 3, 3),
+    drawn: draws(machine, 3),
+    named: draws(int(0, 9), 16),
+    waits: draws(rarely(int(0, 9), 2), 16),
+  });
+  return fc.tuple(cases, parts).map(([{ jobs, options }, { on, count, drawn, named, waits }]) => {
+    const has = (rule) => on.includes(rule);
+    const first = Math.min(...jobs.map(({ release }) => release));
+    const machines = drawn.slice(0, count).map(({ speed, start, breaks, family }, k) => ({
+      name: `M${k + 1}`,
+      ...(has('eligibility') && k < 2 && { group: 'Front' }),
+      ...(has('speed') && { speed }),
+      ...(has('start') && start !== null && { start: first + start }),
+      ...(has('downtime') && {
+        downtime: breaks.map(([from, length]) => ({ from: first + from, to: first + from + length })),
+      }),
+      ...(has('family') &&
+        family !== null && { family: jobs[family % jobs.length].family ?? jobs[family % jobs.length].id }),
+    }));
+    const names = [...machines.map(({ name }) => name), 'Front', ['M1', `M${count}`]];
+    const rows = jobs.map((job, index) => {
+      const shift = Math.floor(((job.release - first) * (count - 1)) / count);
+      return {
+        ...job,
+        release: job.release - shift,
+        due: job.due === null ? null : job.due - shift,
+        ...(has('eligibility') && { machine: names[named[index]] }),
+        ...(has('wait') && { wait: waits[index] }),
+      };
+    });
+    const isLone = has('wait') && count === 1;
+    return { jobs: rows, options: { ...options, machines: isLone ? 1 : machines, waits: has('wait') } };
+  });
+};

@@ -1,11 +1,11 @@
 // The twin of every solver: tries every order on the clock, in whole numbers, and shares no code with the packages.
 
 const idOf = (jobs, index) => String(jobs[index].id ?? index + 1);
-const predecessors = (jobs, index) =>
+export const predecessors = (jobs, index) =>
   (jobs[index].after ?? []).map((id) => jobs.findIndex((_, other) => idOf(jobs, other) === String(id)));
 
 /** Start and end of a job that is ready at `ready`, found tick by tick. */
-function run(ready, duration, { downtime = [], pause = false }) {
+export function run(ready, duration, { downtime = [], pause = false }) {
   if (downtime.length === 0) return [ready, ready + duration];
   const down = (time) => downtime.some(({ from, to }) => from <= time && time < to);
   let start = ready;
@@ -30,7 +30,7 @@ const keepsLimits = (job, options, start, end) =>
 const familyOf = (job) => job.family ?? job.id;
 
 /** The changeover for `job` after `previous`, which is undefined at the start. A table is a matrix by name. */
-function changeoverOf({ changeover, startFamily }, previous, job) {
+export function changeoverOf({ changeover, startFamily }, previous, job) {
   if (changeover === undefined) return 0;
   const [from, to] = [previous ? familyOf(previous) : startFamily, familyOf(job)];
   const between = from === undefined ? 0 : (changeover[from]?.[to] ?? (from === to ? 0 : changeover));
@@ -96,13 +96,13 @@ export const FIELDS = {
   'flow-time': 'totalFlowTime',
   changeover: 'totalChangeover',
 };
-const NOTHING = {
+export const NOTHING = {
   ...Object.fromEntries(Object.keys(FIELDS).map((name) => [name, 0])),
   lateness: -Infinity,
   makespan: -Infinity,
 };
 
-function withJob(values, { release, weight = 1 }, due, end, changeover) {
+export function withJob(values, { release, weight = 1 }, due, end, changeover) {
   const late = Math.max(0, end - due);
   return {
     lateness: Math.max(values.lateness, end - due),

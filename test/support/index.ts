@@ -1,4 +1,5 @@
 export * from './arbitraries';
 export * from './cases';
 export * from './exhaustive';
+export * from './exhaustive-shop';
 export * from './thrown';

@@ -38,8 +38,16 @@ export {
 } from './criteria/criteria';
 export { inUnits, measure, NO_LIMITS, scaleOf, type Values } from './criteria/values';
 export { type Capabilities, requireSupport, unsupported } from './engine/capabilities';
-export { createConflict, createReason, overloadReason } from './engine/conflict';
-export { type Candidate, createFront, createPoint, EXACT_METHODS, isWholeFront, pointIndex } from './engine/front';
+export { createConflict, createReason, overloadConflict, overloadReason } from './engine/conflict';
+export {
+  type Candidate,
+  createFront,
+  createPoint,
+  EXACT_METHODS,
+  isWholeFront,
+  pointIndex,
+  scheduleReaders,
+} from './engine/front';
 export { cornersOf, type Goal, goalWithin, toFrontGoal, toGoal } from './engine/goal';
 export {
   checkQuestion,

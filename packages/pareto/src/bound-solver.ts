@@ -1,4 +1,5 @@
-import type { Criteria } from '@duefront/core';
+import type { Criteria, Problem, Solution } from '@duefront/core';
+import { onMachines, onOneMachine } from '@duefront/core/internal';
 
 /** Work that can be paused at each `yield`. */
 export type Steps<T> = Generator<void, T, void>;
@@ -16,4 +17,29 @@ export interface BoundSolver {
   solve(bound: number): Steps<Criteria | null>;
   /** That schedule's order, for a bound that has one. May be called while a `solve` is paused. */
   order(bound: number): Int32Array;
+}
+
+/** A bound so loose that it rules out no order. Unlike Infinity, it still ranks the jobs by their due dates. */
+export function idleBound({ size, model }: Problem): number {
+  const { release, duration, due, calendar } = model;
+  // From the last break on, working time is the clock less all the downtime.
+  const downtime = (calendar.to.at(-1) ?? 0) - (calendar.at.at(-1) ?? 0);
+  let settled = calendar.at.at(-1) ?? -Infinity;
+  let firstDue = 0;
+  for (let job = 0; job < size; job++) {
+    if (release[job] > settled) settled = release[job];
+    if (due[job] < firstDue) firstDue = due[job];
+  }
+  return settled + downtime + size * duration[0] - firstDue;
+}
+
+/** How many machines there are, which must be identical. */
+export function machineCount({ model }: Problem): number {
+  return model.shop?.machines.length ?? 1;
+}
+
+/** The solution of a solver's `order`: of m machines, position k is on the one at k mod m. */
+export function inTurns(problem: Problem, order: Int32Array): Solution {
+  const count = machineCount(problem);
+  return count === 1 ? onOneMachine(order) : onMachines(order, count, (position) => position % count);
 }

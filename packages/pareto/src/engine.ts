@@ -16,28 +16,32 @@ import {
   cornersOf,
   createFront,
   type Goal,
-  onOneMachine,
+  overloadConflict,
   type OptionRules,
   type SortedJobs,
   toGoal,
 } from '@duefront/core/internal';
 import { bottleneckBound } from './forbidden-regions/bottleneck';
-import type { BoundSolver, Steps } from './bound-solver';
+import { type BoundSolver, inTurns, machineCount, type Steps } from './bound-solver';
+import { ParallelSweep } from './bounded-regions/sweep';
 import { AlgorithmMSolver } from './algorithm-m/bound-solver';
 import { toConflict, toCornerProof } from './forbidden-regions/refutation';
 import { ALGORITHM_M, requireMethod, SWEEP } from './requirements';
-import { type Probe, EpsilonConstraint } from './epsilon-constraint';
+import { EpsilonConstraint, type Probe, type StepPolicy } from './epsilon-constraint';
 import { Sweep } from './forbidden-regions/sweep';
 
 /** How to solve jobs of one length. */
 export interface ParetoOptions {
   /** `m` is the paper's algorithm. Both give the same front, and `auto`, the default, takes the sweep. */
   readonly method?: 'auto' | 'sweep' | 'm';
-  /** Add a proof that `@duefront/verify` can check. */
+  /** Add a proof that `@duefront/verify` can check. With machines there is none, and `proof` is null. */
   readonly proof?: boolean;
 }
 
 export const PARETO_RULES: OptionRules<ParetoOptions> = { method: ['auto', 'sweep', 'm'], proof: 'boolean' };
+
+/** The sweep may keep m starts for each job, of 16 bytes. Past this many, `auto` takes Algorithm M, which keeps none. */
+const MOST_STARTS = 50_000_000;
 
 /** What an engine for equal lengths is asked. */
 export interface ParetoEngineOptions extends ParetoOptions {
@@ -58,7 +62,8 @@ export function createParetoEngine(instance: Instance, options: ParetoEngineOpti
   checkOptions(options, { ...PARETO_RULES, question: 'object', goal: 'object', sorted: 'object' });
   const { method = 'auto', proof = false, goal = toGoal(instance, options.question) } = options;
   requireMethod(method === 'm' ? ALGORITHM_M : SWEEP, instance, goal);
-  return new ParetoEngine(instance, goal, method === 'm' ? 'm' : 'sweep', proof, options.sorted);
+  const isTooLarge = method === 'auto' && instance.size * machineCount(instance) > MOST_STARTS;
+  return new ParetoEngine(instance, goal, method === 'm' || isTooLarge ? 'm' : 'sweep', proof, options.sorted);
 }
 
 function lowerBound(instance: Instance, sweep: Sweep, first: Probe): number {
@@ -71,7 +76,7 @@ class ParetoEngine implements Engine {
   private readonly solver: BoundSolver;
   private readonly outerLoop: EpsilonConstraint;
   private readonly steps: Steps<void>;
-  /** Proofs and conflicts come from the sweep under either method. */
+  /** On one machine, proofs and conflicts come from the sweep under either method. */
   private sweep: Sweep | undefined;
   private solved: boolean;
   private conflict: Conflict | undefined;
@@ -84,11 +89,17 @@ class ParetoEngine implements Engine {
     private readonly wantsProof: boolean,
     sorted?: SortedJobs,
   ) {
-    const sweep = (this.sweep = method === 'sweep' ? new Sweep(instance, sorted) : undefined);
-    this.solver = sweep ?? new AlgorithmMSolver(instance);
-    const policy = sweep
-      ? { gallop: true, latenessBound: (first: Probe): number => lowerBound(instance, sweep, first) }
-      : { gallop: goal.want !== 'front' };
+    let policy: StepPolicy;
+    if (method === 'm') {
+      this.solver = new AlgorithmMSolver(instance);
+      policy = { gallop: goal.want !== 'front' };
+    } else if (instance.model.shop) {
+      const sweep = (this.solver = new ParallelSweep(instance, machineCount(instance)));
+      policy = { gallop: true, latenessBound: () => sweep.latenessBound() };
+    } else {
+      const sweep = (this.solver = this.sweep = new Sweep(instance, sorted));
+      policy = { gallop: true, latenessBound: (first) => lowerBound(instance, sweep, first) };
+    }
     this.outerLoop = new EpsilonConstraint(this.solver, goal, policy);
     this.solved = instance.size === 0;
     this.steps = this.run();
@@ -119,10 +130,14 @@ class ParetoEngine implements Engine {
       (this.sweep ??= new Sweep(instance)).refute(limits);
     if (instance.size > 0) {
       yield* outerLoop.descend();
-      if (outerLoop.settled.length === 0) this.conflict = toConflict(instance, goal, refute(goal));
+      if (outerLoop.settled.length === 0) {
+        this.conflict = instance.model.shop
+          ? overloadConflict(instance, goal)
+          : toConflict(instance, goal, refute(goal));
+      }
     }
     this.solved = true;
-    if (!this.wantsProof) return;
+    if (!this.wantsProof || instance.model.shop) return;
     const corners: CornerProof[] = [];
     for (const corner of instance.size > 0 ? cornersOf(goal, outerLoop.settled) : []) {
       yield;
@@ -132,7 +147,7 @@ class ParetoEngine implements Engine {
   }
 
   private toCandidate({ maxLateness, makespan, bound }: Probe, proved: boolean): Candidate {
-    return { maxLateness, makespan, proved, solution: () => onOneMachine(this.solver.order(bound)) };
+    return { maxLateness, makespan, proved, solution: () => inTurns(this.instance, this.solver.order(bound)) };
   }
 
   private unsettled(): Probe[] {
@@ -145,7 +160,7 @@ class ParetoEngine implements Engine {
   private lowerBounds(): Criteria[] {
     const { settled, latenessBound, soonest } = this.outerLoop;
     const { release, due } = this.instance.model;
-    const duration = this.instance.jobs.duration[0];
+    const duration = this.instance.model.duration[0];
     // Until the outer loop knows better: no job ends before its release plus its duration.
     const open = {
       maxLateness:

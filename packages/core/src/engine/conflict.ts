@@ -1,8 +1,9 @@
-import type { TradeOff } from '../criteria/trade-off';
-import type { Overload } from '../machines/capacity';
+import type { Criteria, TradeOff } from '../criteria/trade-off';
+import { findOverload, type Overload } from '../machines/capacity';
 import { endOnClock, startOnClock } from '../time/calendar';
 import type { Instance } from '../problem/instance';
 import { jobId } from '../problem/jobs';
+import { withRelatives } from '../problem/subset';
 import type { Interval } from '../time/interval';
 import { toTime } from '../time/ticks';
 
@@ -66,4 +67,11 @@ export function overloadReason(instance: Instance, { jobs, from, to, work, machi
     ...(list && { machines: Array.from(machines, (machine) => list[machine].name) }),
     ...(list && capacity !== undefined && { capacity: toTime(instance, capacity) }),
   };
+}
+
+/** For a shop that cannot meet `limits`: the jobs of an overloaded window, with those that bound them; failing that, all. */
+export function overloadConflict(instance: Instance, limits: Criteria): Conflict {
+  const overload = findOverload(instance, limits);
+  if (!overload) return createConflict(instance, Array.from(instance.jobs.due.keys()));
+  return createConflict(instance, withRelatives(instance, overload.jobs), [overloadReason(instance, overload)]);
 }

@@ -109,18 +109,20 @@ export function createPoint(
   candidate: Candidate,
   figures: readonly Criterion[] = FRONT_CRITERIA,
 ): FrontPoint {
-  const { proved, solution } = candidate;
-  const schedule = (): ScheduledJob[] => scheduleRows(instance, timetableOf(instance, solution()));
-  if (instance.model.shop) {
-    const order = (): Int32Array => timetableOf(instance, solution()).order;
-    return { ...inUnits(instance, figures, candidate), proved, order, schedule, solution };
-  }
   // A spread here would take 6% of the time of a short list's whole front.
-  return Object.assign(inUnits(instance, figures, candidate), {
-    proved,
-    order: () => solution().sequences[0],
-    schedule,
-  });
+  const { proved, solution } = candidate;
+  return Object.assign(inUnits(instance, figures, candidate), { proved }, scheduleReaders(instance, solution));
+}
+
+/** The functions of a point, for a `solution` that is built anew on each call. */
+export function scheduleReaders(
+  instance: Instance,
+  solution: () => Solution,
+): Pick<FrontPoint, 'order' | 'schedule' | 'solution'> {
+  const schedule = (): ScheduledJob[] => scheduleRows(instance, timetableOf(instance, solution()));
+  return instance.model.shop
+    ? { order: () => timetableOf(instance, solution()).order, schedule, solution }
+    : { order: () => solution().sequences[0], schedule };
 }
 
 /** Puts an engine's findings in the caller's units, and derives the status and the gap. */

@@ -16,6 +16,7 @@ const MOST_POOLS = 64;
 export class Pool {
   /** By place in `jobs`: a duration, at the machines' speed if they have one, and else at speed 1. */
   readonly work: Float64Array;
+  readonly isOneSpeed: boolean;
   /** One machine of each kind, and how much of that work all of its kind do in a tick. */
   private readonly kinds: readonly (readonly [station: Station, rate: number])[];
 
@@ -26,7 +27,7 @@ export class Pool {
     atSpeedOne: Float64Array,
   ) {
     const stations = Array.from(machines, (machine) => shop.machines[machine]);
-    const isOneSpeed = stations.every(({ speed }) => speed === stations[0].speed);
+    const isOneSpeed = (this.isOneSpeed = stations.every(({ speed }) => speed === stations[0].speed));
     const rates = new Map<number, number>();
     for (const { like, speed } of stations) rates.set(like, (rates.get(like) ?? 0) + (isOneSpeed ? 1 : speed));
     this.kinds = Array.from(rates, ([like, rate]) => [shop.machines[like], rate]);

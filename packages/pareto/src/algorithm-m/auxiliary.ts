@@ -1,5 +1,6 @@
 import type { Criteria, Problem } from '@duefront/core';
 import { type Arrivals, gather, rankByDue, type Ranking, RankSet, sortByRelease } from '@duefront/core/internal';
+import { machineCount } from '../bound-solver';
 import { pullPosition, restrictedRelease } from './crisis';
 
 export const Move = { Placed: 0, Pulled: 1, Complete: 2, Failed: 3 } as const;
@@ -12,7 +13,8 @@ export type Move = (typeof Move)[keyof typeof Move];
  *
  * Invariant: in every schedule that meets the bound, position k starts at `barrier[k]` or later. So a complete
  * schedule starts each position as early as possible, and has the least makespan.
- * Ties: earliest due date, then earliest release, then input order. Reference: Simons (1978).
+ * On m identical machines, position k is on machine k mod m, and only the time from which it is free changes.
+ * Ties: earliest due date, then earliest release, then input order. Reference: Simons (1978; 1983 for m machines).
  */
 export class AuxiliaryAlgorithm {
   readonly duration: number;
@@ -28,6 +30,7 @@ export class AuxiliaryAlgorithm {
   placements = 0;
   crises = 0;
 
+  private readonly machines: number;
   private readonly arrivals: Arrivals;
   private readonly ranking: Ranking;
   private readonly releaseOfRank: Float64Array;
@@ -39,8 +42,10 @@ export class AuxiliaryAlgorithm {
   private readonly ready: RankSet;
   private arrived = 0;
 
-  constructor({ size, jobs, model }: Problem) {
-    this.duration = jobs.duration[0] ?? 0;
+  constructor(problem: Problem) {
+    const { size, model } = problem;
+    this.machines = machineCount(problem);
+    this.duration = model.duration[0] ?? 0;
     this.arrivals = sortByRelease(model.release);
     this.ranking = rankByDue(this.arrivals, model.due);
     this.releaseOfRank = gather(this.arrivals.release, this.ranking.arrival);
@@ -111,7 +116,9 @@ export class AuxiliaryAlgorithm {
   private place(): void {
     const { release } = this.arrivals;
     const position = this.filled++;
-    const free = position === 0 ? -Infinity : this.end[position - 1];
+    // A position starts no sooner than the one before it starts, and the one before it on its machine ends.
+    const afterPrevious = position === 0 ? -Infinity : this.end[position - 1] - this.duration;
+    const free = position < this.machines ? afterPrevious : Math.max(afterPrevious, this.end[position - this.machines]);
     const possible = this.arrived === position ? Math.max(free, release[position]) : free;
     const start = Math.max(possible, this.barrier[position]);
     while (this.arrived < release.length && release[this.arrived] <= start) {

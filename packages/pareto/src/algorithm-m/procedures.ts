@@ -6,13 +6,12 @@ import {
   type Instance,
   type ScheduledJob,
   scheduleRows,
-  timetable,
   toLateness,
   toTime,
   type TradeOff,
 } from '@duefront/core';
-import { type Candidate, checkOptions, createFront, onOneMachine, toGoal } from '@duefront/core/internal';
-import { finish } from '../bound-solver';
+import { type Candidate, checkOptions, createFront, timetableOf, toGoal } from '@duefront/core/internal';
+import { finish, inTurns } from '../bound-solver';
 import { pullPosition, restrictedRelease } from './crisis';
 import { AlgorithmMSolver } from './bound-solver';
 import { ALGORITHM_M, requireMethod } from '../requirements';
@@ -28,6 +27,7 @@ export interface AuxiliarySchedule extends TradeOff, StrictBound {
   readonly instance: Instance;
   /** @internal What its restricted sets left: for each position, the tick before which it may not start, or -Infinity. */
   readonly barriers: Float64Array;
+  /** The job at each position. Of m machines, position k is on the one at k mod m. */
   order(): Int32Array;
   schedule(): ScheduledJob[];
 }
@@ -65,7 +65,7 @@ function runFrom(instance: Instance, bound: StrictBound, barriers?: Float64Array
     makespan: toTime(instance, makespan),
     barriers: auxiliary.barrier,
     order: () => auxiliary.order(),
-    schedule: () => scheduleRows(instance, timetable(instance, auxiliary.order())),
+    schedule: () => scheduleRows(instance, timetableOf(instance, inTurns(instance, auxiliary.order()))),
   };
 }
 
@@ -126,7 +126,7 @@ export function algorithmM(instance: Instance, options: AlgorithmMOptions = {}):
     if (!found) break;
     const last = phi.length - 1;
     if (phi[last]?.makespan === found.makespan) phi[last] = { ...phi[last], proved: false };
-    phi.push({ ...found, proved: true, solution: () => onOneMachine(solver.order(bound)) });
+    phi.push({ ...found, proved: true, solution: () => inTurns(instance, solver.order(bound)) });
     next = found.maxLateness - 1;
   }
   const toFront = (candidates: Candidate[]): Front =>

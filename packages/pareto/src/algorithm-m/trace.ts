@@ -14,6 +14,7 @@ export function traceAlgorithmM(instance: Instance): Generator<TraceStep, void, 
 function* steps(instance: Instance, auxiliary: AuxiliaryAlgorithm): Generator<TraceStep, void, void> {
   if (instance.size === 0) return;
   const time = (ticks: number): number => toTime(instance, ticks);
+  const machines = instance.rules.machines?.list;
   let count = 0;
   let previousMakespan = -Infinity;
   yield { type: 'bound', latenessBelow: null, kept: 0 };
@@ -29,7 +30,16 @@ function* steps(instance: Instance, auxiliary: AuxiliaryAlgorithm): Generator<Tr
       const end = auxiliary.end[position];
       const start = end - auxiliary.duration;
       const lateness = toLateness(instance, auxiliary.latenessAt(position));
-      yield { type: 'place', position, job, start: time(start), end: time(end), lateness, waited: auxiliary.waited };
+      yield {
+        type: 'place',
+        position,
+        job,
+        start: time(start),
+        end: time(end),
+        lateness,
+        waited: auxiliary.waited,
+        ...(machines && { machine: machines[position % machines.length].name }),
+      };
     } else if (move === Move.Pulled) {
       const position = auxiliary.filled;
       const restricted = Array.from({ length: last - position }, (_, place) => auxiliary.jobAt(position + 1 + place));

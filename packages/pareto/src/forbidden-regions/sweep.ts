@@ -9,7 +9,7 @@ import {
   sortByRelease,
   type SortedJobs,
 } from '@duefront/core/internal';
-import type { BoundSolver, Steps } from '../bound-solver';
+import { type BoundSolver, idleBound, type Steps } from '../bound-solver';
 import { ForwardPass } from './forward-pass';
 import { type Deadlines, BackwardPass, type Regions } from './backward-pass';
 import { relaxDueDates } from './relaxed-due-dates';
@@ -147,20 +147,6 @@ export class Sweep implements BoundSolver {
 function evaluatorByArrival({ model }: Problem, { job, release }: Arrivals): SequenceEvaluator {
   const earliestEnd = model.earliestEnd && model.duration[0] === 0 ? gather(model.earliestEnd, job) : null;
   return new SequenceEvaluator({ ...model, release, due: gather(model.due, job), earliestEnd });
-}
-
-/** A bound so loose that it rules out no order. Unlike Infinity, it still ranks the jobs by their due dates. */
-function idleBound({ size, model }: Problem): number {
-  const { release, duration, due, calendar } = model;
-  // From the last break on, working time is the clock less all the downtime.
-  const downtime = (calendar.to.at(-1) ?? 0) - (calendar.at.at(-1) ?? 0);
-  let settled = calendar.at.at(-1) ?? -Infinity;
-  let firstDue = 0;
-  for (let job = 0; job < size; job++) {
-    if (release[job] > settled) settled = release[job];
-    if (due[job] < firstDue) firstDue = due[job];
-  }
-  return settled + downtime + size * duration[0] - firstDue;
 }
 
 /** The deadlines min(due + maxLateness, makespan), which keep the order of the due dates. */
