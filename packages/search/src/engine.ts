@@ -6,6 +6,7 @@ import {
   InputError,
   type Instance,
   type Question,
+  type Solution,
   type StopReason,
 } from '@duefront/core';
 import {
@@ -16,6 +17,7 @@ import {
   createConflict,
   createFront,
   type Goal,
+  solutionIn,
   toGoal,
 } from '@duefront/core/internal';
 import { polish } from './polish';
@@ -25,6 +27,7 @@ import { CriteriaPortfolio } from './portfolio/criteria-portfolio';
 import { isSum } from './portfolio/objective-space';
 import { PairPortfolio } from './portfolio/pair-portfolio';
 import type { Portfolio, PortfolioOptions } from './portfolio/portfolio';
+import { ShopPortfolio } from './portfolio/shop-portfolio';
 import { WindowBuilder } from './relaxation/windows';
 
 /** `auto` runs both exact methods and the heuristics in turns. The others run one exact method alone. */
@@ -41,15 +44,17 @@ export interface SearchOptions {
    * They are read one at a time, and only by `auto` on a list that is not settled at once.
    */
   readonly seeds?: Iterable<Int32Array>;
+  /** @internal With machines: a solution to start from. */
+  readonly known?: Solution;
   /** Go on after the goal is settled until there is a proof, or it is clear that one would be too large. */
   readonly proof?: boolean;
-  /** Default: `auto`. Where `labels` runs out of memory, or has more than 2,000 jobs, `branch` takes over. */
+  /** Default: `auto`. Where `labels` runs out of memory, or has more than 2,000 jobs or several machines, `branch` takes over. */
   readonly method?: SearchMethod;
   /** Roughly the most bytes to use, beyond a few hundred for each job. Default: 512 MiB. */
   readonly memoryLimit?: number;
 }
 
-/** @internal Search works on time windows, walls, precedence and changeovers, so it takes every rule that comes down to those. */
+/** @internal Search takes every rule and every criterion. */
 export const SEARCH: Capabilities = {
   features: [
     'unequal-lengths',
@@ -62,6 +67,11 @@ export const SEARCH: Capabilities = {
     'pin',
     'weights',
     'changeovers',
+    'machines',
+    'unlike-machines',
+    'eligibility',
+    'machine-precedence',
+    'waits',
   ],
   criteria: [
     'lateness',
@@ -90,6 +100,7 @@ export function createSearchEngine(instance: Instance, options: SearchOptions = 
     question: 'object',
     goal: 'object',
     seeds: 'object',
+    known: 'object',
     proof: 'boolean',
     method: ['auto', 'branch', 'labels'],
     memoryLimit: 'number',
@@ -142,19 +153,24 @@ class Search implements Engine {
     const { instance, goal } = this;
     const { archive } = this.start().portfolio;
     const among = archive.points.length;
-    for (const point of archive.points) archive.replace(point, polish(instance, goal, point.order, { among }));
+    for (const point of archive.points) {
+      archive.replace(point, polish(instance, goal, solutionIn(instance, point), { among }));
+    }
   }
 
   /** Making an engine costs nothing; the jobs are sorted when it is first used. */
   private start(): NonNullable<Search['started']> {
     if (this.started) return this.started;
-    const { model } = this.instance;
+    const { instance, goal, options } = this;
+    const { model } = instance;
     const Methods = model.changeovers
       ? ChangeoverPortfolio
-      : this.goal.criteria.some(isSum)
+      : goal.criteria.some(isSum)
         ? CriteriaPortfolio
         : PairPortfolio;
-    const portfolio = new Methods(new WindowBuilder(this.instance), this.goal, this.options) as Portfolio<Criteria>;
+    const portfolio = (
+      model.shop ? new ShopPortfolio(instance, goal, options) : new Methods(new WindowBuilder(instance), goal, options)
+    ) as Portfolio<Criteria>;
     return (this.started = { portfolio, coroutine: portfolio.run() });
   }
 }

@@ -1,11 +1,20 @@
-import { type Problem, timetable } from '@duefront/core';
-import { CRITERIA, type Criterion, deadlinesFor, type Goal, measure } from '@duefront/core/internal';
+import type { Problem, Solution } from '@duefront/core';
+import {
+  CRITERIA,
+  type Criterion,
+  deadlinesFor,
+  type Goal,
+  measure,
+  onOneMachine,
+  timetableOf,
+} from '@duefront/core/internal';
 import { JobCosts } from './job-costs';
 import { Descent } from './local-search/descent';
 import { PricedSequence } from './local-search/priced-sequence';
 import { refine } from './portfolio/changeover-refinement';
 import { CriteriaPortfolio } from './portfolio/criteria-portfolio';
 import { isSum } from './portfolio/objective-space';
+import { refineShop } from './portfolio/shop-refinement';
 import { WindowBuilder } from './relaxation/windows';
 
 /** @internal */
@@ -29,17 +38,17 @@ const DESCENT_REACH = 32;
 const MEMORY = 2 ** 25;
 
 /**
- * @internal Among the schedules that answer `goal` as well as `order` does, one with fewer late jobs, then less
- * tardiness and then less changeover time, as far as a fixed amount of work finds. The same input gives the same order.
+ * @internal Among the schedules that answer `goal` as well as `solution` does, one with fewer late jobs, then less
+ * tardiness and then less changeover time, as far as a fixed amount of work finds. The same input gives the same one.
  * It proves nothing.
  */
-export function polish(problem: Problem, goal: Goal, order: Int32Array, options: PolishOptions = {}): Int32Array {
+export function polish(problem: Problem, goal: Goal, solution: Solution, options: PolishOptions = {}): Solution {
   const { among = 1, exactly = false } = options;
-  const table = timetable(problem, order);
+  const table = timetableOf(problem, solution);
   const { changeovers } = problem.model;
   const tieBreaks = [...(table.maxLateness > 0 ? TIE_BREAKS : []), ...(changeovers ? [CRITERIA.changeover] : [])];
   const objectives = tieBreaks.filter((criterion) => !goal.objectives.includes(criterion));
-  if (objectives.length === 0) return order;
+  if (objectives.length === 0) return solution;
   const held = goal.objectives.filter(({ field }) => field !== 'maxLateness' || table.maxLateness > -Infinity);
   const values = measure(problem, held, table);
   // A plan with no late job must not get one for the sake of a changeover.
@@ -48,12 +57,14 @@ export function polish(problem: Problem, goal: Goal, order: Int32Array, options:
   const tieBreak: Goal = { ...goal, ...values, ...onTime, want: objectives[0].name, objectives, criteria };
   const work = MOST_WORK * Math.min(1, FULL_SHARES / among);
   const method = changeovers ? refine : work >= WORK_PER_JOB * problem.size ? search : descend;
-  const polished = method(problem, tieBreak, order, work);
-  const keepsValues = (candidate: Int32Array): boolean => {
-    const now = measure(problem, held, timetable(problem, candidate));
+  const polished = problem.model.shop
+    ? refineShop(problem, tieBreak, solution, work)
+    : method(problem, tieBreak, solution.sequences[0], work).map(onOneMachine);
+  const keepsValues = (candidate: Solution): boolean => {
+    const now = measure(problem, held, timetableOf(problem, candidate));
     return held.every(({ field }) => now[field] === values[field]);
   };
-  return (exactly ? polished.findLast(keepsValues) : polished.at(-1)) ?? order;
+  return (exactly ? polished.findLast(keepsValues) : polished.at(-1)) ?? solution;
 }
 
 /** Each improvement that the portfolio finds. */

@@ -2,7 +2,7 @@ import { createInstance } from '@duefront/core';
 import { createSearchEngine } from '@duefront/search';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { bestOf, everyOutcome, FIELDS, outcomeOf, valuesAt } from '#support';
+import { bestOf, everyOutcome, everyShopOutcome, FIELDS, outcomeOf, shopOutcomeOf, valuesAt } from '#support';
 
 export const NAMES = Object.keys(FIELDS);
 export const PAIRS = NAMES.flatMap((first, place) => NAMES.slice(place + 1).map((second) => [first, second]));
@@ -20,7 +20,7 @@ export function check({ jobs, options }, outcomes, names, { front, limits = {}, 
     done = engine.step();
     const { points, lowerBounds = [] } = engine.front();
     for (const point of points) {
-      const values = outcomeOf(jobs, options, point.schedule());
+      const values = (options.machines ? shopOutcomeOf : outcomeOf)(jobs, options, point.schedule());
       const shown = NAMES.filter((name) => FIELDS[name] in point);
       expect(valuesAt(point, shown)).toEqual(shown.map((name) => values[name] + 0));
       for (const [name, limit] of Object.entries(limits)) expect(values[name]).toBeLessThanOrEqual(limit);
@@ -40,7 +40,7 @@ export function anyGoalAgrees(cases, method) {
   const names = fc.shuffledSubarray(NAMES, { minLength: 1, maxLength: 3 });
   const limited = fc.array(fc.tuple(fc.constantFrom(...NAMES), fc.nat(1000), fc.nat(3)), { maxLength: 2 });
   return fc.property(cases, names, limited, fc.boolean(), (given, chosen, draws, front) => {
-    const outcomes = everyOutcome(given.jobs, given.options);
+    const outcomes = (given.options.machines ? everyShopOutcome : everyOutcome)(given.jobs, given.options);
     // Limits are values that some order has, or a little less, so that they bind.
     const limits = Object.fromEntries(
       draws.map(([name, pick, less]) => [

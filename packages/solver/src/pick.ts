@@ -5,9 +5,10 @@ import {
   type Instance,
   type Question,
   type Result,
+  type ScheduledJob,
   type Solution,
+  solutionOf,
   type Timetable,
-  timetable,
   toTicks,
   toTime,
   type TradeOff,
@@ -23,9 +24,11 @@ import {
   limitsOf,
   measure,
   objectivesOf,
-  onOneMachine,
+  onMachines,
   pointIndex,
   scaleOf,
+  solutionIn,
+  timetableOf,
   toFrontGoal,
   toGoal,
 } from '@duefront/core/internal';
@@ -85,15 +88,15 @@ export async function pickFromResult(
 
   const meets = (values: TradeOff): boolean =>
     objectives.every((one) => (ticksOf(instance, one, values) ?? -Infinity) <= limits[one.field]);
-  let order = wanted.schedule?.map((row) => row.index);
-  if (!order && !wanted.proved && instance.rules.changeovers) {
+  let known = wanted.schedule && solutionOfRows(instance, wanted.schedule);
+  if (!known && !wanted.proved && (instance.rules.changeovers ?? instance.model.shop)) {
     // Annealing seldom hits a given point by aiming at it. But search repeats exactly, so the whole front passes it again.
     const whole = session.side(instance, goalOf(instance, requestOf(saved)));
     const front = await session.budget.solveSubproblem(whole, Infinity, ({ points }) => points.some(meets));
     const met = front.points.find(meets);
-    order = met && Array.from(met.order());
+    known = met && solutionOf(met);
   }
-  const table = order && rerun(instance, order);
+  const table = known && rerun(instance, known);
   const kept = table && toPoint(instance, request, table);
   if (wanted.schedule && !(kept && table.meetsDeadlines && isWanted(kept)))
     throw mismatch(`its schedule ${point} does not hold here`);
@@ -101,7 +104,7 @@ export async function pickFromResult(
   // A point that was never proved is only looked for: proving it could take as long as the run that gave up.
   const [minimize, ...thenBy] = objectives.map(({ name }) => name);
   const goal = { ...toGoal(instance, { minimize, thenBy, limits: limitsOf(request) }), ...limits };
-  const engine = session.main(goal, table && onOneMachine(table.order));
+  const engine = session.main(goal, table && solutionIn(instance, table));
   const reached = await session.budget.solve(engine, wanted.proved ? undefined : (front) => front.points.length > 0);
   const found = withoutTurnedProof({ ...(await withPolish(reached, engine)), request });
   const [best = kept] = found.points;
@@ -152,9 +155,25 @@ function gapOf(instance: Instance, request: Question, point: TradeOff, lowerBoun
   return toTime(scaleOf(instance, first), gap);
 }
 
-function rerun(instance: Instance, order: number[]): Timetable | undefined {
+function solutionOfRows({ rules }: Instance, rows: readonly ScheduledJob[]): Solution {
+  const names: (string | undefined)[] = rules.machines?.list.map(({ name }) => name) ?? [undefined];
+  const machines = rows.map(({ machine }) => names.indexOf(machine));
+  const stray = rows[machines.indexOf(-1)];
+  if (stray) {
+    const { id, machine } = stray;
+    throw mismatch(
+      machine === undefined
+        ? `it gives "${id}" no machine`
+        : `it runs "${id}" on "${machine}", and there is no such machine`,
+    );
+  }
+  const order = rows.map(({ index }) => (Number.isInteger(index) ? index : -1));
+  return onMachines(order, names.length, (position) => machines[position]);
+}
+
+function rerun(instance: Instance, solution: Solution): Timetable | undefined {
   try {
-    return timetable(instance, order);
+    return timetableOf(instance, solution);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -163,7 +182,7 @@ function rerun(instance: Instance, order: number[]): Timetable | undefined {
 
 function toPoint(instance: Instance, request: Question, table: Timetable): FrontPoint {
   const figures = figuresOf(request);
-  const solution = (): Solution => onOneMachine(table.order.slice());
+  const solution = (): Solution => solutionIn(instance, table);
   return createPoint(instance, { ...table, ...measure(instance, figures, table), proved: false, solution }, figures);
 }
 

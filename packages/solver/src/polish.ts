@@ -1,7 +1,7 @@
-import { type Engine, type Front, type FrontPoint, scheduleRows, timetable } from '@duefront/core';
-import { isPairOnly, toGoal } from '@duefront/core/internal';
+import { type Engine, type Front, type FrontPoint, type Solution, solutionOf } from '@duefront/core';
+import { isPairOnly, scheduleReaders, toGoal } from '@duefront/core/internal';
 
-/** Polished orders are kept until they hold this many jobs in all. */
+/** Polished solutions are kept until they hold this many jobs in all. */
 const KEPT_JOBS = 4_000_000;
 
 let search: typeof import('./seeded-search') | undefined;
@@ -25,20 +25,19 @@ export async function withLazyPolish(front: Front): Promise<Front> {
   const hasTies = (point: FrontPoint): boolean => hasLateJob(point) || instance.rules.changeovers !== undefined;
   if (!points.some(hasTies)) return front;
   const { polish } = (search ??= await import('./seeded-search'));
-  const kept = new Map<FrontPoint, Int32Array>();
-  const polished = (point: FrontPoint): Int32Array => {
-    const order =
-      kept.get(point) ?? polish(instance, toGoal(instance), point.order(), { among: points.length, exactly: true });
+  const kept = new Map<FrontPoint, Solution>();
+  const polished = (point: FrontPoint): Solution => {
+    const options = { among: points.length, exactly: true };
+    const solution = kept.get(point) ?? polish(instance, toGoal(instance), solutionOf(point), options);
     for (const oldest of kept.keys()) if ((kept.size - 2) * instance.size > KEPT_JOBS) kept.delete(oldest);
-    kept.set(point, order);
-    return order;
+    kept.set(point, solution);
+    return { sequences: solution.sequences.map((jobs) => jobs.slice()) };
   };
   const lazy = (point: FrontPoint): FrontPoint => ({
     maxLateness: point.maxLateness,
     makespan: point.makespan,
     proved: point.proved,
-    order: () => polished(point).slice(),
-    schedule: () => scheduleRows(instance, timetable(instance, polished(point))),
+    ...scheduleReaders(instance, () => polished(point)),
   });
   return { ...front, points: points.map((point) => (hasTies(point) ? lazy(point) : point)) };
 }

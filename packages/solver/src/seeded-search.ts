@@ -11,9 +11,10 @@ const SEED_WORK = 200_000;
 
 /**
  * Search that is seeded with `known`, and for lateness and makespan with the front of the nearest equal-length instance.
- * That front knows nothing of changeovers.
+ * That front knows nothing of changeovers, or of machines.
  */
 export function seededSearch(instance: Instance, options: SearchOptions, known?: Solution): Engine {
+  if (instance.model.shop) return createSearchEngine(instance, { ...options, known });
   const isPair = (!options.goal || isPairOnly(options.goal.request)) && !instance.rules.changeovers;
   return createSearchEngine(instance, { ...options, seeds: isPair ? seeds(instance, known) : known?.sequences });
 }

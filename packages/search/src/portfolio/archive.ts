@@ -1,8 +1,8 @@
-import { type Criteria, type Problem, timetable } from '@duefront/core';
-import { type Candidate, type Goal, onOneMachine } from '@duefront/core/internal';
+import { type Criteria, type Problem, type Solution, type Timetable, timetable } from '@duefront/core';
+import { type Candidate, type Goal, solutionIn, timetableOf } from '@duefront/core/internal';
 import type { ObjectiveSpace } from './objective-space';
 
-export type Point<V extends Criteria = Criteria> = V & { readonly order: Int32Array };
+export type Point<V extends Criteria = Criteria> = V & Pick<Timetable, 'order' | 'machine'>;
 
 /**
  * All that the methods know, and all that they share: two staircases. `points` are the best schedules so far, and
@@ -33,19 +33,19 @@ export class Archive<V extends Criteria = Criteria> {
     this.changed();
   }
 
-  /** Keeps a copy of `order` if it is legal and an improvement. Returns its values; null if it misses a hard deadline. */
-  offer(order: Int32Array): V | null {
-    return this.consider(order, Infinity);
+  /** Keeps a copy of `plan` if it is legal and an improvement. Returns its values; null if it misses a hard deadline. */
+  offer(plan: Int32Array | Solution): V | null {
+    return this.consider(plan, Infinity);
   }
 
   /** As `offer`, for a schedule that exactness does not depend on: a full archive takes it only in place of another. */
-  suggest(order: Int32Array): V | null {
-    return this.consider(order, this.capacity);
+  suggest(plan: Int32Array | Solution): V | null {
+    return this.consider(plan, this.capacity);
   }
 
-  /** Puts `order`, which is no worse on any axis, in the place of `point`. */
-  replace(point: Point<V>, order: Int32Array): void {
-    const better = this.offer(order) as Point<V>;
+  /** Puts `plan`, which is no worse on any axis, in the place of `point`. */
+  replace(point: Point<V>, plan: Solution): void {
+    const better = this.offer(plan) as Point<V>;
     this.points = this.points.map((other) => (other === point ? better : other));
   }
 
@@ -82,18 +82,18 @@ export class Archive<V extends Criteria = Criteria> {
 
   candidates(): (V & Candidate)[] {
     const { axes } = this.space;
-    return this.points.map(({ order, ...rest }) => {
+    return this.points.map(({ order, machine, ...rest }) => {
       const values = rest as unknown as V;
       const same = { ...this.goal, ...Object.fromEntries(axes.map((axis) => [axis, values[axis]])) };
       const canFall = (axis: keyof V): boolean =>
         values[axis] !== -Infinity && this.isOpen({ ...same, [axis]: (values[axis] as number) - 1 });
-      return { ...values, proved: !axes.some(canFall), solution: () => onOneMachine(order.slice()) };
+      return { ...values, proved: !axes.some(canFall), solution: () => solutionIn(this.problem, { order, machine }) };
     });
   }
 
-  private consider(jobs: Int32Array, capacity: number): V | null {
+  private consider(plan: Int32Array | Solution, capacity: number): V | null {
     const { within, compare, pointOf } = this.space;
-    const table = timetable(this.problem, jobs);
+    const table = 'sequences' in plan ? timetableOf(this.problem, plan) : timetable(this.problem, plan);
     if (!table.meetsDeadlines) return null;
     const point = pointOf(table);
     if (!this.open.some((corner) => within(point, corner))) return point;

@@ -12,7 +12,7 @@ export interface ObjectiveSpace<V extends Criteria> {
   readonly compare: (a: V, b: V) => number;
   /** The limits that a better or a missing point would meet: the local upper bounds of `points`. */
   readonly corners: (points: readonly V[]) => V[];
-  readonly pointOf: (table: Timetable) => V & { readonly order: Int32Array };
+  readonly pointOf: (table: Timetable) => V & Pick<Timetable, 'order' | 'machine'>;
 }
 
 export function within(point: Criteria, limits: Criteria): boolean {
@@ -64,8 +64,8 @@ export function criteriaSpace(problem: Problem, goal: Goal): ObjectiveSpace<Valu
     compare: (a, b) => axes.reduceRight((sign, axis) => sign || a[axis] - b[axis] || 0, 0),
     corners: (points) => (points.length === 0 ? [limits] : isFront ? staircase(points) : lexicographic(points[0])),
     pointOf(table) {
-      const { maxLateness, makespan, order } = table;
-      return { ...NO_LIMITS, maxLateness, makespan, ...measure(problem, sums, table), order };
+      const { maxLateness, makespan, order, machine } = table;
+      return { ...NO_LIMITS, maxLateness, makespan, ...measure(problem, sums, table), order, machine };
     },
   };
 }

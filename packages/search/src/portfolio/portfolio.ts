@@ -1,4 +1,4 @@
-import type { Criteria, Problem, Proof } from '@duefront/core';
+import type { Criteria, Problem, Proof, Solution } from '@duefront/core';
 import type { Archive } from './archive';
 import type { Coroutine } from './coroutine';
 
@@ -17,6 +17,7 @@ export interface PortfolioOptions {
   /** The labels get half of it, and the beams or the relaxations, the trail and the archive's orders share the rest. */
   readonly memoryLimit: number;
   readonly seeds?: Iterable<Int32Array>;
+  readonly known?: Solution;
   readonly proof?: boolean;
 }
 

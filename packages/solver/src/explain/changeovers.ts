@@ -1,7 +1,7 @@
 import { type ChangeoverReason, type Instance, type Timetable, toTime } from '@duefront/core';
 import { changeoverAt, CRITERIA, familyBefore, measure, Timeline } from '@duefront/core/internal';
 
-const MOST_CHANGES = 50;
+export const MOST_CHANGES = 50;
 /** Positions to time for all changes together. Past it, the later ones go unexplained. */
 const WORK = 20_000_000;
 

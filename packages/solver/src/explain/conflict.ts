@@ -13,10 +13,12 @@ import {
   createReason,
   CRITERIA,
   type CriterionField,
+  findOverload,
   limitsOf,
   type Goal,
   goalWithin,
   overloadedWindow,
+  overloadReason,
   toGoal,
   withRelatives,
   withShortestChangeovers,
@@ -122,6 +124,10 @@ export async function shrinkConflict(
 
 /** The window with the most excess work, if there is one: the simplest of all reasons. */
 function overload(instance: Instance, limits: Criteria): Reason | undefined {
+  if (instance.model.shop) {
+    const crowded = findOverload(instance, limits);
+    return crowded && overloadReason(instance, crowded);
+  }
   const window = overloadedWindow(instance, limits);
   return window && createReason(instance, window.jobs, window);
 }

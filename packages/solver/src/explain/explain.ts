@@ -1,26 +1,17 @@
 import { type Explanation, type Front, InputError, solutionOf, toTime } from '@duefront/core';
-import {
-  CRITERIA,
-  deliberateWaits,
-  isPairOnly,
-  objectivesOf,
-  pointIndex,
-  timetableOf,
-  toGoal,
-} from '@duefront/core/internal';
-import { explainChangeovers } from './changeovers';
+import { CRITERIA, isPairOnly, objectivesOf, pointIndex, timetableOf, toGoal } from '@duefront/core/internal';
+import { findBottleneck } from './bottleneck';
 import { decide, shrinkConflict } from './conflict';
+import { explainLanes } from './lanes';
 import { openSession, type Session } from '../run/session';
 import { type PointOption, RUN_RULES, type RunOptions, splitPoint } from '../run/options';
-import { findSacrifices } from './sacrifices';
-import { explainWait } from './waits';
 
 /** A point that is proved under a limit on a sum may owe its lateness to that, so the search for other causes is brief. */
 const STEPS_BESIDE_SUMS = 200;
 
 /**
  * Why a point of a front cannot be less late, whom its late jobs are late for, why its machine waits when it does,
- * and what each change of family bought.
+ * what each change of family bought, and which of several machines is the bottleneck.
  * Cost: about that of proving the point again.
  */
 export function explainPoint(front: Front, options?: RunOptions & PointOption): Promise<Explanation>;
@@ -44,13 +35,9 @@ export async function explainPoint(
 export async function explain(session: Session, front: Front, index: number): Promise<Explanation> {
   const { instance, points, request } = front;
   const table = timetableOf(instance, solutionOf(points[index]));
-  const positionOf = new Int32Array(instance.size);
-  table.order.forEach((job, position) => (positionOf[job] = position));
-  const waits = deliberateWaits(instance, table).map((wait) => explainWait(instance, table, wait, positionOf));
   const rest = {
-    waits,
-    ...(table.maxLateness > 0 && { sacrifices: findSacrifices(instance, table) }),
-    ...(instance.rules.changeovers && { changeovers: explainChangeovers(instance, table) }),
+    ...explainLanes(instance, table),
+    ...(instance.rules.machines && { bottleneck: findBottleneck(instance, table, request) }),
   };
   const isMinimised = objectivesOf(request).includes(CRITERIA.lateness);
   if (table.maxLateness === -Infinity || !points[index].proved || !isMinimised) return rest;

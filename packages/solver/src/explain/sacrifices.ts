@@ -1,7 +1,7 @@
 import { type Instance, type Sacrifice, type Timetable, toTime } from '@duefront/core';
 import { changeoverAt, Timeline } from '@duefront/core/internal';
 
-const MOST_JOBS = 50;
+export const MOST_SACRIFICES = 50;
 const MOST_NAMED = 20;
 /** Positions to time for all jobs together. Past it, the less late jobs go unexplained. */
 const WORK = 20_000_000;
@@ -14,7 +14,7 @@ type Harm = Exclude<Sacrifice['otherwise'], 'impossible'>;
 export function findSacrifices(instance: Instance, table: Timetable): Sacrifice[] {
   const { due } = instance.model;
   const lateness = table.end.map((end, position) => end - due[table.order[position]]);
-  const count = Math.max(1, Math.min(MOST_JOBS, Math.floor(WORK / instance.size)));
+  const count = Math.max(1, Math.min(MOST_SACRIFICES, Math.floor(WORK / instance.size)));
   const threshold = Math.max(1, lateness.toSorted().at(-count) ?? 1);
   const late: number[] = [];
   lateness.forEach((value, position) => value >= threshold && late.push(position));

@@ -1,0 +1,104 @@
+import { type Instance, schrageOrder, type Solution, timetable } from '@duefront/core';
+import {
+  CRITERIA,
+  type Goal,
+  overloadConflict,
+  type Pool,
+  poolsOf,
+  solutionIn,
+  type Values,
+} from '@duefront/core/internal';
+import { searchShop } from '../branch-and-bound/shop-search';
+import { type DispatchRule, dispatchShop } from '../construction/shop-dispatch';
+import { aloneValues, boundSum, boundWindows } from '../relaxation/shop-bounds';
+import { Archive } from './archive';
+import type { Coroutine } from './coroutine';
+import { interleave, type Member } from './interleave';
+import { criteriaSpace, isSum } from './objective-space';
+import { archiveCapacity, type Portfolio, type PortfolioOptions } from './portfolio';
+import { annealShop } from './shop-rounds';
+
+/** Work for each unit that annealing gets. With few jobs branch and bound is likely to finish, so it gets most. */
+const SHARES = { windows: 0.3, sums: 0.3, search: { few: 4, some: 0.15 } };
+const FEW_JOBS = 16;
+const MOST_JOBS_TO_SEARCH = 60;
+const RULES: readonly DispatchRule[] = [
+  { lookAhead: 4, patience: 0.1 },
+  { lookAhead: 30, patience: 0.1 },
+  { lookAhead: 1, patience: 0.2 },
+  { lookAhead: 100, patience: 0.02 },
+];
+
+/** The methods for any goal on several machines, or on one with waits between its jobs. */
+export class ShopPortfolio implements Portfolio<Values> {
+  readonly archive: Archive<Values>;
+  readonly proof = null;
+
+  constructor(
+    private readonly instance: Instance,
+    goal: Goal,
+    private readonly options: PortfolioOptions,
+  ) {
+    const bound = aloneValues(instance, goal.criteria);
+    this.archive = new Archive(instance, criteriaSpace(instance, goal), bound, archiveCapacity(instance, options) / 2);
+  }
+
+  blamed(): number[] {
+    return overloadConflict(this.instance, this.archive.goal).indexes;
+  }
+
+  *run(): Coroutine {
+    const { instance, archive } = this;
+    const { size } = instance;
+    const { goal } = archive;
+    const { seeds = [], known, method } = this.options;
+    if (archive.open.length === 0) return;
+    const plain = solutionIn(instance, timetable(instance, schrageOrder(instance)));
+    for (const plan of [plain, ...seeds, ...(known ? [known] : [])]) archive.offer(plan);
+    if (archive.open.length === 0) return;
+    yield 100 + 60 * size;
+    const pools = poolsOf(instance);
+    const members: Member[] = [];
+    const join = (coroutine: Coroutine, share: number): void => void members.push({ coroutine, share, virtualTime: 0 });
+    join(boundWindows(instance, archive, pools), SHARES.windows);
+    join(this.boundSums(pools), SHARES.sums);
+    if (method === 'auto') join(this.improve(plain), 1);
+    if (method !== 'auto' || size <= MOST_JOBS_TO_SEARCH)
+      join(this.search(), SHARES.search[size <= FEW_JOBS ? 'few' : 'some']);
+    yield* interleave(archive, members);
+  }
+
+  private *improve(plain: Solution): Coroutine {
+    const { instance, archive } = this;
+    const { objectives, want } = archive.goal;
+    for (const rule of RULES) {
+      for (const criterion of objectives.slice(0, want === 'front' ? 2 : 1)) {
+        archive.suggest(yield* dispatchShop(instance, criterion, rule));
+      }
+    }
+    yield* annealShop(instance, archive, plain);
+  }
+
+  private *search(): Coroutine {
+    const { instance, archive } = this;
+    yield* searchShop(instance, archive.goal.criteria, archive);
+    for (const corner of archive.open) archive.refute(corner);
+  }
+
+  /** Pools that share no job add up. */
+  private *boundSums(pools: readonly Pool[]): Coroutine {
+    const { instance, archive } = this;
+    for (const criterion of archive.goal.criteria.filter((one) => isSum(one) && one !== CRITERIA.changeover)) {
+      const bounds: number[] = [];
+      for (const pool of pools) bounds.push(yield* boundSum(instance, criterion, pool));
+      const isTaken = new Uint8Array(instance.model.shop!.machines.length);
+      let apart = 0;
+      for (const index of [...pools.keys()].slice(1).sort((a, b) => bounds[b] - bounds[a])) {
+        if (pools[index].machines.some((machine) => isTaken[machine])) continue;
+        for (const machine of pools[index].machines) isTaken[machine] = 1;
+        apart += bounds[index];
+      }
+      archive.refute({ ...archive.goal, [criterion.field]: Math.max(bounds[0], apart) - 1 });
+    }
+  }
+}

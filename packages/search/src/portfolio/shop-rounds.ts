@@ -1,0 +1,77 @@
+import type { Problem, Solution } from '@duefront/core';
+import { type Criterion, solutionIn, type Values } from '@duefront/core/internal';
+import type { Archive } from './archive';
+import type { Coroutine } from './coroutine';
+import { type Round, ShopAnnealing } from './shop-annealing';
+
+/** The work of the first round for each job, and at most; and the factor by which rounds grow. */
+const FIRST_ROUND = { perJob: 3000, most: 3_000_000 };
+const GROWTH = 1.3;
+/** Rounds stop growing at this much work for each pair of jobs, or at the least. */
+const LONGEST_ROUND = { perPair: 3000, least: 100_000 };
+/** The range of heats of a round that has this much work for each job. One with less must stay cooler. */
+const HEAT = { least: 0.03, most: 0.4, workPerJob: 30_000 };
+/** While the first criterion may still fall, each later one gets a round with this share of the work. */
+const LATER_SHARE = 0.1;
+
+/**
+ * Rounds of annealing without end, each aimed at an open corner of the archive. `start` is a schedule to begin from while the
+ * archive has none.
+ */
+export function* annealShop(problem: Problem, archive: Archive<Values>, start: Solution): Coroutine {
+  const { size } = problem;
+  const { goal } = archive;
+  const annealing = new ShopAnnealing(problem, archive);
+  const { random } = annealing;
+  const longest = Math.max(LONGEST_ROUND.least, LONGEST_ROUND.perPair * size * size);
+  const round = (aim: Pick<Round, 'from' | 'lower' | 'limits'>, work: number): Coroutine<Solution> => {
+    const heat = HEAT.least * (HEAT.most / HEAT.least) ** random.fraction();
+    return annealing.run({ ...aim, work, heat: heat * Math.min(1, Math.sqrt(work / size / HEAT.workPerJob)) });
+  };
+  for (let work = Math.min(FIRST_ROUND.most, FIRST_ROUND.perJob * size); archive.open.length > 0;) {
+    if (archive.points.length === 0) {
+      // The limits alone count, so the criterion that is lowered is one with a limit.
+      const [limits] = archive.open;
+      const limited = goal.criteria.filter(({ field }) => limits[field] < Infinity);
+      const lower = limited[random.below(limited.length)] ?? goal.objectives[0];
+      start = yield* round({ from: start, lower, limits }, work);
+    } else {
+      const corners = archive.open;
+      const isFront = goal.want === 'front';
+      for (const [place, corner] of corners.entries()) {
+        // A corner of a front lies between two points, and is reached from either by lowering the criterion that it exceeds.
+        const near = neighbours(archive, isFront ? corner : archive.open[place]);
+        if (near.length === 0) continue;
+        const { point, lower, limits } = near[random.below(near.length)];
+        const share = isFront
+          ? Math.max(1 / corners.length, place % (corners.length - 1) ? 0 : 1 / 3)
+          : place === 0
+            ? 1
+            : LATER_SHARE;
+        yield* round({ from: solutionIn(problem, point), lower, limits }, work * share);
+      }
+    }
+    work = Math.min(longest, work * GROWTH);
+    yield 1;
+  }
+}
+
+interface Neighbour {
+  readonly point: Archive<Values>['points'][number];
+  readonly lower: Criterion;
+  readonly limits: Values;
+}
+
+/** For each objective, the best point by it of those that meet the corner in all else, with limits that it just misses. */
+function neighbours(archive: Archive<Values>, corner: Values | undefined): Neighbour[] {
+  if (!corner) return [];
+  const { goal, points, space } = archive;
+  return goal.objectives.flatMap((lower) => {
+    const { field } = lower;
+    const candidates = points.filter((point) => space.within(point, { ...corner, [field]: Infinity }));
+    if (candidates.length === 0) return [];
+    const point = candidates.reduce((best, other) => (other[field] < best[field] ? other : best));
+    const limits = { ...corner, [field]: point[field] - 1 };
+    return point[field] > -Infinity && archive.isOpen(limits) ? [{ point, lower, limits }] : [];
+  });
+}
