@@ -6,7 +6,7 @@ import { factsOf, type LaneFacts } from './gantt-facts';
 import { drawBackdrop, drawBarriers, drawDowntime, drawHighlightedWindow, drawLane, LANE } from './gantt-lane';
 import { ganttLegend } from './gantt-legend';
 import { drawLaneLabel, drawLaneMarks, drawRowGroups, laneSize, LOAD_WIDTH, machineLabel } from './gantt-machines';
-import type { GanttChart, GanttOptions, GanttSchedule } from './gantt-options';
+import type { GanttChart, GanttOptions, GanttSchedule, ShopSchedule } from './gantt-options';
 import { drawRow, latenessLabel } from './gantt-rows';
 import { FEW_JOBS, flagsOf, ganttExtent, inTicks, type LaneScene, positionsIn, type Scene } from './gantt-scene';
 import { drawSummary } from './gantt-summary';
@@ -38,7 +38,7 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
     interactive: 'boolean',
   });
   const { machines } = instance.rules;
-  if (schedule?.start === undefined || (machines && schedule.order.length !== (schedule.machine?.length ?? 0))) {
+  if (schedule?.start === undefined || (machines && lacksMachines(schedule))) {
     const [what, how] = machines
       ? [' with machines', 'timetableOf(instance, solutionOf(point))']
       : ['', 'timetable(instance, point.order())'];
@@ -155,6 +155,10 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
       return own ? jobBetween(own, inTicks(instance, timeAt(x)), inTicks(instance, timeAt(x + 1))) : -1;
     },
   };
+}
+
+function lacksMachines({ order, machine }: ShopSchedule): boolean {
+  return order.length !== (machine?.length ?? 0);
 }
 
 function jobsInView({ schedule, machine, first, last }: LaneFacts & Pick<Scene, 'first' | 'last'>): number[] {

@@ -1,6 +1,6 @@
 import type { Instance, Interval } from '@duefront/core';
 import { changeoverSpan, showsFamilies, workingParts } from '@duefront/core/internal';
-import type { GanttSchedule } from './gantt-options';
+import type { ShopSchedule } from './gantt-options';
 import { FAMILY_COLOURS, type FamilyColour } from './style';
 
 /** Red looks like lateness, and black and white like no colour. */
@@ -42,7 +42,7 @@ export function onBar(bar: string): string {
 }
 
 /** When its machine works on the changeover for the job at `position`. */
-export function changeoverParts(instance: Instance, schedule: GanttSchedule, position: number): Interval[] {
+export function changeoverParts(instance: Instance, schedule: ShopSchedule, position: number): Interval[] {
   const span = changeoverSpan(instance, schedule, position);
   if (!span) return [];
   const machine = instance.rules.machines?.list[schedule.machine![position]];

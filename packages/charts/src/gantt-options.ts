@@ -3,8 +3,14 @@ import type { ChartOptions, Picture } from './canvas';
 import type { Box } from './svg';
 import type { TimeLabels } from './ticks';
 
-/** A core `Timetable`, or the first positions of one: the jobs in running order, with their times in ticks and any machines. */
-export type GanttSchedule = Pick<Timetable, 'order' | 'start' | 'end' | 'machine'>;
+/**
+ * A core `Timetable`, or the first positions of one: the jobs in running order, with their times in ticks. With machines it
+ * must have the timetable's `machine` too.
+ */
+export type GanttSchedule = Pick<Timetable, 'order' | 'start' | 'end'>;
+
+/** The same, as the chart reads it. */
+export type ShopSchedule = GanttSchedule & Pick<Timetable, 'machine'>;
 
 /** The state of Algorithm M, to draw over a partial schedule. Jobs are indexes; times are in the caller's units. */
 export interface GanttMarks {

@@ -3,14 +3,14 @@ import { countBelow } from '@duefront/core/internal';
 import type { Scale } from './axes';
 import type { Canvas } from './canvas';
 import type { Facts, LaneFacts } from './gantt-facts';
-import type { GanttOptions, GanttSchedule } from './gantt-options';
+import type { GanttOptions, ShopSchedule } from './gantt-options';
 import { type Box, rectangle } from './svg';
 import type { TimeLabels } from './ticks';
 
 /** All that the parts of a Gantt chart draw from. Times are in ticks. */
 export interface Scene extends Facts {
   readonly instance: Instance;
-  readonly schedule: GanttSchedule;
+  readonly schedule: ShopSchedule;
   readonly options: GanttOptions;
   readonly labels: TimeLabels;
   readonly canvas: Canvas;
@@ -39,7 +39,7 @@ export const FEW_JOBS = 240;
 
 /** The positions of a schedule that run in `view`, given its `reach`. With machines, some among them may have ended. */
 export function positionsIn(
-  { start }: GanttSchedule,
+  { start }: ShopSchedule,
   reach: Float64Array,
   view: Interval,
 ): Pick<Scene, 'first' | 'last'> {

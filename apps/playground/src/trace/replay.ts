@@ -1,5 +1,5 @@
 import type { GanttMarks, GanttSchedule } from '@duefront/charts';
-import { type Instance, toTicks } from '@duefront/core';
+import { type Instance, type Timetable, toTicks } from '@duefront/core';
 import type { TraceStep } from '@duefront/pareto';
 
 type Of<Type> = Extract<TraceStep, { type: Type }>;
@@ -9,7 +9,7 @@ export type Member = Of<'schedule'> & { readonly step: number; readonly dominate
 
 /** The state of Algorithm M at one step. */
 export interface Frame {
-  readonly schedule: GanttSchedule;
+  readonly schedule: GanttSchedule & Pick<Timetable, 'machine'>;
   readonly marks: GanttMarks;
   readonly phi: readonly Member[];
   readonly crises: number;
