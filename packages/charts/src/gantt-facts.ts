@@ -1,13 +1,13 @@
 import { type Instance, machineLoads, type Timetable } from '@duefront/core';
 import { deliberateWaits, lanesOf, type Wait } from '@duefront/core/internal';
 import { familyColours } from './gantt-families';
-import type { GanttSchedule } from './gantt-options';
+import type { ShopSchedule } from './gantt-options';
 import type { FamilyColour } from './style';
 
 /** One machine's part of a schedule, as a schedule of one machine. */
 export interface LaneFacts {
   readonly instance: Instance;
-  readonly schedule: GanttSchedule;
+  readonly schedule: ShopSchedule;
   readonly waits: readonly Wait[];
   /** Absent for one machine without a name, whose lane is the whole. `jobs` has the index in the whole of each of its own. */
   readonly machine?: { readonly name: string; readonly jobs: Int32Array; readonly load?: number };
@@ -25,10 +25,10 @@ export interface Facts {
   readonly colours: readonly FamilyColour[];
 }
 
-const known = new WeakMap<GanttSchedule, { instance: Instance; facts: Facts }>();
+const known = new WeakMap<ShopSchedule, { instance: Instance; facts: Facts }>();
 
 /** Kept for as long as the schedule lives, so that zooming costs only what is in view. */
-export function factsOf(instance: Instance, schedule: GanttSchedule): Facts {
+export function factsOf(instance: Instance, schedule: ShopSchedule): Facts {
   const kept = known.get(schedule);
   if (kept?.instance === instance) return kept.facts;
   const { order, end } = schedule;
