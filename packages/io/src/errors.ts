@@ -58,7 +58,7 @@ export function labelOf(input: InputName): string {
 
 /** The same error about another input than the job list. */
 export function within(error: unknown, input: InputName): unknown {
-  if (!(error instanceof ReadError)) return error;
+  if (!(error instanceof ReadError) || error.input === input) return error;
   return Object.defineProperty(Object.assign(labelled(error, labelOf(input)), { input }), 'cause', { value: error });
 }
 

@@ -143,6 +143,7 @@ describe('the table', () => {
     ['Saw\nMill\n', 'missing-column', 'could be "machine"'],
   ])('%j is refused', async (machines, code, text) => {
     expect(await refusal(jobs(''), { machines })).toMatchObject({ code, message: expect.stringContaining(text) });
+    expect((await refusal(jobs(''), { machines })).message).not.toMatch(/the machines.*the machines/i);
   });
 
   test('a family that the changeovers lack is an error at its row', async () => {
