@@ -108,6 +108,7 @@ async function checkPlan(
   }));
   const loads = figures.machines?.map((load) => ({ ...load, end: load.end === null ? null : clock.json(load.end) }));
   const values = { ...figures, makespan: clock.json(figures.makespan), machines: loads, unit: clock.unit };
+  const first = rows.reduce((least, { start }) => Math.min(least, start), Infinity);
   const { lateJobs = 0 } = figures;
   const late = `${lateJobs} of ${counted(instance.size, 'job')} ${lateJobs === 1 ? 'is' : 'are'} late, so ${percentOnTime(instance, lateJobs)}% are on time.`;
   return {
@@ -115,11 +116,6 @@ async function checkPlan(
     passed: true,
     sentence: `Valid: every job runs once, and the plan keeps every rule.${lateJobs > 0 ? ` ${late}` : ''}`,
     comparison,
-    loads: loadLines(
-      screen,
-      figures.machines ?? [],
-      clock,
-      rows.reduce((first, { start }) => Math.min(first, start), Infinity),
-    ),
+    loads: loadLines(screen, instance, figures.machines ?? [], clock, first),
   };
 }

@@ -1,11 +1,19 @@
-import type { MachineLoad } from '@duefront/core';
+import { type Instance, type MachineLoad, toTicks } from '@duefront/core';
 import type { Clock } from '@duefront/io';
 import type { Screen } from '../terminal/screen';
 import { type Column, NONE, tableLines } from '../terminal/table';
+import { briefTimes } from './times';
 
-/** A row for each machine; nothing if there are none. Times leave out what they share with `near`. */
-export function loadLines(screen: Screen, loads: readonly MachineLoad[], clock: Clock, near: number): Iterable<string> {
+/** A row for each machine; nothing if there are none. `start` is that of the whole schedule. */
+export function loadLines(
+  screen: Screen,
+  instance: Instance,
+  loads: readonly MachineLoad[],
+  clock: Clock,
+  start: number,
+): Iterable<string> {
   if (loads.length === 0) return [];
+  const time = briefTimes(instance, clock, [start, Math.max(...loads.map(({ end }) => end ?? start))]);
   const length = (heading: string, field: 'work' | 'changeover' | 'available'): Column => ({
     heading,
     align: 'right',
@@ -22,7 +30,7 @@ export function loadLines(screen: Screen, loads: readonly MachineLoad[], clock: 
     {
       heading: 'Done',
       align: clock.kind === 'dates' ? undefined : 'right',
-      cell: (row) => (loads[row].end === null ? NONE : clock.time(loads[row].end, near)),
+      cell: (row) => (loads[row].end === null ? NONE : time(toTicks(instance, loads[row].end))),
     },
   ];
   return tableLines(screen, columns, loads.length, 'machine');

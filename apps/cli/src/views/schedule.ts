@@ -34,7 +34,7 @@ export function scheduleSections(screen: Screen, answer: Answer, point: FrontPoi
   return [
     tableLines(screen, scheduleColumns(answer, table), instance.size, 'job'),
     screen.plots ? (instance.rules.machines ? machineGantt : ganttChart)(screen, instance, table, clock) : [],
-    loadLines(screen, machineLoads(instance, table), clock, toTime(instance, table.start[0])),
+    loadLines(screen, instance, machineLoads(instance, table), clock, toTime(instance, table.start[0])),
     paragraph(screen, describeSchedule(instance, table, clock)),
   ];
 }
