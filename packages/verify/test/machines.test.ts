@@ -1,7 +1,46 @@
-import { createInstance, evaluate, toResult } from '@duefront/core';
-import { createFront, toGoal } from '@duefront/core/internal';
+import { createInstance, evaluate, scheduleRows, toResult } from '@duefront/core';
+import { createFront, onMachines, timetableOf, toGoal } from '@duefront/core/internal';
 import { verifyPlan, verifyResult } from '@duefront/verify';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { anyJobs, shopOutcomeOf, withChangeovers, withMachines, withRules } from '#support';
+
+test.each([
+  ['without', withRules(anyJobs(6))],
+  ['with', withChangeovers(withRules(anyJobs(6)))],
+])('%s changeovers, it agrees with the twin on any sequences, and lets no job start sooner', (_, cases) => {
+  const seen = { true: 0, false: 0 };
+  const picks = fc.array(fc.nat(), { minLength: 7, maxLength: 7 });
+  const agrees = fc.property(withMachines(cases), picks, ({ jobs, options }, picks) => {
+    const instance = createInstance(jobs, options);
+    const { shop, precedence } = instance.model;
+    fc.pre(shop !== undefined);
+    const order = precedence?.order ?? [...jobs.keys()];
+    const machineAt = (at) => ((set) => set[picks[at] % set.length])(shop.sets[shop.setOf[order[at]]]);
+    const rows = scheduleRows(instance, timetableOf(instance, onMachines(order, shop.machines.length, machineAt)));
+    let values;
+    try {
+      values = shopOutcomeOf(jobs, options, rows);
+    } catch {
+      values = undefined;
+    }
+    const verdict = verifyPlan(instance, rows, { sums: true });
+    seen[verdict.valid]++;
+    expect(verdict.valid, verdict.problems[0]).toBe(values !== undefined);
+    if (!values) return;
+    expect([verdict.maxLateness ?? -Infinity, verdict.makespan, verdict.totalTardiness]).toEqual([
+      values.lateness,
+      values.makespan,
+      values.tardiness,
+    ]);
+    // A job of no length could change places with another.
+    if (jobs.some(({ duration }) => duration === 0)) return;
+    const sooner = rows.map((row, at) => (at === picks[6] % rows.length ? { ...row, start: row.start - 1 } : row));
+    expect(verifyPlan(instance, sooner).valid).toBe(false);
+  });
+  fc.assert(agrees, { numRuns: 1000 });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(30);
+});
 
 const JOBS = [
   { id: 'cut', duration: 2, due: 9, family: 'Red', machine: 'Saw', wait: 3 },

@@ -40,7 +40,7 @@ export function printing(sheets: readonly Printed[]): Feature<Blob> {
   const setUp = (xml: string, title: string): string => {
     const header = `&L&14&B${cut(title.replace(UNWRITABLE, ' '), LONGEST_TITLE).replaceAll('&', '&&')}`;
     const page =
-      '<printOptions gridLines="1"/><pageMargins left="0.5" right="0.5" top="0.9" bottom="0.7" header="0.4" footer="0.3"/>' +
+      '<pageMargins left="0.5" right="0.5" top="0.9" bottom="0.7" header="0.4" footer="0.3"/>' +
       '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>' +
       `<headerFooter><oddHeader>${escaped(header)}</oddHeader><oddFooter>&amp;RPage &amp;P</oddFooter></headerFooter>`;
     return xml

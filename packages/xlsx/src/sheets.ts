@@ -68,7 +68,7 @@ export function styled(cell: Written, style: CellObject): CellObject {
 /** Sheets with bold, frozen headings and columns wide enough to read. */
 export async function toWorkbook(pages: readonly Page[]): Promise<Uint8Array<ArrayBuffer>> {
   const { default: writeWorkbook } = await import('write-excel-file/universal');
-  const sheets = pages.map(({ name, headings, rows }) => {
+  const sheets = pages.map(({ name, title, headings, rows }) => {
     const sample = rows.slice(0, 200).concat(rows.slice(-20));
     const width = (at: number): number => Math.max(headings[at].length, ...sample.map((row) => widthOf(row[at])));
     const header = headings.map((heading, at): Written => ({
@@ -77,14 +77,24 @@ export async function toWorkbook(pages: readonly Page[]): Promise<Uint8Array<Arr
       fontWeight: 'bold',
       bottomBorderStyle: 'thin',
     }));
-    const columns = headings.map((_, at) => ({ width: Math.min(Math.max(width(at), 6) + 2, 80) }));
-    return { sheet: name, data: [header].concat(rows), columns, stickyRowsCount: 1, orientation: 'landscape' as const };
+    const columns = headings.map((_, at) => ({
+      width: Math.min(Math.max(width(at), 6) + (title === undefined ? 2 : 4), 80),
+    }));
+    const data = title === undefined ? [header].concat(rows) : [header].concat(rows).map((row) => row.map(ruled));
+    return { sheet: name, data, columns, stickyRowsCount: 1, orientation: 'landscape' as const };
   });
   return withoutTimestamps(
     await (
       await writeWorkbook(sheets, { fontFamily: 'Calibri', fontSize: 11, features: [printing(pages)] }).toBlob()
     ).arrayBuffer(),
   );
+}
+
+/** On paper a row has room and a line below it, and its text stands clear of the number before. */
+function ruled(cell: Written): CellObject {
+  const { align = isNumeric(cell) ? 'right' : 'left', bottomBorderStyle } = styled(cell, {});
+  const line = bottomBorderStyle ? {} : ({ bottomBorderStyle: 'thin', bottomBorderColor: '#BBBBBB' } as const);
+  return styled(cell, { height: 20, alignVertical: 'center', align, indent: 1, ...line });
 }
 
 function isNumeric(cell: Written | undefined): boolean {

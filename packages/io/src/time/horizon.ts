@@ -75,7 +75,8 @@ export interface ShopWorkload extends Omit<Workload, 'durations' | 'downtime'> {
  * allows. While that stays within one crew, it is an order on one machine, in which a wait costs no more than a changeover.
  *
  * Precedence can lead it from crew to crew. Then count rounds: periods that hold a counted stretch, at least L long, of every
- * crew. In each, a job, a changeover or a wait of the chain ends, or L of a wait or of work that may pause is done.
+ * crew. In each, a job of the chain ends, or the one changeover or wait that holds a job up ends, or
+ * L of a wait or of work that may pause is done.
  */
 export function shopHorizon(crews: readonly Crew[], ruler: Ruler, shop: ShopWorkload): number {
   const { ready, changeover, waits, pause } = shop;
@@ -88,7 +89,7 @@ export function shopHorizon(crews: readonly Crew[], ruler: Ruler, shop: ShopWork
   const stretches = workloads.map((own, crew) => countedStretches(own.shifts, ruler, own, lengths[crew]));
   const sum = (values: readonly number[] | Float64Array): number => [...values].reduce((a, b) => a + b, 0);
   const work = pause ? sum(crews.map(({ durations }, crew) => sum(durations) / lengths[crew])) : 0;
-  const ends = shop.jobs * (1 + Math.sign(changeover) + Math.sign(waits));
+  const ends = shop.jobs * (1 + Math.sign(changeover + waits));
   const rounds = ends + work + (changeover + waits) / Math.min(...lengths);
   let time = ready;
   for (let round = 0; round < rounds || time < ready + WEEK / SECOND; round++) {

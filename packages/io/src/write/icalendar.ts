@@ -46,7 +46,8 @@ export async function* icalendarChunks(
   const calendar = new ICalCalendar({
     prodId: '//duefront//schedule//EN',
     name: 'duefront schedule',
-    description: [which, chosen < 0 ? '' : describeLoads(front, chosen)].filter(Boolean).join('\n') || null,
+    // The library writes this as it is, so it must be one line.
+    description: [which, chosen < 0 ? '' : describeLoads(front, chosen)].filter(Boolean).join('. ') || null,
   });
   const frame = calendar.toString();
   const opening = frame.slice(0, frame.lastIndexOf(CLOSING));
@@ -80,7 +81,7 @@ export async function* icalendarChunks(
 
 function describeLoads({ instance, points }: Front, point: number): string {
   const loads = instance.rules.machines ? machineLoads(instance, timetableOf(instance, solutionOf(points[point]))) : [];
-  return loads.map(({ machine, load }) => printable(`Load of ${machine}: ${Math.round(100 * load)}%`)).join('\n');
+  return loads.map(({ machine, load }) => printable(`Load of ${machine}: ${Math.round(100 * load)}%`)).join('. ');
 }
 
 /** A job or a changeover. */
