@@ -38,6 +38,12 @@ inBrowser('for everyone', (visit) => {
     await app.tab('Goal');
     await app.sees('for the sake of');
     await expectAccessible(app, 'late jobs and the goal');
+    await app.example('A machine shop');
+    await app.tab('Rules');
+    await app.button('Add another like New mill').click();
+    await app.button('Details of New mill').click();
+    await app.sees('What one more machine buys');
+    await expectAccessible(app, 'the machines');
     await app.example('A week in a workshop');
     await app.tab('Rules');
     await app.button('Show as a list').click();

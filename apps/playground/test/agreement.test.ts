@@ -1,6 +1,6 @@
 // The little that the page works out for itself must agree with the packages.
-import { createInstance, timetable, toTime } from '@duefront/core';
-import { limitsOf } from '@duefront/core/internal';
+import { createInstance, solutionOf, timetable, toTime } from '@duefront/core';
+import { limitsOf, timetableOf } from '@duefront/core/internal';
 import { algorithmM, paretoFront, paretoSchedule, traceAlgorithmM } from '@duefront/pareto';
 import { generate } from '@duefront/lab';
 import { solveFront, solveSchedule } from '@duefront/solver';
@@ -47,6 +47,20 @@ test("replaying the trace rebuilds each of Algorithm M's schedules, and ends on 
     const kept = phi.filter(({ dominated }) => !dominated);
     expect(kept.map(({ maxLateness }) => maxLateness)).toEqual(front.points.map(({ maxLateness }) => maxLateness));
     expect(crises).toBe(steps.filter(({ type }) => type === 'pull' || type === 'fail').length);
+  });
+  fc.assert(agrees);
+});
+
+test('on several machines, replaying the trace gives each job the machine and the times of its schedule', () => {
+  const agrees = fc.property(fc.integer({ min: 2, max: 4 }), fc.nat(10_000), (machines, seed) => {
+    const instance = createInstance(generate('rush', 12, { seed, duration: 10 }), { machines });
+    const steps = [...traceAlgorithmM(instance)];
+    const { phi: expected } = algorithmM(instance);
+    const runs = ({ order, machine, end }) => Array.from(order, (job, at) => [job, machine[at], end[at]].join()).sort();
+    replay(instance, steps, steps.length - 1).phi.forEach(({ step }, place) => {
+      const table = timetableOf(instance, solutionOf(expected[place]));
+      expect(runs(replay(instance, steps, step).schedule)).toEqual(runs(table));
+    });
   });
   fc.assert(agrees);
 });

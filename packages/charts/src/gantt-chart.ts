@@ -134,7 +134,7 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
     machines && detailed ? drawRowGroups(scene, lanes, rows, rowTop, rowHeight) : '',
     machines && !detailed ? drawDowntime(scene, rowTop, bottom) : '',
     drawHighlightedWindow(scene, machines ? top : lanesBottom),
-    ...lanes.map((own) => drawLaneLabel(own) + drawLane(own) + drawLaneMarks(own)),
+    ...lanes.map((own) => drawLaneLabel(own) + drawLane(own) + drawLaneMarks(own, detailed)),
     withLateness && detailed
       ? text(canvas.right - 2, machines ? rowTop - 11 : top + LANE / 2, 'Lateness', 'df-end df-strong')
       : '',

@@ -49,7 +49,7 @@ export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boo
     (x, y) => hatched(swatch(x, y), 'down'),
   );
   add(highlight?.jobs.length, highlight?.label ?? '', detailed ? band : area('df-mark'));
-  add(onLanes && moved?.length, 'Moved', area('df-moved'));
+  add(detailed && moved?.length, 'Moved', area('df-moved'));
   add(!marks && lanes[0].machine?.load !== undefined, 'Load of the machine', (x, y) =>
     text(x + 3, y, '%', 'df-middle df-strong'),
   );

@@ -38,7 +38,7 @@ export function drawLaneLabel({ machine, options, canvas, plot, top, bottom }: L
 }
 
 /** Over a named machine's lane: the jobs that are highlighted, outlined or pinned, and a target to drag its jobs by. */
-export function drawLaneMarks(lane: LaneScene): string {
+export function drawLaneMarks(lane: LaneScene, detailed: boolean): string {
   const { machine, instance, schedule, options, view, x, first, last, top, bottom, highlighted, moved } = lane;
   if (!machine) return '';
   const { current, crisis, pull, restricted = [] } = options.marks ?? {};
@@ -50,7 +50,8 @@ export function drawLaneMarks(lane: LaneScene): string {
   const marked = runs((job) => highlighted[job] === 1 || restricted.includes(job));
   const markup = path(bands(lane, marked, top - 3, top - 0.5), 'df-mark');
   if (isCrowded(lane)) return markup;
-  const outlined = runs((job) => moved[job] === 1 || job === current || job === crisis || job === pull);
+  // A summary has a strip for the jobs that moved, which may be most of them.
+  const outlined = runs((job) => (detailed && moved[job] === 1) || job === current || job === crisis || job === pull);
   const pins = positions
     .map((position) => instance.rules.pin?.[position] ?? Infinity)
     .filter((time) => time >= view.from && time <= view.to)
@@ -72,13 +73,14 @@ export function drawRowGroups(
   rowTop: number,
   rowHeight: number,
 ): string {
-  const { schedule, positionOf, canvas, machineWidth } = scene;
+  const { schedule, positionOf, options, canvas, machineWidth } = scene;
   const laneOf = (job: number): LaneScene | undefined =>
     positionOf[job] < 0 ? undefined : lanes[schedule.machine![positionOf[job]]];
   let markup = '';
   for (let from = 0, to = 1; from < rows.length; from = to++) {
     const lane = laneOf(rows[from]);
-    while (to < rows.length && laneOf(rows[to]) === lane) to++;
+    // Algorithm M's rows mix the machines with jobs that have none yet, so each names its own.
+    while (!(lane && options.marks) && to < rows.length && laneOf(rows[to]) === lane) to++;
     const [top, bottom] = [rowTop + from * rowHeight, rowTop + to * rowHeight];
     markup += drawDowntime(lane ?? scene, top, bottom);
     markup += path(horizontal(canvas.left, canvas.right, top), from === 0 ? 'df-axis' : 'df-grid');

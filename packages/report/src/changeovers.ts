@@ -1,5 +1,6 @@
 import { type ChangeoverReason, type Instance, type Timetable, toTime } from '@duefront/core';
 import { changeoverIn } from '@duefront/core/internal';
+import { machinesDo } from './machines';
 import { amount, familyName, howLate, jobName, listed, timesFor, type Wording } from './words';
 
 const MOST_NAMED = 8;
@@ -12,7 +13,7 @@ export function describeChangeoverTime(instance: Instance, table: Timetable, clo
   if (lengths.length === 0) return ' No time goes into changeovers.';
   const ticks = lengths.reduce((sum, length) => sum + length);
   const often = timesFor(lengths.length, amount(clock, toTime(instance, ticks)));
-  return ` ${rules.machines ? 'A' : 'The'} machine changes over ${often}.`;
+  return ` ${machinesDo(instance, lengths.length, 'change')} over ${often}.`;
 }
 
 /** @internal What the first `most` changes of family bought. Families with one run share one sentence. */

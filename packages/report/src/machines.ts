@@ -9,13 +9,19 @@ export function theMachines({ rules }: Instance): string {
   return (rules.machines?.list.length ?? 1) > 1 ? 'the machines' : 'the machine';
 }
 
+/** Who does something `count` times in a schedule, with the verb to match: "The machine waits", "The machines wait". */
+export function machinesDo({ rules }: Instance, count: number, verb: string): string {
+  if ((rules.machines?.list.length ?? 1) === 1) return `The machine ${verb}s`;
+  return count === 1 ? `A machine ${verb}s` : `The machines ${verb}`;
+}
+
 /** @internal Which machine holds a schedule up most, and the critical path that shows it. */
 export function describeBottleneck(instance: Instance, bottleneck: Bottleneck, clock: Wording): string {
   const { machine, index, criterion, path, jobs, time, sharedWith } = bottleneck;
   const role = criterion === 'lateness' ? 'the job with the greatest lateness' : 'the last job to end';
   const last = `${jobName(instance, index)}, ${role}`;
   if (path.length < 2)
-    return `There is no bottleneck: no other job holds up ${last}. The busiest machine is ${machineName(machine)}.`;
+    return `There is no bottleneck: no other job holds up ${last}. The highest load is on ${machineName(machine)}.`;
   const chain = jobNames(instance, path.slice(-MOST_NAMED));
   const sentences = [
     `The bottleneck is ${machineName(machine)}: it spends ${amount(clock, time)} on ${counted(jobs, 'job')} of the chain that leads to ${last}.`,

@@ -11,7 +11,7 @@ import { criteriaOf, isPairOnly, limitsOf } from '@duefront/core/internal';
 import { describeChangeovers } from './changeovers';
 import { having } from './criteria/words';
 import { describeSacrifice } from './late-jobs';
-import { describeBottleneck, theMachines } from './machines';
+import { describeBottleneck, machinesDo, theMachines } from './machines';
 import { describeReason } from './overload';
 import { describeImpossiblePin, describePins } from './pins';
 import { timeRuleWords } from './rule-words';
@@ -97,7 +97,7 @@ function chainOfReasons(instance: Instance, { indexes, reasons, minimal }: Confl
   const named = new Set(reasons.flatMap((reason) => reason.indexes));
   const unnamed = indexes.filter((job) => !named.has(job));
   const because = instance.rules.precedence
-    ? `These times allow for the order of work${instance.rules.wait ? ', and its waits,' : ''} with`
+    ? 'These times allow for the order of work with'
     : 'The conflict also involves';
   return [
     ...reasons.map((reason, place) => describeReason(instance, reason, place > 0, clock)),
@@ -155,7 +155,7 @@ export function describeExplanation(
     ...waits.slice(0, maxWaits).map((wait) => describeWait(instance, wait, clock, { maxLateness })),
     ...(waits.length > maxWaits
       ? [
-          `${instance.rules.machines ? 'A' : 'The'} machine waits on purpose ${counted(waits.length - maxWaits, 'more time')}.`,
+          `${machinesDo(instance, waits.length - maxWaits, 'wait')} on purpose ${counted(waits.length - maxWaits, 'more time')}.`,
         ]
       : []),
   ];

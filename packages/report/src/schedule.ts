@@ -4,6 +4,7 @@ import { amount, counted, type FrontSummary, jobName, limitText, opening, timesF
 import { describeChangeoverTime } from './changeovers';
 import { earliestEndOf } from './earliest';
 import { describeLateJobs } from './late-jobs';
+import { machinesDo } from './machines';
 
 /** Who is late in a schedule, and how long the machines change over and wait on purpose. Cost: linear. */
 export function describeSchedule(instance: Instance, table: Timetable, clock: Wording): string {
@@ -21,14 +22,13 @@ function describeIdleTime(instance: Instance, table: Timetable, clock: Wording):
     const length = ({ from, to }: Interval): number => workingTime(calendar, to) - workingTime(calendar, from);
     return deliberateWaits(lane.instance, lane.table).map(length);
   });
-  const { machines } = instance.rules;
   if (waits.length === 0)
-    return machines
+    return instance.rules.machines
       ? 'No machine waits while one of its jobs could run.'
       : 'The machine never waits while a job could run.';
   const ticks = waits.reduce((sum, length) => sum + length);
   const often = timesFor(waits.length, amount(clock, toTime(instance, ticks)));
-  return `${machines ? 'A' : 'The'} machine waits on purpose ${often}.`;
+  return `${machinesDo(instance, waits.length, 'wait')} on purpose ${often}.`;
 }
 
 function movedDueDates({ jobs, model, rules }: Instance): number[] {

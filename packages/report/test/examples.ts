@@ -8,7 +8,9 @@ export const EXAMPLES = JSON.parse(read('index.json'));
 /** One of examples/, read with the options that its index gives. */
 export async function example(file, more = {}) {
   const { options } = EXAMPLES.find((entry) => entry.file === file);
-  const files = ['downtime', 'changeover'].filter((name) => options[name]).map((name) => [name, read(options[name])]);
+  const files = ['downtime', 'changeover', 'machines']
+    .filter((name) => options[name])
+    .map((name) => [name, read(options[name])]);
   const list = await readJobList(read(file), { ...options, ...Object.fromEntries(files), ...more });
   return { ...list, clock: await createClock(list.instance, list.settings) };
 }

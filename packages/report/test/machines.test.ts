@@ -1,12 +1,16 @@
 import { createInstance, timetable } from '@duefront/core';
 import { createConflict, findOverload, overloadReason, timetableOf } from '@duefront/core/internal';
+import { createClock } from '@duefront/io';
 import {
+  chartSvg,
   describeConflict,
   describeExplanation,
   describeOverdue,
   describeSchedule,
   describeStep,
+  htmlReport,
 } from '@duefront/report';
+import { solveSchedule } from '@duefront/solver';
 import { expect, test } from 'vitest';
 
 const clock = { time: String, duration: String };
@@ -104,7 +108,7 @@ test.each([
   ],
   [
     { path: [2], jobs: 1, time: 4, sharedWith: [] },
-    'There is no bottleneck: no other job holds up C, the last job to end. The busiest machine is machine 1.',
+    'There is no bottleneck: no other job holds up C, the last job to end. The highest load is on machine 1.',
   ],
 ])('an explanation names the bottleneck: %#', (found, sentence) => {
   const bottleneck = { machine: '1', index: 2, criterion: 'makespan', ...found };
@@ -116,4 +120,22 @@ test.each([
 test('a step of Algorithm M names its machine', () => {
   const step = { type: 'place', position: 1, job: 1, start: 0, end: 4, lateness: -16, waited: false, machine: '2' };
   expect(describeStep(createInstance(three(), { machines: 2 }), step, clock)).toMatch(/runs on machine 2 from 0 to 4/);
+});
+
+test("the documents have each machine's load, and keep its name as text", async () => {
+  const jobs = [job('A', 4, { machine: '<i>Saw', wait: 3 }), job('B', 1, { machine: 'Mill', after: ['A'] })];
+  const instance = createInstance(jobs, { machines: ['Mill', '<i>Saw', 'Spare'], waits: true });
+  const answer = [await solveSchedule(instance, { explain: true }), await createClock(instance)];
+  const [html, svg] = [await htmlReport(...answer), await chartSvg(...answer)];
+  const rowsOf = (name) =>
+    new RegExp(`<table class="${name}">.*?</table>`, 's')
+      .exec(html)[0]
+      .split('</tr>')
+      .slice(1, -1)
+      .map((row) => row.replace(/(<[^>]*>|\s)+/g, ' ').trim());
+  expect(rowsOf('loads')).toEqual(['Mill 1 1 8 8 13%', '&lt;i&gt;Saw 1 4 8 4 50%', 'Spare 0 0 8 0%']);
+  expect(rowsOf('jobs')).toEqual(['1 A &lt;i&gt;Saw 0 4 0 20 16 early 3', '2 B Mill 7 8 0 20 12 early']);
+  expect(html).toMatch(/The bottleneck is &lt;i&gt;Saw.*from 2 jobs on 3 machines/s);
+  expect(svg).toMatch(/>Mill<.*>13%<.*>&lt;i&gt;Saw<.*>50%<.*>Spare<.*>0%</s);
+  expect(html + svg).not.toContain('<i>');
 });

@@ -14,7 +14,7 @@ export interface Column {
 /** A sheet can have thousands of columns. The rest are kept, and reach the downloads. */
 const MOST_COLUMNS = 40;
 const SAMPLE = 50;
-const ORDER = [...new Set<Field>(['id', 'family', ...FIELDS])];
+const ORDER = [...new Set<Field>(['id', 'machine', 'family', ...FIELDS])];
 
 /** The columns as the page shows them: those that scheduling uses come first. */
 export function columnsOf({ headings, rows }: Project['table'], fields?: Partial<Record<Field, number>>): Column[] {

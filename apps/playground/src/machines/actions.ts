@@ -2,10 +2,11 @@ import { MAX_MACHINES } from '@duefront/core';
 import { machineKey, type Table } from '@duefront/io';
 import { counted } from '@duefront/report';
 import { cellOf, isTaken, NO_MACHINES, withNames, withOneMore, withoutMachine, withRenamed } from '../project/machines';
+import { editMachines, setMachines } from '../state/baseline';
 import { notify, notifyOfEdit } from '../state/notices';
 import { warnUnreadable } from '../state/opening';
 import { useSolution } from '../state/solution';
-import { currentWork, edit, setOptions } from '../state/work';
+import { currentWork, setOptions } from '../state/work';
 import { worker } from '../state/workers';
 
 const machinesNow = (): Table => currentWork().options.machines ?? NO_MACHINES;
@@ -20,6 +21,7 @@ async function withListed(): Promise<Table | undefined> {
   return names && key === currentWork().key ? withNames(machinesNow(), names) : undefined;
 }
 
+/** This and a file describe the shop as it is, so no comparison follows. */
 export async function takeListed(): Promise<void> {
   const machines = await withListed();
   if (!machines) return;
@@ -31,10 +33,10 @@ export async function takeListed(): Promise<void> {
 export async function addMachine(like?: number): Promise<void> {
   const machines = machinesNow();
   if (machines.rows.length >= MAX_MACHINES) return warn(`The limit is ${counted(MAX_MACHINES, 'machine')}.`);
-  if (machines.rows.length > 0) return setOptions({ machines: withOneMore(machines, like) });
+  if (machines.rows.length > 0) return setMachines(withOneMore(machines, like));
   const { value: names } = await worker.listedMachines();
   if (currentWork().options.machines) return addMachine();
-  setOptions({ machines: withOneMore(names?.length ? withNames(machines, names) : withOneMore(machines)) });
+  setMachines(withOneMore(names?.length ? withNames(machines, names) : withOneMore(machines)));
   if (names?.length) notifyOfEdit(`The jobs name ${counted(names.length, 'machine')}, so the new one joins those.`);
 }
 
@@ -51,7 +53,7 @@ export function renameMachine(row: number, name: string): void {
   if (machineKey(name) !== machineKey(old) && isTaken(machines, name))
     return warn(`A machine or a group is called “${name}” already.`);
   const { project, jobs, periods } = withRenamed(currentWork(), jobsColumn(), row, name);
-  edit(() => project);
+  editMachines(() => project);
   const places = [jobs > 0 && counted(jobs, 'job'), periods > 0 && `${counted(periods, 'period')} of downtime`].filter(
     Boolean,
   );
@@ -63,7 +65,7 @@ export function removeMachine(row: number): void {
   const name = cellOf(machines, row, 'machine');
   if (machines.rows.length === 1) return removeAllMachines();
   const { project, jobs, freed, periods } = withoutMachine(currentWork(), jobsColumn(), row);
-  edit(() => project);
+  editMachines(() => project);
   const effects = [
     freed > 0 && `${counted(freed, 'job')} could run only there, and may now run on any machine.`,
     jobs > freed && `${counted(jobs - freed, 'job')} named it among others, and those remain.`,
@@ -75,6 +77,6 @@ export function removeMachine(row: number): void {
 /** The jobs keep their cells, which are not read without machines. */
 export function removeAllMachines(): void {
   const hasOwn = currentWork().options.downtime?.some(({ machine }) => machine);
-  setOptions({ machines: undefined });
+  setMachines(undefined);
   notifyOfEdit(`All jobs now run on one machine${hasOwn ? ', and all downtime counts for it' : ''}.`);
 }

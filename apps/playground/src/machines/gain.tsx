@@ -31,8 +31,15 @@ interface Comparison {
 
 function useComparison(): (Comparison & { title: string }) | undefined {
   const { baseline: before, answer: after, running } = useSolution();
-  const added = before && after ? machineCount(after.jobs) - machineCount(before.jobs) : 0;
-  return before && after && added !== 0 ? { before, after, running, title: titleOf(added) } : undefined;
+  if (!before || !after) return undefined;
+  const added = machineCount(after.jobs) - machineCount(before.jobs);
+  // The page may have chosen other criteria since the first answer.
+  const [was, now] = [before, after].map(({ request }) =>
+    objectivesOf(request)
+      .map(({ name }) => name)
+      .join(),
+  );
+  return added !== 0 && was === now ? { before, after, running, title: titleOf(added) } : undefined;
 }
 
 export function GainCard(): ReactNode {
@@ -72,6 +79,7 @@ function Gain({ before, after, running }: Comparison): ReactNode {
   const notes = [
     after.request.minimize ? 'The figures of the best schedule.' : 'Each figure is the best of any point.',
     after.jobs.clock.kind === 'numbers' && after.jobs.clock.unit && `Times are in ${after.jobs.clock.unit}.`,
+    before.jobs.work.table !== after.jobs.work.table && 'The machines that the jobs name have changed too.',
     running
       ? 'The search is still going.'
       : rows.some(({ bests }) => bests.some(({ value, proved }) => value !== undefined && !proved)) &&

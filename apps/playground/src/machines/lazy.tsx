@@ -1,5 +1,5 @@
 // The ways into the machines' code, which stays out of the first load.
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
 import { attempt } from '../state/notices';
 import { useSolution } from '../state/solution';
 
@@ -9,6 +9,7 @@ export const addMachine = (): void => attempt(import('./actions').then((actions)
 export const takeListed = (): void => attempt(import('./actions').then((actions) => actions.takeListed()));
 
 export function MachineGain(): ReactNode {
-  const wanted = useSolution(({ baseline }) => baseline !== undefined);
+  // Deferred, as the dialogs are, so that the card does not push the schedule down a moment after the answer.
+  const wanted = useDeferredValue(useSolution(({ baseline }) => baseline !== undefined));
   return <Suspense>{wanted && <GainCard />}</Suspense>;
 }

@@ -2,8 +2,8 @@ import type { Table } from '@duefront/io';
 import { ChevronDown, ChevronRight, CopyPlus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { cellOf, type MachineField, withMachineCell } from '../project/machines';
+import { setMachines } from '../state/baseline';
 import { attempt } from '../state/notices';
-import { setOptions } from '../state/work';
 import { Button } from '../ui/button';
 import { DraftInput, TextField } from '../ui/fields';
 import { addMachine, removeMachine, renameMachine } from './actions';
@@ -59,7 +59,7 @@ export function MachineRow({ table, row, load }: Props): ReactNode {
               {...{ label, hint }}
               placeholder={unset}
               value={cellOf(table, row, field)}
-              onCommit={(text) => setOptions({ machines: withMachineCell(table, row, field, text) })}
+              onCommit={(text) => setMachines(withMachineCell(table, row, field, text))}
             />
           ))}
         </div>

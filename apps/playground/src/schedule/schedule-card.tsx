@@ -26,7 +26,7 @@ function Schedule({ subject }: { subject: Subject }): ReactNode {
   const hint = canZoomTo
     ? 'Zoom in to see single jobs, pin them and drag their dates.'
     : jobs.instance.rules.machines
-      ? 'Drag a job to another lane to tie it there, or a date to change it. Point at a row to pin or untie its job.'
+      ? 'Drag a job to another lane to tie it there, or a date to change it.'
       : 'Drag a release or a due date to change it. Point at a job to pin its start.';
   const icon = { iconOnly: 'always', tone: 'quiet' } as const;
   const tools = (

@@ -1,9 +1,10 @@
 import { jobId } from '@duefront/core';
 import { rowOfJob, withCells, withFieldColumn } from '../project/project';
+import { editMachines } from '../state/baseline';
 import { notifyOfEdit } from '../state/notices';
 import { stayAtPoint } from '../state/picking';
 import type { Jobs } from '../state/solution';
-import { currentWork, edit } from '../state/work';
+import { currentWork } from '../state/work';
 import type { Subject } from './subject';
 
 /** What can be done about the machine of a job on the Gantt chart. */
@@ -37,7 +38,7 @@ export function tie({ instance, work, columns, skipped }: Jobs, job: number, mac
   const name = machine === undefined ? '' : list[machine].name;
   const column = columns.machine ?? work.table.headings.length;
   stayAtPoint();
-  edit(() =>
+  editMachines(() =>
     withCells(
       columns.machine === undefined ? withFieldColumn(work, 'machine') : work,
       rowOfJob(job, skipped),

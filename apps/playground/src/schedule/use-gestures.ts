@@ -53,10 +53,15 @@ export function useGestures(
     drag.current = undefined;
     pointers.clear();
   });
+  // A finger on a bar drags it, where the jobs have rows to scroll the page by. `touch-action` has no effect inside SVG.
+  const onTouchMove = useEffectEvent((event: TouchEvent) => {
+    if ((held.current ?? drag.current) && chart.rows.length > 0 && event.cancelable) event.preventDefault();
+  });
   useEffect(() => {
     // React's own wheel listener is passive, and could not keep the browser from zooming the page.
     const listening = new AbortController();
     frame.current!.addEventListener('wheel', onWheel, { passive: false, signal: listening.signal });
+    frame.current!.addEventListener('touchmove', onTouchMove, { passive: false, signal: listening.signal });
     addEventListener('keydown', onKeyDown, listening);
     return () => listening.abort();
   }, [frame]);

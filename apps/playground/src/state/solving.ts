@@ -1,4 +1,5 @@
 import { createClock } from '@duefront/io';
+import { SWEEP } from '@duefront/pareto';
 import { SEARCH_SECONDS } from '@duefront/solver';
 import { proxy } from 'comlink';
 import { LATE_JOBS_AND_LATENESS, LATENESS_AND_FINISH } from '../project/goal';
@@ -58,8 +59,7 @@ function solve(jobs: Jobs, seconds?: number, isTrial = false): void {
   const { criteria = chosen, minimize, limits } = goal;
   const names = [...(minimize ?? criteria ?? []), ...Object.keys(limits ?? {})];
   const isQuick =
-    jobs.instance.equalLength &&
-    !jobs.instance.rules.changeovers &&
+    jobs.instance.features.every((feature) => SWEEP.features.includes(feature)) &&
     names.every((name) => LATENESS_AND_FINISH.some((one) => one === name));
   const timeLimit = seconds ?? (isQuick ? Infinity : SEARCH_SECONDS);
   let ended = false;

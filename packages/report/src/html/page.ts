@@ -95,7 +95,7 @@ function schedule(front: Front, clock: Clock, point: number, { list }: ReportOpt
 <p>${points.length > 1 && `${describePoint(front, point, clock)} `}${describeSchedule(instance, table, clock)}</p>
 ${figures}${loadsTable(instance, table, clock)}
 ${reasons.length > 0 && markup`<h3>Why it is so</h3>${reasons.map((sentence) => markup`<p>${sentence}</p>`)}`}
-${scheduleTable(instance, table, clock, list?.others ?? [])}`;
+${instance.rules.machines && markup`<h3>The jobs, by their starts</h3>`}${scheduleTable(instance, table, clock, list?.others ?? [])}`;
 }
 
 function ganttParts(instance: Instance, table: Timetable): GanttOptions[] {

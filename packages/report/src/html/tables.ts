@@ -68,8 +68,17 @@ export function scheduleTable(instance: Instance, table: Timetable, clock: Clock
   const weights = instance.rules.weighted
     ? [{ heading: 'Weight', cells: Array.from(table.order, (_, job) => weightAt(instance, job)) }]
     : [];
+  const { wait } = instance.rules;
+  const waits = wait
+    ? [
+        {
+          heading: 'Wait after',
+          cells: Array.from(wait, (ticks) => (ticks > 0 ? clock.duration(toTime(instance, ticks)) : '')),
+        },
+      ]
+    : [];
   const shownOthers = others.slice(0, MOST_COLUMNS);
-  const columns = [...changeoverColumns(instance, table, clock), ...weights, ...shownOthers];
+  const columns = [...changeoverColumns(instance, table, clock), ...waits, ...weights, ...shownOthers];
   const times = ['Start', 'End', 'Release', 'Due', ...rules.map(({ heading }) => heading)];
   const positions = keptPositions(instance, table);
   const startTime = timesWithin(clock, toTime(instance, table.start[0]), toTime(instance, table.makespan));
