@@ -2,6 +2,7 @@ import type { Problem, Solution, Timetable } from '@duefront/core';
 import type { Shop } from '@duefront/core/internal';
 import type { Random } from '../random';
 import { DisjunctiveGraph, NONE } from './disjunctive-graph';
+import { GraphTimes } from './graph-times';
 import { eligibility, type ShopMoves } from './shop-moves';
 import type { ShopTally } from './shop-tally';
 
@@ -22,6 +23,7 @@ const LONGEST_LOOK = 2000;
  */
 export class CriticalMoves implements ShopMoves {
   private readonly graph: DisjunctiveGraph;
+  private readonly times: GraphTimes;
   private readonly shop: Shop;
   private readonly mayRun: ReturnType<typeof eligibility>;
   /** The jobs of one critical path that wait for the one before them on their machine. */
@@ -34,7 +36,8 @@ export class CriticalMoves implements ShopMoves {
     private readonly tally: ShopTally,
     private readonly random: Random,
   ) {
-    this.graph = new DisjunctiveGraph(problem, tally);
+    this.graph = new DisjunctiveGraph(problem);
+    this.times = new GraphTimes(problem, this.graph, tally);
     this.shop = problem.model.shop!;
     this.mayRun = eligibility(problem);
   }
@@ -49,6 +52,7 @@ export class CriticalMoves implements ShopMoves {
 
   load(table: Timetable): void {
     this.graph.load(table);
+    this.times.load();
     this.triesLeft = 0;
   }
 
@@ -61,14 +65,16 @@ export class CriticalMoves implements ShopMoves {
   }
 
   attempt(allowance: number): boolean {
-    const { graph } = this;
+    const { graph, times } = this;
     graph.work += CHOICE_WORK;
     if (this.triesLeft-- <= 0) this.tracePath();
-    if (this.propose() && graph.price() <= allowance) {
+    if (this.propose() && times.price() <= allowance) {
+      times.commit();
       graph.commit();
       this.triesLeft = 0;
       return true;
     }
+    times.rollBack();
     graph.rollBack();
     return false;
   }

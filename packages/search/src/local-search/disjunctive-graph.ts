@@ -1,16 +1,5 @@
 import type { Problem, Solution, Timetable } from '@duefront/core';
-import {
-  changeoverTime,
-  endOn,
-  onMachines,
-  type Precedence,
-  readyAfter,
-  type Shop,
-  startOn,
-  type Successors,
-  successorsOf,
-} from '@duefront/core/internal';
-import type { ShopTally } from './shop-tally';
+import { onMachines, type Precedence, type Successors, successorsOf } from '@duefront/core/internal';
 
 export const NONE = -1;
 
@@ -30,54 +19,35 @@ export class DisjunctiveGraph {
   /** A topological order, and each job's place in it. */
   readonly order: Int32Array;
   readonly positionOf: Int32Array;
-  private readonly shop: Shop;
-  private readonly precedence: Precedence;
-  private readonly successors: Successors;
-  /** The times on trial. They differ from the tally's only for `retimed[0, retimedCount)`. */
-  private readonly start: Float64Array;
-  private readonly end: Float64Array;
-  private readonly changeover: Float64Array;
-  private readonly retimed: Int32Array;
-  private retimedCount = 0;
+  readonly precedence: Precedence;
+  readonly successors: Successors;
+  /** The jobs that have another before them in this trial, and some `NONE`. */
+  readonly touched: number[] = [];
   /** For each relocation on trial: the job, its old machine, and the job before it there. */
   private readonly undo: number[] = [];
   /** The order before the trial. It differs only in the positions [low, high]. */
   private readonly oldOrder: Int32Array;
   private low: number;
   private high = -1;
-  /** The jobs whose neighbours changed. */
-  private readonly touched: number[] = [];
   /** A job is marked while its entry equals `stamp`. */
   private readonly mark: Float64Array;
   private stamp = 0;
   private readonly dragged: Int32Array;
   private readonly copy: { readonly order: Int32Array; readonly machineOf: Int32Array };
 
-  constructor(
-    private readonly problem: Problem,
-    private readonly tally: ShopTally,
-  ) {
-    const { size, model } = problem;
+  constructor({ size, model }: Problem) {
     const byJob = (): Int32Array => new Int32Array(size);
     this.low = size;
-    this.shop = model.shop!;
     this.precedence = model.precedence!;
     this.successors = successorsOf(this.precedence);
-    [this.machineOf, this.previous, this.next, this.order, this.positionOf] = [
-      byJob(),
-      byJob(),
-      byJob(),
-      byJob(),
-      byJob(),
-    ];
-    [this.retimed, this.oldOrder, this.dragged] = [byJob(), byJob(), byJob()];
-    [this.start, this.end, this.changeover, this.mark] = [0, 1, 2, 3].map(() => new Float64Array(size));
-    this.first = new Int32Array(this.shop.machines.length);
+    [this.machineOf, this.previous, this.next] = [byJob(), byJob(), byJob()];
+    [this.order, this.positionOf, this.oldOrder, this.dragged] = [byJob(), byJob(), byJob(), byJob()];
+    this.mark = new Float64Array(size);
+    this.first = new Int32Array(model.shop!.machines.length);
     this.copy = { order: byJob(), machineOf: byJob() };
   }
 
-  /** Requires that the tally has the times of `table`. */
-  load({ order, machine }: Timetable): void {
+  load({ order, machine }: Pick<Timetable, 'order' | 'machine'>): void {
     this.first.fill(NONE);
     for (let position = order.length - 1; position >= 0; position--) {
       this.link(order[position], machine![position], NONE);
@@ -85,7 +55,6 @@ export class DisjunctiveGraph {
     }
     this.order.set(order);
     this.oldOrder.set(order);
-    this.end.set(this.tally.end);
   }
 
   keep(): void {
@@ -111,67 +80,13 @@ export class DisjunctiveGraph {
     return after === NONE || positionOf[after] > positionOf[job] || this.drag(job, after, -1);
   }
 
-  /** What the trial adds to the cost. Cost: the jobs whose times change, and a glance at those between them in the order. */
-  price(): number {
-    const { shop, precedence, tally, order, positionOf, previous, next, mark, end } = this;
-    const { first, after } = this.successors;
-    const { changeovers } = this.problem.rules;
-    const stamp = ++this.stamp;
-    let [from, last] = [order.length, -1];
-    for (const job of this.touched) {
-      if (job === NONE) continue;
-      mark[job] = stamp;
-      from = Math.min(from, positionOf[job]);
-      last = Math.max(last, positionOf[job]);
-    }
-    let delta = 0;
-    for (let position = from; position <= last; position++) {
-      const job = order[position];
-      if (mark[job] !== stamp) continue;
-      const station = shop.machines[this.machineOf[job]];
-      const before = previous[job];
-      let change = 0;
-      if (changeovers !== undefined) {
-        change = changeoverTime(changeovers, before === NONE ? station.family : changeovers.family[before], job);
-        delta += tally.costs.changeover * (change - tally.changeover[job]);
-      }
-      const ready = readyAfter(shop, precedence, job, end);
-      const start = (this.start[job] = startOn(
-        station,
-        job,
-        ready,
-        before === NONE ? station.free : end[before],
-        change,
-      ));
-      end[job] = endOn(station, job, start);
-      this.changeover[job] = change;
-      this.retimed[this.retimedCount++] = job;
-      delta += tally.costs.of(job, start, end[job]) - tally.cost[job];
-      if (end[job] === tally.end[job]) continue;
-      for (let arc = first[job] - 1; arc < first[job + 1]; arc++) {
-        const later = arc < first[job] ? next[job] : after[arc];
-        if (later === NONE) continue;
-        mark[later] = stamp;
-        if (positionOf[later] > last) last = positionOf[later];
-      }
-    }
-    this.work += 2 * this.retimedCount + ((last - from) >> 3);
-    return delta;
-  }
-
   commit(): void {
-    for (let index = 0; index < this.retimedCount; index++) {
-      const job = this.retimed[index];
-      this.tally.set(job, this.start[job], this.end[job], this.changeover[job]);
-    }
     for (let position = this.low; position <= this.high; position++) this.oldOrder[position] = this.order[position];
-    this.work += this.retimedCount;
     this.endTrial();
   }
 
   rollBack(): void {
-    const { undo, order, retimed } = this;
-    for (let index = 0; index < this.retimedCount; index++) this.end[retimed[index]] = this.tally.end[retimed[index]];
+    const { undo, order } = this;
     for (let index = undo.length - 3; index >= 0; index -= 3) {
       this.unlink(undo[index]);
       this.link(undo[index], undo[index + 1], undo[index + 2]);
@@ -185,7 +100,6 @@ export class DisjunctiveGraph {
   private endTrial(): void {
     while (this.undo.length > 0) this.undo.pop();
     while (this.touched.length > 0) this.touched.pop();
-    this.retimedCount = 0;
     this.low = this.order.length;
     this.high = -1;
   }

@@ -17,9 +17,10 @@ import { interleave, type Member } from './interleave';
 import { criteriaSpace, isSum } from './objective-space';
 import { archiveCapacity, type Portfolio, type PortfolioOptions } from './portfolio';
 import { annealShop } from './shop-rounds';
+import { canUseTabu, tabuRounds } from './shop-tabu';
 
 /** Work for each unit that annealing gets. With few jobs branch and bound is likely to finish, so it gets most. */
-const SHARES = { windows: 0.3, sums: 0.3, search: { few: 4, some: 0.15 } };
+const SHARES = { windows: 0.3, sums: 0.3, search: { few: 4, some: 0.15 }, tabu: { tied: 8, free: 0.5 } };
 const FEW_JOBS = 16;
 const MOST_JOBS_TO_SEARCH = 60;
 const RULES: readonly DispatchRule[] = [
@@ -76,7 +77,14 @@ export class ShopPortfolio implements Portfolio<Values> {
         archive.suggest(yield* dispatchShop(instance, criterion, rule));
       }
     }
-    yield* annealShop(instance, archive, plain);
+    const members = [{ coroutine: annealShop(instance, archive, plain), share: 1, virtualTime: 0 }];
+    if (canUseTabu(instance, archive.goal)) {
+      // Tabu search leaves each job on its machine, so it gets most where no job has a choice.
+      const { sets, setOf } = instance.model.shop!;
+      const share = SHARES.tabu[setOf.every((set) => sets[set].length === 1) ? 'tied' : 'free'];
+      members.push({ coroutine: tabuRounds(instance, archive), share, virtualTime: 0 });
+    }
+    yield* interleave(archive, members);
   }
 
   private *search(): Coroutine {
