@@ -15,6 +15,8 @@ export interface ShopAim {
 
 /** This part of the price of a late job comes at once. The rest grows with its lateness, so that search sees it come nearer. */
 const STEP = 0.7;
+/** The price of a tick inside the margin, where one past the target costs 1. */
+const IN_MARGIN = 0.3;
 
 /** What each job adds to an aim, as a function of when it runs on the clock. The function never falls. */
 export class ShopCosts {
@@ -82,8 +84,8 @@ export class ShopCosts {
   of(job: number, start: number, end: number): number {
     if (end <= this.free[job]) return 0;
     let cost = this.flow * (end - this.release[job]);
-    const over = end - this.target[job] + this.margin;
-    if (over > 0) cost += over;
+    const over = end - this.target[job];
+    if (over > -this.margin) cost += IN_MARGIN * (over + this.margin) + (over > 0 ? (1 - IN_MARGIN) * over : 0);
     const late = end - this.due[job];
     if (late > 0) {
       cost += this.rate[job] * late;

@@ -30,7 +30,7 @@ const COOLING = 0.05;
 const ADAPTATION = 1.3;
 const PRICES = { least: 0.05, most: 1e4 };
 /** The price of a tick of changeover time in a round that does not ask for it: time saved is of use to any job. */
-const CHANGEOVER_PRICE = 0.3;
+const CHANGEOVER_PRICE = 0.6;
 /** When a maximum is lowered, jobs within up to so many typical durations of it pay too, which shows where room can be made. */
 const MARGIN = 0.5;
 /** A late job costs as much as this many typical durations of tardiness. */

@@ -2,15 +2,18 @@ import type { Problem, Solution } from '@duefront/core';
 import { type Criterion, solutionIn, type Values } from '@duefront/core/internal';
 import type { Archive } from './archive';
 import type { Coroutine } from './coroutine';
+import { isSum } from './objective-space';
 import { type Round, ShopAnnealing } from './shop-annealing';
 
 /** The work of the first round for each job, and at most; and the factor by which rounds grow. */
-const FIRST_ROUND = { perJob: 3000, most: 3_000_000 };
+const FIRST_ROUND = { perJob: 6000, most: 3_000_000 };
 const GROWTH = 1.3;
 /** Rounds stop growing at this much work for each pair of jobs, or at the least. */
 const LONGEST_ROUND = { perPair: 3000, least: 100_000 };
 /** The range of heats of a round that has this much work for each job. One with less must stay cooler. */
-const HEAT = { least: 0.03, most: 0.4, workPerJob: 30_000 };
+const HEAT = { least: 0.02, most: 0.3, workPerJob: 30_000 };
+/** A move changes the cost of more jobs under a sum, and again where jobs wait for each other, so those are hotter. */
+const HOTTER = { sum: 4, precedence: 3 };
 /** While the first criterion may still fall, each later one gets a round with this share of the work. */
 const LATER_SHARE = 0.1;
 
@@ -25,7 +28,8 @@ export function* annealShop(problem: Problem, archive: Archive<Values>, start: S
   const { random } = annealing;
   const longest = Math.max(LONGEST_ROUND.least, LONGEST_ROUND.perPair * size * size);
   const round = (aim: Pick<Round, 'from' | 'lower' | 'limits'>, work: number): Coroutine<Solution> => {
-    const heat = HEAT.least * (HEAT.most / HEAT.least) ** random.fraction();
+    const scale = (isSum(aim.lower) ? HOTTER.sum : 1) * (problem.model.precedence ? HOTTER.precedence : 1);
+    const heat = scale * HEAT.least * (HEAT.most / HEAT.least) ** random.fraction();
     return annealing.run({ ...aim, work, heat: heat * Math.min(1, Math.sqrt(work / size / HEAT.workPerJob)) });
   };
   for (let work = Math.min(FIRST_ROUND.most, FIRST_ROUND.perJob * size); archive.open.length > 0;) {
