@@ -67,6 +67,7 @@ export { findOverload, latestEnds, type Overload, type Pool, poolsOf } from './m
 export { type Lane, lanesOf } from './machines/lanes';
 export { listOrder } from './machines/list-scheduling';
 export type { MachineRules, Machines } from './machines/machines';
+export { independentParts, type Part, selectPart } from './machines/parts';
 export { endOn, readyAfter, type Shop, shopHorizon, startOn, type Station } from './machines/shop';
 export { ShopTimeline } from './machines/shop-timeline';
 export { withDuration } from './problem/equalize';
@@ -75,7 +76,7 @@ export { deadlinesFor, latestWorkingEnd, leaveRoomForSuccessors } from './proble
 export { type Precedence, type Successors, successorsOf } from './problem/precedence';
 export { addDowntime } from './problem/restate';
 export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
-export { selectMachine, withRelatives } from './problem/subset';
+export { withRelatives } from './problem/subset';
 export { weightAt, weightsOf } from './problem/weights';
 export { percentOnTime, scheduleFigures } from './solution/schedule';
 export { SequenceEvaluator } from './solution/sequence-evaluator';

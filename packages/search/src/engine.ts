@@ -19,6 +19,7 @@ import {
   type Goal,
   solutionIn,
   toGoal,
+  type Values,
 } from '@duefront/core/internal';
 import { polish } from './polish';
 import { ChangeoverPortfolio } from './portfolio/changeover-portfolio';
@@ -26,6 +27,8 @@ import type { Coroutine } from './portfolio/coroutine';
 import { CriteriaPortfolio } from './portfolio/criteria-portfolio';
 import { isSum } from './portfolio/objective-space';
 import { PairPortfolio } from './portfolio/pair-portfolio';
+import type { PartEngines } from './portfolio/part-runs';
+import { PartsPortfolio, partsToSolve } from './portfolio/parts-portfolio';
 import type { Portfolio, PortfolioOptions } from './portfolio/portfolio';
 import { ShopPortfolio } from './portfolio/shop-portfolio';
 import { WindowBuilder } from './relaxation/windows';
@@ -46,6 +49,8 @@ export interface SearchOptions {
   readonly seeds?: Iterable<Int32Array>;
   /** @internal With machines: a solution to start from. */
   readonly known?: Solution;
+  /** @internal Makes the engine for each independent group of machines. Default: search. */
+  readonly partEngine?: (part: Instance, options: SearchOptions) => Engine;
   /** Go on after the goal is settled until there is a proof, or it is clear that one would be too large. */
   readonly proof?: boolean;
   /** Default: `auto`. Where `labels` runs out of memory, or has more than 2,000 jobs or several machines, `branch` takes over. */
@@ -101,6 +106,7 @@ export function createSearchEngine(instance: Instance, options: SearchOptions = 
     goal: 'object',
     seeds: 'object',
     known: 'object',
+    partEngine: 'function',
     proof: 'boolean',
     method: ['auto', 'branch', 'labels'],
     memoryLimit: 'number',
@@ -115,6 +121,8 @@ export function createSearchEngine(instance: Instance, options: SearchOptions = 
   return { step: () => true, front: () => (options.proof ? { ...front, proof: { version: 1, corners: [] } } : front) };
 }
 
+type EngineOptions = PortfolioOptions & Pick<SearchOptions, 'partEngine'>;
+
 class Search implements Engine {
   private started?: { readonly portfolio: Portfolio<Criteria>; readonly coroutine: Coroutine };
   private quota = FIRST_STEP;
@@ -123,7 +131,7 @@ class Search implements Engine {
   constructor(
     private readonly instance: Instance,
     private readonly goal: Goal,
-    private readonly options: PortfolioOptions,
+    private readonly options: EngineOptions,
   ) {}
 
   step(): boolean {
@@ -161,16 +169,25 @@ class Search implements Engine {
   /** Making an engine costs nothing; the jobs are sorted when it is first used. */
   private start(): NonNullable<Search['started']> {
     if (this.started) return this.started;
-    const { instance, goal, options } = this;
-    const { model } = instance;
+    const portfolio = portfolioFor(this.instance, this.goal, this.options) as Portfolio<Criteria>;
+    return (this.started = { portfolio, coroutine: portfolio.run() });
+  }
+}
+
+function portfolioFor(instance: Instance, goal: Goal, options: EngineOptions): Portfolio<Criteria> | Portfolio<Values> {
+  const { model } = instance;
+  if (!model.shop) {
     const Methods = model.changeovers
       ? ChangeoverPortfolio
       : goal.criteria.some(isSum)
         ? CriteriaPortfolio
         : PairPortfolio;
-    const portfolio = (
-      model.shop ? new ShopPortfolio(instance, goal, options) : new Methods(new WindowBuilder(instance), goal, options)
-    ) as Portfolio<Criteria>;
-    return (this.started = { portfolio, coroutine: portfolio.run() });
+    return new Methods(new WindowBuilder(instance), goal, options);
   }
+  const parts = partsToSolve(instance, goal);
+  if (!parts) return new ShopPortfolio(instance, goal, options);
+  const { method, partEngine = createSearchEngine } = options;
+  const memoryLimit = options.memoryLimit / parts.length;
+  const engines: PartEngines = (part, goal, known) => partEngine(part, { goal, known, method, memoryLimit });
+  return new PartsPortfolio(instance, goal, options, parts, engines);
 }

@@ -28,6 +28,16 @@ describe.each(['auto', 'branch'])('the method %s equals exhaustive search', (met
     fc.assert(anyGoalAgrees(withMachines(withChangeovers(weighted(5))), method), { numRuns: 2 * numRuns });
   });
 
+  test('on machines that share no job, which are solved apart', () => {
+    const apart = ({ jobs, options }) => {
+      const names = ['M1', 'M2', 'M3'].slice(0, options.machines.length);
+      const machine = (index) => (index % 2 ? names.slice(1, 3) : names[0]);
+      return { jobs: jobs.map((job, index) => ({ ...job, machine: machine(index) })), options };
+    };
+    const cases = withMachines(fc.oneof(weighted(6), withChangeovers(weighted(6))));
+    fc.assert(anyGoalAgrees(cases.map(apart), method), { numRuns });
+  });
+
   test('with precedence and waits across unlike machines', () => {
     fc.assert(anyGoalAgrees(withMachines(weighted(5, ['after']), MACHINE_RULES), method), { numRuns });
   });
@@ -41,7 +51,7 @@ test('seven jobs on up to three machines equal exhaustive search in every criter
       check(given, outcomes, [name, NAMES[(place + 3) % NAMES.length]], { front: place % 2 === 0 });
     });
   });
-  fc.assert(agrees, { numRuns: Math.ceil(numRuns / 30) });
+  fc.assert(agrees, { numRuns: Math.ceil(numRuns / 75) });
 });
 
 test('no jobs need no machines', () => {

@@ -1,7 +1,7 @@
 import { type Engine, InputError, type Instance, type Solution, solutionOf } from '@duefront/core';
-import { isPairOnly } from '@duefront/core/internal';
+import { isPairOnly, unsupported } from '@duefront/core/internal';
 import { nearestEqualLength } from '@duefront/metric';
-import { createParetoEngine } from '@duefront/pareto';
+import { createParetoEngine, SWEEP } from '@duefront/pareto';
 import { createSearchEngine, type SearchOptions } from '@duefront/search';
 
 export { polish, SEARCH } from '@duefront/search';
@@ -14,9 +14,17 @@ const SEED_WORK = 200_000;
  * That front knows nothing of changeovers, or of machines.
  */
 export function seededSearch(instance: Instance, options: SearchOptions, known?: Solution): Engine {
-  if (instance.model.shop) return createSearchEngine(instance, { ...options, known });
+  if (instance.model.shop) return createSearchEngine(instance, { ...options, known, partEngine });
   const isPair = (!options.goal || isPairOnly(options.goal.request)) && !instance.rules.changeovers;
   return createSearchEngine(instance, { ...options, seeds: isPair ? seeds(instance, known) : known?.sequences });
+}
+
+/** A part of a shop goes to the sweep if that can take it. */
+function partEngine(part: Instance, { known, ...options }: SearchOptions): Engine {
+  const { goal } = options;
+  return unsupported(SWEEP, part, goal).length === 0
+    ? createParetoEngine(part, { goal })
+    : seededSearch(part, options, known);
 }
 
 function* seeds(instance: Instance, known?: Solution): Generator<Int32Array> {

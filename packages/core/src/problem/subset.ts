@@ -70,18 +70,6 @@ function selectFamilies(
   };
 }
 
-/**
- * The jobs at `indexes` on the machine at `machine`, as an instance of one machine without a name. It has that machine's
- * durations, downtime, start and family.
- */
-export function selectMachine(instance: Instance, indexes: readonly number[], machine: number): Instance {
-  const { jobs, rules, ...labels } = selectJobs(instance, indexes);
-  const { duration, calendar, family } = rules.machines!.list[machine];
-  const changeovers = rules.changeovers && { ...rules.changeovers, start: family };
-  const start = instance.model.shop!.machines[machine].free;
-  return compile(labels, { ...jobs, duration }, { ...rules, machines: undefined, calendar, start, changeovers });
-}
-
 function selectArcs({ first, before }: Precedence, indexes: readonly number[], ids: string[]): Precedence | null {
   const placeOf = new Map(indexes.map((job, place) => [job, place]));
   const keptFirst = new Int32Array(indexes.length + 1);

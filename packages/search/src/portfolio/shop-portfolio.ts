@@ -36,7 +36,7 @@ export class ShopPortfolio implements Portfolio<Values> {
   readonly proof = null;
 
   constructor(
-    private readonly instance: Instance,
+    protected readonly instance: Instance,
     goal: Goal,
     private readonly options: PortfolioOptions,
   ) {
@@ -51,13 +51,9 @@ export class ShopPortfolio implements Portfolio<Values> {
   *run(): Coroutine {
     const { instance, archive } = this;
     const { size } = instance;
-    const { goal } = archive;
-    const { seeds = [], known, method } = this.options;
+    const { method } = this.options;
+    const plain = yield* this.begin();
     if (archive.open.length === 0) return;
-    const plain = solutionIn(instance, timetable(instance, schrageOrder(instance)));
-    for (const plan of [plain, ...seeds, ...(known ? [known] : [])]) archive.offer(plan);
-    if (archive.open.length === 0) return;
-    yield 100 + 60 * size;
     const pools = poolsOf(instance);
     const members: Member[] = [];
     const join = (coroutine: Coroutine, share: number): void => void members.push({ coroutine, share, virtualTime: 0 });
@@ -67,6 +63,16 @@ export class ShopPortfolio implements Portfolio<Values> {
     if (method !== 'auto' || size <= MOST_JOBS_TO_SEARCH)
       join(this.search(), SHARES.search[size <= FEW_JOBS ? 'few' : 'some']);
     yield* interleave(archive, members);
+  }
+
+  /** Offers the plain due-date plan, which it returns, and those that the caller gave. */
+  protected *begin(): Coroutine<Solution> {
+    const { instance, archive } = this;
+    const { seeds = [], known } = this.options;
+    const plain = solutionIn(instance, timetable(instance, schrageOrder(instance)));
+    for (const plan of [plain, ...seeds, ...(known ? [known] : [])]) archive.offer(plan);
+    if (archive.open.length > 0) yield 100 + 60 * instance.size;
+    return plain;
   }
 
   private *improve(plain: Solution): Coroutine {
