@@ -6,7 +6,7 @@ import type { JobList } from './list/job-list';
 import { continueShifts } from './list/shift-rule';
 import type { Field, ReadOptions, Source } from './options';
 import { meaningOf, ON_REQUEST_WORDS, PLAN_WORDS } from './infer/headings';
-import { machineColumns } from './infer/machine-column';
+import { assignedMachineColumn } from './infer/machine-column';
 import { machineKey, visible } from './machines/names';
 import type { Rows } from './formats/rows';
 import { openSource } from './formats/source';
@@ -45,7 +45,7 @@ export async function readPlan(
   const scan = new Scan(rows, 'plan');
   scan.addColumn('start', startAt, meanings[startAt].unit);
   const named: Named[] = [];
-  const [machineAt] = machineColumns(rows.headings);
+  const machineAt = assignedMachineColumn(rows.headings);
   const spelling = new Map(instance.rules.machines?.list.map(({ name }) => [machineKey(name), name]));
   const machines = new Set<string>();
   const points = new Set<string>();
@@ -76,7 +76,7 @@ export async function readPlan(
     );
   if (machines.size > 1 && !instance.rules.machines)
     notes.push(
-      'Plan: It names several machines, and is checked as if all its jobs ran on one. Give the machines again.',
+      'Plan: It names several machines, and is checked as if all its jobs ran on one. If it was made with them, give them again.',
     );
   const latest = starts.reduce((most, start) => Math.max(most, start), 0);
   return {

@@ -72,6 +72,11 @@ test('a table names each machine as text, and is a plan that verify accepts', as
   expect((await readAnswer(text, await readJobList(LIST))).notes.join()).toContain('It names several machines');
 });
 
+test("a plan's machine is not the list of those that may run the job", async () => {
+  const { rows } = await readAnswer('id,start,Eligible machines,Resource\nmill,2027-03-08,Mills,Mill B', list);
+  expect(rows[0].machine).toBe('Mill B');
+});
+
 test("a plan that runs years later is held to each machine's shifts", async () => {
   const problemsAt = async (time) => {
     const plan = `id,start,machine\ncut,2027-03-08 08:00,\nbore,2027-03-08 08:00,Mill A\nmill,2031-06-02 ${time},Mill B`;

@@ -13,6 +13,12 @@ export function machineColumns(headings: readonly string[], free: readonly numbe
   return clear.length > 0 ? clear : all;
 }
 
+/** In a plan, the column of the machine that runs each job, as against those that may. -1 if there is none. */
+export function assignedMachineColumn(headings: readonly string[]): number {
+  const others = [...headings.keys()].filter((at) => !/eligible|compatible|allowed|group/i.test(headings[at]));
+  return machineColumns(headings, others).at(0) ?? -1;
+}
+
 /** The one `free` column that is headed like the machine, unless the user has named one. */
 export function findMachine(
   headings: readonly string[],
