@@ -162,7 +162,7 @@ export async function readMachineTable(source: Source, { workbooks }: Pick<ReadO
     const { headings, rows, defaults } = toTable(found);
     const at = MACHINE_HEADINGS.map((role) => positions[role] ?? -1);
     return {
-      headings: MACHINE_HEADINGS.map((role, k) => role + (/ ?\(.*\)$/.exec(headings[at[k]] ?? '')?.[0] ?? '')),
+      headings: MACHINE_HEADINGS.map((role, k) => role + (/ ?(?:\(.*\)|%)$/.exec(headings[at[k]] ?? '')?.[0] ?? '')),
       rows: rows.map((cells) => at.map((position) => cells[position] ?? '')),
       defaults,
     };
