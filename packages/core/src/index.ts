@@ -26,7 +26,7 @@ export { evaluate, type Evaluation } from './solution/evaluate';
 export { type ScheduledJob, scheduledJob, scheduleRows, tardiness } from './solution/schedule';
 export { type Solution, solutionOf } from './solution/solution';
 export type { Timetable } from './solution/table';
-export { timetable } from './solution/timetable';
+export { timetable, timetableOf } from './solution/timetable';
 export type { TimeAxis, TimeUnit } from './time/axis';
 export type { Interval } from './time/interval';
 export { type Tick, toLateness, toTicks, toTime } from './time/ticks';
