@@ -9,7 +9,7 @@ import fc from 'fast-check';
 import { parse } from 'parse5';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
-import { anyJobs, withRules } from '#support';
+import { anyJobs, withMachines, withRules } from '#support';
 import { chartSvg, htmlReport } from '../src';
 import { keptPoints } from '../src/html/selection';
 import { example } from './examples';
@@ -145,14 +145,15 @@ describe('the HTML report', () => {
 });
 
 test('both documents are well-formed under every rule', async () => {
-  const sound = fc.asyncProperty(withRules(fc.oneof(anyJobs(), anyJobs(1))), async ({ jobs, options }) => {
+  const cases = withRules(fc.oneof(anyJobs(), anyJobs(1)));
+  const sound = fc.asyncProperty(fc.oneof(cases, withMachines(cases)), async ({ jobs, options }) => {
     const instance = createInstance(jobs, options);
     const [front, clock] = [await solveFront(instance), await createClock(instance)];
     const words =
       svgWords(await chartSvg(front, clock)) + named(parseHtml(await htmlReport(front, clock)), 'main')[0].text();
     expect(words).not.toMatch(/undefined|NaN|Infinity|null/);
   });
-  await fc.assert(sound, { numRuns: 60 });
+  await fc.assert(sound, { numRuns: 120 });
 });
 
 test('importing the sentences loads only core', () => {

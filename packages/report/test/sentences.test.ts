@@ -1,10 +1,10 @@
-import { createInstance, timetable } from '@duefront/core';
+import { createInstance, solutionOf, timetable, timetableOf } from '@duefront/core';
 import { distance, distanceToEqualLength } from '@duefront/metric';
 import { paretoFront, traceAlgorithmM } from '@duefront/pareto';
 import { approximateFront, solveFront, solveSchedule } from '@duefront/solver';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyJobs, caseJobs, equalJobs, questions, withRules } from '#support';
+import { anyJobs, caseJobs, equalJobs, questions, withChangeovers, withMachines, withRules } from '#support';
 import * as say from '../src';
 
 const clock = { time: (time) => String(time), duration: String };
@@ -198,8 +198,11 @@ describe('on any instance', () => {
     }
   };
 
-  test('every answer is told in whole sentences', async () => {
-    const lists = withRules(fc.oneof(anyJobs(), equalJobs()));
+  test.each([
+    ['one machine', withRules(fc.oneof(anyJobs(), equalJobs()))],
+    ['machines', withMachines(withRules(fc.oneof(anyJobs(6), equalJobs(6))))],
+    ['machines with changeovers', withMachines(withChangeovers(withRules(anyJobs(5))))],
+  ])('every answer on %s is told in whole sentences', async (_, lists) => {
     const told = fc.asyncProperty(
       lists,
       fc.option(questions),
@@ -217,9 +220,9 @@ describe('on any instance', () => {
         );
         expectSentences([say.describeOverdue(answer, clock, 'Do this')]);
         expectSentences(
-          answer.points.map(({ order }, index) => [
+          answer.points.map((point, index) => [
             say.describePoint(answer, index, clock),
-            say.describeSchedule(instance, timetable(instance, order()), clock),
+            say.describeSchedule(instance, timetableOf(instance, solutionOf(point)), clock),
           ]),
         );
         expect(describeConflict(answer, clock).length > 0).toBe(answer.status === 'infeasible');
