@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""The front of maximum lateness against makespan by CP-SAT, for whole-number jobs on one machine.
+"""The front of maximum lateness against makespan by CP-SAT, for whole-number jobs.
 
 FILE is a CSV with release, duration and due, or JSON: {"jobs": [...], "downtime": [{"from", "to"}], "pause": false},
-where a job may also have id, deadline and after. Durations must be positive. Prints JSON:
+where a job may also have id, deadline and after. Durations must be positive. With "machines": M, the jobs must have one
+length and no rules. Prints JSON:
 
   front       the proved points as [lateness, makespan], by rising lateness
   proved      whether the front is complete
@@ -24,7 +25,8 @@ from ortools.sat.python import cp_model
 class Shop:
     """Jobs and rules. A schedule is a list of starts: on the clock, or in working time if jobs may pause."""
 
-    def __init__(self, jobs, downtime=(), pause=False):
+    def __init__(self, jobs, downtime=(), pause=False, machines=1):
+        self.machines = machines
         self.jobs = range(len(jobs))
         self.length = [job['duration'] for job in jobs]
         self.due = [job['due'] for job in jobs]
@@ -42,6 +44,7 @@ class Shop:
             self.lost.append(self.lost[-1] + end - start)
         self.release = [self.working(job['release']) for job in jobs]
         self.plain = not breaks and not any(self.before) and all(limit is None for limit in self.deadline)
+        assert machines == 1 or (self.plain and len(set(self.length)) == 1)
 
     def working(self, clock):
         count = bisect_left(self.pause_from, clock)
@@ -59,10 +62,10 @@ class Shop:
         return start
 
     def run(self, order):
-        starts, free = [0] * len(order), min(self.release)
+        starts, free = [0] * len(order), [min(self.release)] * self.machines
         for job in order:
-            starts[job] = self.fit(free, job)
-            free = starts[job] + self.length[job]
+            starts[job] = self.fit(free[0], job)
+            heapq.heapreplace(free, starts[job] + self.length[job])
         return starts
 
     def value(self, starts):
@@ -86,6 +89,7 @@ class Shop:
                 due[other] = min(due[other], due[job] - self.length[job])
         coming = sorted((self.release[job], job) for job in self.jobs if not waiting[job])
         ready, order, free = [], [], min(self.release)
+        ends = [free] * self.machines
         while coming or ready:
             if not ready:
                 free = max(free, coming[0][0])
@@ -94,7 +98,8 @@ class Shop:
                 heapq.heappush(ready, (due[job], release, job))
             job = heapq.heappop(ready)[2]
             order.append(job)
-            free = self.fit(free, job) + self.length[job]
+            heapq.heapreplace(ends, self.fit(free, job) + self.length[job])
+            free = max(free, ends[0])
             for other in after[job]:
                 waiting[other] -= 1
                 if not waiting[other]:
@@ -173,9 +178,12 @@ class Search(cp_model.CpSolverSolutionCallback):
                     model.AddHint(beyond, hint[1][job] + length > shop.pause_at[index])
             model.Add(end - shop.due[job] <= criteria[0])
             model.Add(end <= criteria[1])
-        model.AddNoOverlap(intervals)
+        if shop.machines == 1:
+            model.AddNoOverlap(intervals)
+        else:
+            model.AddCumulative(intervals, [1] * len(intervals), shop.machines)
         for job, other in self.arcs:
-            model.Add(self.starts[job] + shop.length[job] <= self.starts[other])
+            model.Add(self.starts[job] + (shop.length[job] if shop.machines == 1 else 0) <= self.starts[other])
         for variable, value in zip(criteria + self.starts, hint[0] + hint[1]) if hint else ():
             model.AddHint(variable, value)
         model.Minimize(criteria[criterion])

@@ -68,9 +68,9 @@ export function cpSatBest(
   jobs: readonly ShopJob[],
   criterion: CriterionName,
   timeLimit: number,
-  changeover?: ChangeoverTimes,
+  rules: { changeover?: ChangeoverTimes; machines?: number } = {},
 ): CpSatBest | undefined {
-  const file = bench.file('shop.json', JSON.stringify({ jobs, changeover }));
+  const file = bench.file('shop.json', JSON.stringify({ jobs, ...rules }));
   return bench.cpSat<CpSatBest>(file, { script: 'cpsat_shop.py', args: [criterion], timeLimit });
 }
 

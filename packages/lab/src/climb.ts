@@ -7,19 +7,21 @@ export interface Specimen {
   readonly release: readonly number[];
   readonly duration: number;
   readonly due: readonly number[];
+  readonly machines: number;
   readonly points: number;
 }
 
-export function specimen(release: readonly number[], duration: number, due: readonly number[]): Specimen {
-  return { release, duration, due, points: paretoFront(createInstance({ release, duration, due })).points.length };
+export function specimen(release: readonly number[], duration: number, due: readonly number[], machines = 1): Specimen {
+  const { points } = paretoFront(createInstance({ release, duration, due }, { machines }));
+  return { release, duration, due, machines, points: points.length };
 }
 
 /** The same front with more jobs: the new ones are done before the first old one is released, and are due last. */
-export function padded({ release, duration, due, points }: Specimen, jobs: number): Specimen {
+export function padded({ release, duration, due, ...rest }: Specimen, jobs: number): Specimen {
   const added = jobs - release.length;
   const early = new Array<number>(added).fill(Math.min(...release) - added * duration);
   const last = new Array<number>(added).fill(Math.max(...due) + jobs * duration);
-  return { release: [...release, ...early], duration, due: [...due, ...last], points };
+  return { release: [...release, ...early], duration, due: [...due, ...last], ...rest };
 }
 
 /**
@@ -85,5 +87,5 @@ function changed(from: Specimen, pick: Pick): Specimen {
     },
   ];
   changes[pick(changes.length)]();
-  return specimen(release, duration, due);
+  return specimen(release, duration, due, from.machines);
 }

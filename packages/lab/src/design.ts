@@ -1,7 +1,7 @@
 import type { Figure } from '@duefront/core';
 
 /** A key of `EXPERIMENTS`. */
-export type ExperimentName = 'front-size' | 'metric-error' | 'scaling';
+export type ExperimentName = 'front-size' | 'metric-error' | 'scaling' | 'machines';
 
 /** What an experiment found: a table, sentences and a figure to draw. */
 export interface Experiment {

@@ -3,11 +3,17 @@ import { checkOptions } from '@duefront/core/internal';
 import { requireName, requireWhole } from './check';
 import type { Design, Experiment, ExperimentInfo, ExperimentName, Settings } from './design';
 import { frontSize } from './front-size';
+import { machines } from './machines';
 import { metricError } from './metric-error';
 import { MAX_SEED } from './random';
 import { scaling } from './scaling';
 
-const DESIGNS: Record<ExperimentName, Design> = { 'front-size': frontSize, 'metric-error': metricError, scaling };
+const DESIGNS: Record<ExperimentName, Design> = {
+  'front-size': frontSize,
+  'metric-error': metricError,
+  scaling,
+  machines,
+};
 
 /** The experiments that `runExperiment` knows. */
 export const EXPERIMENTS: Readonly<Record<ExperimentName, ExperimentInfo>> = DESIGNS;

@@ -18,12 +18,13 @@ export interface BookOptions {
   readonly seed?: number;
   readonly load?: number;
   readonly families?: number;
+  readonly machines?: number;
 }
 
 /**
  * @internal The seeded order book of a make-to-order shop, in working minutes. Six jobs in ten are ready now, and the others
  * arrive on a later morning. Each is due at the end of a day, and one in eight is a rush order. `load` is the work over the
- * time that there is.
+ * time that the machines have.
  */
 export function orderBook(size: number, options?: BookOptions): Order[] {
   return orderBookWithChangeovers(size, options).jobs;
@@ -32,11 +33,11 @@ export function orderBook(size: number, options?: BookOptions): Order[] {
 /** @internal The same with the time from each family to each. Going to a lower number, a lighter colour, takes longer. */
 export function orderBookWithChangeovers(
   size: number,
-  { seed = 1, load = 0.9, families = Math.max(3, Math.round(Math.sqrt(size) / 1.5)) }: BookOptions = {},
+  { seed = 1, load = 0.9, machines = 1, families = Math.max(3, Math.round(Math.sqrt(size) / 1.5)) }: BookOptions = {},
 ): { jobs: Order[]; changeover: Record<number, Record<number, number>> } {
   const pick = seeded(seed);
   const durations = Array.from({ length: size }, () => 5 * (4 + pick(pick(4) ? 20 : 60)));
-  const days = Math.max(1, Math.ceil(durations.reduce((total, length) => total + length, 0) / (load * DAY)));
+  const days = Math.max(1, Math.ceil(durations.reduce((total, length) => total + length, 0) / (machines * load * DAY)));
   const jobs = durations.map((duration, job) => {
     const ready = pick(10) < 6 ? 0 : pick(0.8 * days);
     const isRush = pick(8) === 0;

@@ -1,4 +1,4 @@
-import { BOOK_SIZES, bookOf, solveShop } from '../changeover-shops';
+import { BOOK_SIZES, bookOf, solveShop } from '../shop-files';
 import { hypervolumes, pairsOf, seedsUpTo } from '../fronts';
 import type { Suite } from '../suite';
 

@@ -1,5 +1,5 @@
 import { CRITERIA } from '@duefront/core/internal';
-import { BOOK_SIZES, bookOf, solveShop } from '../changeover-shops';
+import { BOOK_SIZES, bookOf, solveShop } from '../shop-files';
 import { seedsUpTo } from '../fronts';
 import { cpSatBest } from '../shops';
 import type { Suite } from '../suite';
@@ -18,7 +18,7 @@ export const suite: Suite = {
         for (const seed of seeds) {
           const book = bookOf(size, { seed });
           const { points } = await solveShop(book, { minimize: name, timeLimit: OF_ONE_SECOND });
-          const peer = cpSatBest(bench, book.jobs, name, 60, book.changeover);
+          const peer = cpSatBest(bench, book.jobs, name, 60, { changeover: book.changeover });
           if (!peer) return;
           duels.push([points[0][field]!, peer.value ?? Infinity]);
         }

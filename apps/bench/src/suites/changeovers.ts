@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Result } from '@duefront/core';
-import { bookOf, matrixOf, readTsptw, readWtsds, solveShop } from '../changeover-shops';
+import { bookOf, matrixOf, readTsptw, readWtsds, solveShop } from '../shop-files';
 import { formatMs, formatNumber } from '../format';
 import { seedsUpTo } from '../fronts';
 import { timeProcess } from '../measure';

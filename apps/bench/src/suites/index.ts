@@ -14,6 +14,9 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   changeovers: () => import('./changeovers'),
   'changeover-fronts': () => import('./changeover-fronts'),
   'changeovers-peer': () => import('./changeovers-peer'),
+  'equal-machines': () => import('./equal-machines'),
+  machines: () => import('./machines'),
+  'machines-peer': () => import('./machines-peer'),
   command: () => import('./command'),
   proofs: () => import('./proofs'),
   rules: () => import('./rules'),
@@ -27,4 +30,5 @@ export const ON_REQUEST: readonly string[] = [
   'criteria-peer',
   'changeover-fronts',
   'changeovers-peer',
+  'machines-peer',
 ];

@@ -7,7 +7,6 @@ import {
   type Part,
   type Values,
 } from '@duefront/core/internal';
-import type { Archive } from './archive';
 import type { Coroutine } from './coroutine';
 import { isSum } from './objective-space';
 import { type PartEngines, PartRun } from './part-runs';

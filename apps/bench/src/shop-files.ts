@@ -1,14 +1,15 @@
-// The job lists of the suites on changeovers, as the text that a user would give.
+// The job lists of the suites on changeovers and machines, as the text that a user would give.
 import { readFileSync } from 'node:fs';
 import type { Front } from '@duefront/core';
 import { readJobList, toText, writeResult } from '@duefront/io';
 import { orderBookWithChangeovers } from '@duefront/lab';
 import { type ScheduleOptions, solveFront, solveSchedule } from '@duefront/solver';
 
-export interface ChangeoverShop {
+export interface ShopFiles {
   readonly csv: string;
-  readonly matrix: string;
+  readonly matrix?: string;
   readonly startFamily?: string;
+  readonly machines?: number | 'listed';
 }
 
 export const BOOK_SIZES = [40, 80, 120, 200];
@@ -26,8 +27,8 @@ export function matrixOf(count: number, time: (from: number, to: number) => numb
 
 export function bookOf(
   size: number,
-  options: { seed?: number; families?: number },
-): ChangeoverShop & ReturnType<typeof orderBookWithChangeovers> {
+  options: { seed?: number; families?: number; machines?: number; load?: number },
+): ShopFiles & { matrix: string } & ReturnType<typeof orderBookWithChangeovers> {
   const book = orderBookWithChangeovers(size, options);
   const rows = book.jobs.map(({ id, release, duration, due, weight, family }) => [
     id,
@@ -39,13 +40,14 @@ export function bookOf(
   ]);
   return {
     ...book,
+    machines: options.machines,
     csv: csvOf([['id', 'release', 'duration', 'due', 'weight', 'family'], ...rows]),
     matrix: matrixOf(Object.keys(book.changeover).length, (from, to) => book.changeover[from][to]),
   };
 }
 
 /** Cicirello's format. Job j is family j, and the machine begins in a family of its own. */
-export function readWtsds(path: string): ChangeoverShop {
+export function readWtsds(path: string): ShopFiles {
   const parts = readFileSync(path, 'utf8').split(/Process Times:|Weights:|Duedates:|Setup Times:|End Problem/);
   const [duration, weight, due, triples] = parts.slice(1, 5).map(numbersIn);
   const size = duration.length;
@@ -66,7 +68,7 @@ export function readWtsds(path: string): ChangeoverShop {
  * A travelling salesman with time windows. A stop lasts as long as its cheapest way out, and the rest of each way is a
  * changeover. Stop 0 is home: the machine begins there, and it is the job that comes after all others.
  */
-export function readTsptw(path: string): ChangeoverShop {
+export function readTsptw(path: string): ShopFiles {
   const [size, ...rest] = numbersIn(readFileSync(path, 'utf8'));
   const stops = Array.from({ length: size }, (_, stop) => stop);
   const way = (from: number, to: number): number => rest[from * size + to];
@@ -96,14 +98,28 @@ export function readTsptw(path: string): ChangeoverShop {
   };
 }
 
+/** A job shop in OR-Library's format. Each operation is a job with one machine, after the operation before it. */
+export function readJobShop(path: string): ShopFiles {
+  const [orders, machines, ...rest] = numbersIn(readFileSync(path, 'utf8'));
+  const rows = Array.from({ length: orders * machines }, (_, job) => [
+    `J${job}`,
+    rest[2 * job + 1],
+    '',
+    `M${rest[2 * job]}`,
+    job % machines > 0 ? `J${job - 1}` : '',
+  ]);
+  return { csv: csvOf([['id', 'duration', 'due', 'machine', 'after'], ...rows]), machines: 'listed' };
+}
+
 /** From the text of the files to the text of the result. Without `minimize` that is the front, and has no schedules. */
 export async function solveShop(
-  { csv, matrix, startFamily }: ChangeoverShop,
+  { csv, matrix, startFamily, machines }: ShopFiles,
   options: ScheduleOptions,
 ): Promise<Front & { seconds: number }> {
   const began = performance.now();
   const list = await readJobList(csv, {
     changeover: matrix,
+    machines,
     weighted: true,
     ...(startFamily && { startFamily, start: 0 }),
   });
