@@ -3,7 +3,10 @@ import { changeoverIn, readyAfter, startOn } from '@duefront/core/internal';
 
 const LONGEST_PATH = 50;
 
-/** The machine with the most time on the critical path to the latest job; for the makespan, to the last. Cost: linear. */
+/**
+ * The machine at which the critical path to the latest job, or for the makespan to the last, queues longest behind other
+ * jobs. If it never queues, the one where it spends most time. Cost: linear.
+ */
 export function findBottleneck(instance: Instance, table: Timetable, { minimize }: Question): Bottleneck {
   const { due, shop } = instance.model;
   const { machines, sets, setOf } = shop!;
@@ -13,12 +16,19 @@ export function findBottleneck(instance: Instance, table: Timetable, { minimize 
     criterion === 'makespan' ? time === table.makespan : time - due[order[at]] === table.maxLateness,
   );
   const path = criticalPath(instance, table, last);
-  const times = new Float64Array(machines.length);
-  for (const at of path) {
-    times[table.machine![at]] +=
-      machines[table.machine![at]].duration[order[at]] + changeoverIn(instance.rules, table, at);
-  }
-  const weights = path.length > 1 ? [...times] : machineLoads(instance, table).map(({ load }) => load);
+  const [times, queues] = [0, 1].map(() => new Array<number>(machines.length).fill(0));
+  path.forEach((at, step) => {
+    const [on, change] = [table.machine![at], changeoverIn(instance.rules, table, at)];
+    const length = machines[on].duration[order[at]];
+    const next = path[step + 1];
+    times[on] += length + change;
+    if (table.machine![next] === on && !waitsFor(instance, order[next], order[at])) queues[on] += length + change;
+  });
+  const weights = queues.some(Boolean)
+    ? queues
+    : path.length > 1
+      ? times
+      : machineLoads(instance, table).map(({ load }) => load);
   const machine = weights.indexOf(Math.max(...weights));
   const there = path.filter((at) => table.machine![at] === machine).map((at) => order[at]);
   const named = [...new Set(there.map((job) => sets[setOf[job]]))];
@@ -34,6 +44,10 @@ export function findBottleneck(instance: Instance, table: Timetable, { minimize 
       .filter((_, other) => other !== machine && path.length > 1 && named.every((set) => set.includes(other)))
       .map(({ name }) => name),
   };
+}
+
+function waitsFor({ model: { precedence } }: Instance, job: number, other: number): boolean {
+  return precedence?.before.subarray(precedence.first[job], precedence.first[job + 1]).includes(other) ?? false;
 }
 
 /** Positions by rising start, ending on `last`. Each job would start sooner but for the one before it. */
