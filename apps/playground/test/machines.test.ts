@@ -3,7 +3,7 @@ import { CRITERIA } from '@duefront/core/internal';
 import { expect, test } from 'vitest';
 import { bestOf, changeOf, unusedMachines } from '../src/machines/compare';
 import { cellOf, withMachineCell, withOneMore, withoutMachine, withRenamed } from '../src/project/machines';
-import { withCells, withOptions } from '../src/project/project';
+import { withCells, withFieldColumn, withOptions } from '../src/project/project';
 import { baselineFor, editMachines, setMachines } from '../src/state/baseline';
 import { currentWork, openProject, setOptions, undoEdit } from '../src/state/work';
 import { readProject, withJobs } from '../src/worker/read';
@@ -80,6 +80,12 @@ test('a list that is written anew for a drag keeps its machines and waits', asyn
   const list = await readProject(project);
   const { instance } = await readProject(await withJobs(project, list));
   expect(instance.model).toEqual(list.instance.model);
+});
+
+test('a column for ties is added beside one of that name that is not to be read', async () => {
+  const table = { ...SHOP.table, headings: SHOP.table.headings.with(3, 'Machine') };
+  const project = withFieldColumn(withOptions({ ...SHOP, table }, { columns: { machine: '' } }), 'machine');
+  expect((await readProject(project)).columns.machine).toBe(4);
 });
 
 test('the answer from before is kept while only the machines are edited, undone or not', async () => {

@@ -1,16 +1,17 @@
-import { InputError, type Instance, jobId, toTime } from '@duefront/core';
+import { InputError, type Instance, toTime } from '@duefront/core';
 import { checkInstance, checkOptions, countBelow } from '@duefront/core/internal';
 import { fitTicks, linearScale, tickLabels } from './axes';
 import { CHART_RULES, createCanvas, type LegendItem } from './canvas';
 import { factsOf, type LaneFacts } from './gantt-facts';
 import { drawBackdrop, drawBarriers, drawDowntime, drawHighlightedWindow, drawLane, LANE } from './gantt-lane';
 import { ganttLegend } from './gantt-legend';
-import { drawLaneLabel, drawLaneMarks, drawRowGroups, laneSize, LOAD_WIDTH, machineLabel } from './gantt-machines';
+import { drawLaneLabel, drawLaneMarks, drawRowGroups, laneSize } from './gantt-machines';
+import { marginsOf } from './gantt-margins';
 import type { GanttChart, GanttOptions, GanttSchedule, ShopSchedule } from './gantt-options';
-import { drawRow, latenessLabel } from './gantt-rows';
-import { FEW_JOBS, flagsOf, ganttExtent, inTicks, type LaneScene, positionsIn, type Scene } from './gantt-scene';
+import { drawRow } from './gantt-rows';
+import { flagsOf, ganttExtent, inTicks, type LaneScene, positionsIn, type Scene } from './gantt-scene';
 import { drawSummary } from './gantt-summary';
-import { clamp, horizontal, path, text, textWidth, vertical } from './svg';
+import { clamp, horizontal, path, text, vertical } from './svg';
 import { PLAIN_LABELS, timeTicks, wallClock } from './ticks';
 
 const ROW = { least: 15, usual: 26, most: 32 };
@@ -45,7 +46,6 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
     throw new InputError('bad-shape', `this is not a timetable${what}`, `For a point, pass ${how}`);
   }
   const { labels = PLAIN_LABELS, marks } = options;
-  const { end } = schedule;
   const canvas = createCanvas('Gantt chart of the schedule', options);
   const clock = wallClock(labels);
   const facts = factsOf(instance, schedule);
@@ -79,29 +79,9 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
   const bottom = rowTop + Math.max(depth, height ? roomFor(detailed) : 0);
 
   // Across: names, times, latenesses.
-  const room = canvas.right - canvas.left;
-  const widest = (texts: string[]): number =>
-    texts.reduce((most, next) => Math.max(most, textWidth(next.slice(0, 60))), 0);
-  const lateness = (job: number): string =>
-    facts.positionOf[job] < 0
-      ? ''
-      : latenessLabel(instance, labels, end[facts.positionOf[job]] - instance.model.due[job]);
-  // With many jobs the rows come and go as the view moves, and the margins must not move with them.
-  const few = instance.size <= FEW_JOBS;
-  const measured = few ? Array.from({ length: instance.size }, (_, job) => job) : sample(instance.size);
-  const names = 1.04 * widest(measured.map((job) => jobId(instance, job))) + 15;
-  const scaleLabels = widest([latenessLabel(instance, labels, -Math.abs(Math.round(view.to - view.from)))]);
-  const machineNames = machines?.list.map(({ name }) => machineLabel(name, 120)) ?? [];
-  const machineWidth = machines ? Math.min(1.04 * widest(machineNames) + 12, 0.2 * room) : 0;
-  const margin = Math.max(
-    machineWidth + Math.max(names, machines ? LOAD_WIDTH + 8 : 0),
-    few ? 0 : Math.min(scaleLabels, 80) + 12,
-  );
-  const left = canvas.left + clamp(margin, 66, Math.min(190 + machineWidth, (machines ? 0.42 : 0.36) * room));
-  const column =
-    Math.max(54, widest([...measured.map(lateness), latenessLabel(instance, labels, facts.maxLateness)])) + 14;
-  const withLateness = room >= 460 && (detailed || options.interactive === true);
-  const plot = { left, right: canvas.right - (withLateness ? Math.min(column, 0.2 * room) : 0), top, bottom };
+  const { left, machineWidth, column } = marginsOf({ ...facts, instance, schedule, labels, canvas, view });
+  const withLateness = canvas.right - canvas.left >= 460 && (detailed || options.interactive === true);
+  const plot = { left, right: canvas.right - (withLateness ? column : 0), top, bottom };
 
   const xOf = linearScale(shown.from, shown.to, plot.left, plot.right);
   const timeAt = linearScale(plot.left, plot.right, shown.from, shown.to);
@@ -178,9 +158,4 @@ function defaultEnd(instance: Instance, { order }: GanttSchedule, reach: Float64
   if (order.length === instance.size) return toTime(instance, finish);
   const latest = release.reduce((most, time, job) => Math.max(most, time + duration[job]), finish);
   return toTime(instance, latest);
-}
-
-/** About 200 jobs spread over the list, the last among them. */
-function sample(size: number): number[] {
-  return Array.from({ length: 200 }, (_, k) => Math.round((k * (size - 1)) / 199));
 }

@@ -78,5 +78,7 @@ export function removeMachine(row: number): void {
 export function removeAllMachines(): void {
   const hasOwn = currentWork().options.downtime?.some(({ machine }) => machine);
   setMachines(undefined);
-  notifyOfEdit(`All jobs now run on one machine${hasOwn ? ', and all downtime counts for it' : ''}.`);
+  notifyOfEdit(
+    `The machines and their own settings were removed. All jobs run on one${hasOwn ? ', which has all the downtime' : ''}.`,
+  );
 }

@@ -84,8 +84,7 @@ function Gain({ before, after, running }: Comparison): ReactNode {
       ? 'The search is still going.'
       : rows.some(({ bests }) => bests.some(({ value, proved }) => value !== undefined && !proved)) &&
         'What is not proved is the best found, so the true change may be larger or smaller.',
-    unused.length > 0 &&
-      `No job may run on ${unused[0]}, since each names other machines. Drag one there, or give it their group.`,
+    unused.length > 0 && `No job may run on ${unused[0]}. Drag one there, or put it in a group that jobs name.`,
   ];
   return (
     <>
