@@ -74,6 +74,14 @@ test('an unknown experiment is refused, with the choices', async () => {
   await expect(runExperiment('size')).rejects.toThrow('Choose one of front-size, metric-error, scaling');
 });
 
+test('machines shows that a second machine ends the trade-off of the same jobs, and not that of the same load', async () => {
+  const rows = records(await runExperiment('machines', { sizes: [30], repeats: 10 }));
+  const mean = (setting, machines) =>
+    rows.find((row) => row.family === 'rush' && row.setting === setting && row.machines === machines).meanPoints;
+  expect([mean('same jobs', 1), mean('same jobs', 2)]).toEqual([mean('same load', 1), 1]);
+  expect(mean('same load', 2)).toBeGreaterThan(3);
+});
+
 test("front-size beats the paper's n + 1, with instances that exhaustive search confirms", async () => {
   const rows = records(await runExperiment('front-size', { sizes: [2, 3, 4, 5, 6, 7], repeats: 30 }));
   const found = rows.filter((row) => row.releases !== null);

@@ -1,4 +1,4 @@
-import type { Problem } from '@duefront/core';
+import type { Problem, Timetable } from '@duefront/core';
 import { type Criterion, type Goal, type Values, weightsOf } from '@duefront/core/internal';
 import type { ShopCosts } from './shop-costs';
 
@@ -41,6 +41,15 @@ export class ShopTally {
     this.weight = goal.criteria.some(({ weighted }) => weighted) ? weightsOf(problem).steps : new Float64Array(size);
     this.due = model.due;
     this.release = jobs.release;
+  }
+
+  /** Takes on the times of a timetable. Call `recount` next. */
+  load({ order, start, end, changeover }: Timetable): void {
+    order.forEach((job, position) => {
+      this.start[job] = start[position];
+      this.end[job] = end[position];
+      this.changeover[job] = changeover?.[position] ?? 0;
+    });
   }
 
   /** Counts everything again, after the costs or all the times have changed. */

@@ -70,7 +70,9 @@ export class ShopAnnealing {
     const found = (values: Values | null): void => {
       if (values && archive.space.within(values, limits)) limits[lower.field] = values[lower.field] - 1;
     };
-    this.load(from);
+    const table = timetableOf(problem, from);
+    tally.load(table);
+    moves.load(table);
     yield 40 * problem.size;
     for (let done = 0; done < work && archive.isOpen(limits); done += moves.work) {
       const terms: Term[] = [
@@ -113,17 +115,6 @@ export class ShopAnnealing {
   private inHand(): Solution {
     this.moves.keep();
     return this.moves.kept();
-  }
-
-  private load(solution: Solution): void {
-    const { tally } = this;
-    const table = timetableOf(this.problem, solution);
-    table.order.forEach((job, position) => {
-      tally.start[job] = table.start[position];
-      tally.end[job] = table.end[position];
-      tally.changeover[job] = table.changeover?.[position] ?? 0;
-    });
-    this.moves.load(table);
   }
 }
 
