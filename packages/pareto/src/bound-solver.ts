@@ -19,20 +19,6 @@ export interface BoundSolver {
   order(bound: number): Int32Array;
 }
 
-/** A bound so loose that it rules out no order. Unlike Infinity, it still ranks the jobs by their due dates. */
-export function idleBound({ size, model }: Problem): number {
-  const { release, duration, due, calendar } = model;
-  // From the last break on, working time is the clock less all the downtime.
-  const downtime = (calendar.to.at(-1) ?? 0) - (calendar.at.at(-1) ?? 0);
-  let settled = calendar.at.at(-1) ?? -Infinity;
-  let firstDue = 0;
-  for (let job = 0; job < size; job++) {
-    if (release[job] > settled) settled = release[job];
-    if (due[job] < firstDue) firstDue = due[job];
-  }
-  return settled + downtime + size * duration[0] - firstDue;
-}
-
 /** How many machines there are, which must be identical. */
 export function machineCount({ model }: Problem): number {
   return model.shop?.machines.length ?? 1;

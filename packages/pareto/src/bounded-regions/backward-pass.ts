@@ -1,5 +1,5 @@
 import { type Arrivals, RankSet } from '@duefront/core/internal';
-import type { Deadlines } from '../forbidden-regions/backward-pass';
+import type { Deadlines } from '../sweep/relaxed-due-dates';
 import { Packings } from './packings';
 import { BoundedRegions } from './regions';
 

@@ -1,4 +1,5 @@
-import { type Arrivals, type Ranking, RankSet } from '@duefront/core/internal';
+import type { Ranking } from '@duefront/core/internal';
+import { Positions } from '../sweep/positions';
 import type { BoundedRegions } from './regions';
 
 /**
@@ -6,24 +7,9 @@ import type { BoundedRegions } from './regions';
  * has no room left. With the regions of feasible deadlines it meets them all, and starts every position as early as any
  * schedule that does. Cost: near-linear, and O(m) for each start just before a region. No allocation.
  */
-export class ParallelForwardPass {
-  /** The rank at each position, and when it starts in working time. */
-  readonly sequence: Int32Array;
-  readonly start: Float64Array;
-  private readonly ready: RankSet;
-
-  constructor(
-    private readonly arrivals: Arrivals,
-    private readonly duration: number,
-  ) {
-    const size = arrivals.release.length;
-    this.sequence = new Int32Array(size);
-    this.start = new Float64Array(size);
-    this.ready = new RankSet(size);
-  }
-
+export class ParallelForwardPass extends Positions<BoundedRegions> {
   run({ rank }: Ranking, regions: BoundedRegions): void {
-    const { duration, sequence, start, ready } = this;
+    const { duration, sequence, end, ready } = this;
     const { release } = this.arrivals;
     const { machines, latest } = regions;
     let region = regions.count - 1;
@@ -31,21 +17,21 @@ export class ParallelForwardPass {
     // Invariant: `ready` holds the ranks of the first `arrived` arrivals that have no position.
     for (let position = 0, arrived = 0; position < sequence.length; position++) {
       if (release[position] > time) time = release[position];
-      if (position >= machines && start[position - machines] + duration > time)
-        time = start[position - machines] + duration;
+      if (position >= machines && end[position - machines] > time) time = end[position - machines];
       for (; region >= 0; region--) {
         if (regions.release[region] <= time) continue;
         // If the nearest region has room for this start, so have the later ones.
         const at = region * machines;
         if (latest[at + machines - 1] >= time) break;
         let fits = time <= latest[at];
-        for (let q = 1; fits && q < machines && q <= position; q++) fits = start[position - q] <= latest[at + q];
+        for (let q = 1; fits && q < machines && q <= position; q++)
+          fits = end[position - q] - duration <= latest[at + q];
         if (fits) break;
         time = regions.release[region];
       }
       while (arrived < release.length && release[arrived] <= time) ready.add(rank[arrived++]);
       ready.delete((sequence[position] = ready.next(0)));
-      start[position] = time;
+      end[position] = time + duration;
     }
   }
 }

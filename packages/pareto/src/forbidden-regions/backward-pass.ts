@@ -1,15 +1,9 @@
 import type { Arrivals } from '@duefront/core/internal';
+import type { Deadlines } from '../sweep/relaxed-due-dates';
 import { assignSlots, Ring, type Slots } from './ring';
 
-/** Deadlines that hold at any common shift. */
-export interface Deadlines {
-  /** Ascending. */
-  readonly due: Float64Array;
-  /** For each arrival, the place of its deadline in `due`. */
-  readonly rank: Int32Array;
-  /** Worked out when a pass first needs it. */
-  slots?: Slots;
-}
+/** Deadlines, with their places on the ring. Those are worked out when a pass first needs them. */
+type RingDeadlines = Deadlines & { slots?: Slots };
 
 /**
  * Forbidden regions: open intervals (left, right) in which no job may start. Both ends fall as the index rises.
@@ -75,7 +69,7 @@ export class BackwardPass {
   }
 
   /** Finds the regions for the deadlines `due + shift`. Returns whether they can be met. */
-  find(deadlines: Deadlines, shift: number): boolean {
+  find(deadlines: RingDeadlines, shift: number): boolean {
     const { duration, walls, ring, heir, previous, load, regions } = this;
     const { release } = this.arrivals;
     const { rank, due } = deadlines;
@@ -149,7 +143,7 @@ export class BackwardPass {
   }
 
   /** Puts the live deadlines on the ring before a region acts on it. A pass with no regions never pays for the ring. */
-  private enter(deadlines: Deadlines, active: number, entered: number): number {
+  private enter(deadlines: RingDeadlines, active: number, entered: number): number {
     if (!this.ringReady) this.ring.reset((deadlines.slots ??= assignSlots(deadlines.due, this.walls, this.duration)));
     this.ringReady = true;
     for (let node = entered - 1; node >= active; node--) if (this.heir[node] === node) this.ring.add(node);
