@@ -135,6 +135,7 @@ const conflict = v.looseObject({
 const wait = v.looseObject({
   ...interval,
   waitsFor: count,
+  machine: v.optional(v.string()),
   passedOver: count,
   otherwise: v.looseObject({
     index: count,
@@ -158,6 +159,7 @@ const sacrifice = v.looseObject({
 
 const changeoverReason = v.looseObject({
   index: count,
+  machine: v.optional(v.string()),
   from: v.nullable(v.string()),
   to: v.string(),
   time: v.number(),

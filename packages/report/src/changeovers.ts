@@ -1,7 +1,7 @@
 import { type ChangeoverReason, type Instance, type Timetable, toTime } from '@duefront/core';
 import { changeoverIn } from '@duefront/core/internal';
 import { machinesDo } from './machines';
-import { amount, familyName, howLate, jobName, listed, timesFor, type Wording } from './words';
+import { amount, familyName, howLate, jobName, machineName, listed, timesFor, type Wording } from './words';
 
 const MOST_NAMED = 8;
 
@@ -36,10 +36,14 @@ export function describeChangeovers(
   ];
 }
 
-function describeSplit(instance: Instance, { index, to, time, otherwise }: ChangeoverReason, clock: Wording): string {
+function describeSplit(
+  instance: Instance,
+  { index, machine, to, time, otherwise }: ChangeoverReason,
+  clock: Wording,
+): string {
   const { joins, saves, harm, index: harmed = index, lateness = 0 } = otherwise!;
   const change = `The change to ${familyName(to)} for ${jobName(instance, index)} takes ${amount(clock, time)}.`;
-  const there = instance.rules.machines ? ' on its machine' : '';
+  const there = machine === undefined ? '' : ` on ${machineName(machine)}`;
   const joining =
     joins === 'next'
       ? `Putting that run off until the next ${familyName(to)}`

@@ -23,6 +23,7 @@ import {
   jobName,
   jobNames,
   limitText,
+  machineName,
   opening,
   type Wording,
 } from './words';
@@ -115,7 +116,7 @@ export function describeWait(
 ): string {
   const { from, to, waitsFor, passedOver, otherwise } = wait;
   const { index, lateness, missesDeadline } = otherwise;
-  const machine = instance.rules.machines ? 'a machine' : 'the machine';
+  const machine = wait.machine === undefined ? 'the machine' : machineName(wait.machine);
   const waits = `From ${clock.time(from)} to ${clock.time(to, from)} ${machine} waits for ${jobName(instance, waitsFor)}.`;
   const ready = `${waits} ${opening(jobName(instance, passedOver))} is ready`;
   const harmed = jobName(instance, index);

@@ -5,6 +5,8 @@ import type { Conflict } from './conflict';
 export interface WaitReason extends Interval {
   /** The job that the machine waits for. */
   readonly waitsFor: number;
+  /** With machines: the one that waits. */
+  readonly machine?: string;
   /** The job that could have started at `from`. */
   readonly passedOver: number;
   /** If that job went first and the rest kept their order, job `index` would end with this lateness. */
@@ -50,6 +52,8 @@ export interface Sacrifice {
 export interface ChangeoverReason {
   /** The job that the machine changes over for: the first of a run of one family. */
   readonly index: number;
+  /** With machines: the one that changes over. */
+  readonly machine?: string;
   /** Null at the start, for a machine that is set up for nothing. */
   readonly from: string | null;
   readonly to: string;

@@ -16,12 +16,15 @@ import {
   workingTime,
 } from '@duefront/core/internal';
 import type { PartialSchedule } from './partial-schedule';
+import { QueueBound } from './shop-queue-bound';
 
 /** A corner's deadlines by job, and for each pool its places by rising deadline. */
 interface Windows {
   readonly latest: Float64Array;
   readonly byDeadline: readonly number[][];
 }
+
+const countsEnds = ({ combine, name }: Criterion): boolean => combine === 'sum' && name !== 'changeover';
 
 /** Whether a partial schedule can still be completed within some limits. */
 export class NodeBounds {
@@ -35,6 +38,7 @@ export class NodeBounds {
   private readonly start: Float64Array;
   private readonly end: Float64Array;
   private readonly values: Float64Array;
+  private readonly queue: QueueBound | undefined;
   private readonly windows = new WeakMap<Values, Windows>();
   private readonly completions: Parameters<Criterion['measure']>[0];
 
@@ -52,6 +56,7 @@ export class NodeBounds {
     this.start = new Float64Array(size);
     this.end = new Float64Array(size);
     this.values = new Float64Array(criteria.length);
+    this.queue = criteria.some(countsEnds) ? new QueueBound(problem, partial) : undefined;
     const weight = (): Float64Array => weightsOf(problem).steps;
     this.completions = {
       order,
@@ -71,8 +76,12 @@ export class NodeBounds {
 
   reachesAny(corners: readonly Values[]): boolean {
     if (!this.timeTheRest()) return false;
-    const { criteria, values } = this;
-    criteria.forEach((criterion, index) => (values[index] = criterion.measure(this.completions)));
+    const { criteria, values, queue, end } = this;
+    queue?.update(end);
+    criteria.forEach((criterion, index) => {
+      values[index] = criterion.measure(this.completions) + (countsEnds(criterion) ? queue!.excess(criterion, end) : 0);
+    });
+    this.work += queue ? 6 * end.length : 0;
     return corners.some(
       (corner) => criteria.every(({ field }, index) => values[index] <= corner[field]) && this.fits(corner),
     );

@@ -82,6 +82,6 @@ export function* searchShop(problem: Problem, criteria: readonly Criterion[], qu
     }
     if (isOpen && partial.count < size) stack.push(branches().reverse());
     else partial.pop();
-    yield bounds.takeWork() + (isOpen ? 4 * size * machines.length : 0);
+    yield bounds.takeWork() + (isOpen ? 100 + 4 * size * machines.length : 50);
   }
 }

@@ -23,7 +23,7 @@ export function explainLanes(instance: Instance, table: Timetable): Moves {
   if (!shop) return explainLane({ instance, table, jobs: null });
   if (precedence) return { waits: [] };
   const lanes = lanesOf(instance, table).filter((lane) => lane.instance.size > 0);
-  const parts = lanes.map((lane) => inWhole(instance, lane.jobs!, explainLane(lane)));
+  const parts = lanes.map((lane) => inWhole(instance, lane, explainLane(lane)));
   const startOf = new Float64Array(instance.size);
   table.order.forEach((job, position) => (startOf[job] = table.start[position]));
   const sacrifices = parts.flatMap((part) => part.sacrifices).sort((a, b) => b.lateness - a.lateness);
@@ -46,15 +46,13 @@ function explainLane({ instance, table }: Lane): Moves {
 }
 
 /** A lane's reasons with the indexes of the whole instance. */
-function inWhole(
-  instance: Instance,
-  jobs: Int32Array,
-  { waits, sacrifices = [], changeovers = [] }: Moves,
-): Required<Moves> {
+function inWhole(instance: Instance, lane: Lane, { waits, sacrifices = [], changeovers = [] }: Moves): Required<Moves> {
   const { due, shop } = instance.model;
+  const [jobs, machine] = [lane.jobs!, lane.name];
   const wait = ({ waitsFor, passedOver, otherwise, ...times }: WaitReason): WaitReason => ({
     ...times,
     waitsFor: jobs[waitsFor],
+    machine,
     passedOver: jobs[passedOver],
     otherwise: { ...otherwise, index: jobs[otherwise.index] },
   });
@@ -71,6 +69,7 @@ function inWhole(
   const change = ({ otherwise, ...rest }: ChangeoverReason): ChangeoverReason => ({
     ...rest,
     index: jobs[rest.index],
+    machine,
     ...(otherwise && {
       otherwise: { ...otherwise, ...(otherwise.index !== undefined && { index: jobs[otherwise.index] }) },
     }),
