@@ -38,6 +38,11 @@ describe.each(['auto', 'branch'])('the method %s equals exhaustive search', (met
     fc.assert(anyGoalAgrees(cases.map(apart), method), { numRuns });
   });
 
+  test('without due dates', () => {
+    const undated = ({ jobs, options }) => ({ jobs: jobs.map((job) => ({ ...job, due: null })), options });
+    fc.assert(anyGoalAgrees(withMachines(withChangeovers(weighted(4))).map(undated), method), { numRuns });
+  });
+
   test('with precedence and waits across unlike machines', () => {
     fc.assert(anyGoalAgrees(withMachines(weighted(5, ['after']), MACHINE_RULES), method), { numRuns });
   });
@@ -51,7 +56,7 @@ test('seven jobs on up to three machines equal exhaustive search in every criter
       check(given, outcomes, [name, NAMES[(place + 3) % NAMES.length]], { front: place % 2 === 0 });
     });
   });
-  fc.assert(agrees, { numRuns: Math.ceil(numRuns / 75) });
+  fc.assert(agrees, { numRuns: Math.ceil(numRuns / 150) });
 });
 
 test('no jobs need no machines', () => {

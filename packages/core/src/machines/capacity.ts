@@ -18,7 +18,7 @@ export class Pool {
   readonly work: Float64Array;
   readonly isOneSpeed: boolean;
   /** One machine of each kind, and how much of that work all of its kind do in a tick. */
-  private readonly kinds: readonly (readonly [station: Station, rate: number])[];
+  readonly kinds: readonly (readonly [station: Station, rate: number])[];
 
   constructor(
     shop: Shop,

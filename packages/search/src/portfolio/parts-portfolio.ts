@@ -83,6 +83,8 @@ export class PartsPortfolio extends ShopPortfolio {
       const bound = least.reduce((a, b) => together(objectives, a, b));
       let limits = settled;
       for (const { field } of objectives.slice(0, count)) {
+        // Without due dates there is no lateness to bound.
+        if (bound[field] === -Infinity) continue;
         archive.refute({ ...limits, [field]: bound[field] - 1 });
         limits = { ...limits, [field]: bound[field] };
       }

@@ -61,7 +61,7 @@ export function* boundWindows(problem: Problem, archive: Archive<Values>, pools:
     if (earliestEnd.some((end, job) => end > latest[job])) return true;
     for (const pool of pools) {
       if (pool.overload(earliestStart, latest)) return true;
-      yield 100 + 20 * pool.jobs.length;
+      yield 100 + (18 + 2 * pool.kinds.length) * pool.jobs.length;
     }
     return false;
   }
