@@ -29,11 +29,11 @@ async function flights(bench: Bench): Promise<void> {
     const work = `The July flights on ${machines} runways, the command`;
     const { ms, stdout } = timeProcess(
       process.execPath,
-      [CLI, 'front', path, '--machines', `${machines}`, '--format', 'json'],
+      [CLI, 'front', path, '--unit', 'minutes', '--machines', `${machines}`, '--format', 'json'],
       { runs: 5 },
     );
     const { status, points } = JSON.parse(stdout) as Front;
-    const { instance } = await readJobList(readFileSync(path), { machines });
+    const { instance } = await readJobList(readFileSync(path), { machines, unit: 'minutes' });
     bench.agree(work, pairs(paretoFront(instance)), pairs(paretoFront(instance, { method: 'm' })));
     const figure = `${points.length} ${points.length === 1 ? 'point' : 'points'}, ${status}, in ${formatMs(ms)}`;
     bench.row({ work, figure, target: 'proved in 1 s', met: status === 'optimal' && ms <= 1000 });

@@ -5,7 +5,6 @@ import type { PartialSchedule } from './partial-schedule';
 /**
  * What the jobs without a place add to a sum by waiting for each other. The k-th of them to end does so no sooner than the machines
  * can do the k shortest, nor than the k-th of their own earliest ends; and tardiness is least if that one has the k-th due date.
- * Reference: Azizoglu and Kirca (1998).
  */
 export class QueueBound {
   private readonly byLength: number[];
