@@ -75,7 +75,7 @@ export { familyAt, showsFamilies } from './problem/jobs';
 export { deadlinesFor, latestWorkingEnd, leaveRoomForSuccessors } from './problem/model';
 export { type Precedence, type Successors, successorsOf } from './problem/precedence';
 export { addDowntime } from './problem/restate';
-export { isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
+export { breaksRule, isPinned, JOB_TIME_RULES, type JobTimes } from './problem/rules';
 export { withRelatives } from './problem/subset';
 export { weightAt, weightsOf } from './problem/weights';
 export { percentOnTime, scheduleFigures } from './solution/schedule';

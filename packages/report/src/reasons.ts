@@ -70,7 +70,6 @@ export function describeLimit(
   if (!conflict || maxLateness === null) return [];
   const schedule = finishBy === undefined ? 'schedule' : `schedule that finishes by ${limitText(clock, finishBy)}`;
   const claim = `No ${schedule} has a maximum lateness below ${amount(clock, maxLateness)}.`;
-  if (conflict.reasons.length === 0) return [claim, ...argument(instance, conflict, clock)];
   const less = amount(clock, toTime(instance, toTicks(instance, maxLateness) - 1));
   return [`${claim} At ${less}, the next step down, the jobs do not fit:`, ...argument(instance, conflict, clock)];
 }

@@ -69,7 +69,11 @@ test('moves keep the times and the sums of their sequences, and add no more to t
   const agrees = fc.property(shops(16), ({ instance }) => {
     const goal = toGoal(instance, { minimize: 'weighted-tardiness' });
     const costs = new ShopCosts(instance, 5);
-    costs.aimAt({ limits: goal, terms: SUMS.map((criterion) => [criterion, 1]), penalty: 2 });
+    costs.aimAt({
+      limits: goal,
+      terms: SUMS.map((criterion) => [criterion, 1]),
+      penalty: new Float64Array(instance.size).fill(2),
+    });
     const tally = new ShopTally(instance, goal, costs);
     const moves = new (instance.model.precedence ? CriticalMoves : ExchangeMoves)(instance, tally, new Random());
     const first = timetable(instance, schrageOrder(instance));
@@ -113,6 +117,23 @@ test('the least lateness of an order book on five machines is proved by its over
     gap: 0,
     points: [{ maxLateness: 25 }],
   });
+});
+
+test('200 jobs of which a fifth are pinned, with deadlines close behind a plan, get one', () => {
+  const random = new Random();
+  const free = [0, 0, 0, 0, 0];
+  const pins = [];
+  const jobs = Array.from({ length: 200 }, (_, index) => {
+    const [id, machine, duration] = [`J${index}`, free.indexOf(Math.min(...free)), 3 + random.below(28)];
+    const start = free[machine] + random.below(3);
+    free[machine] = start + duration;
+    if (index % 5 === 0) pins.push({ id, start });
+    const [release, deadline] = [Math.max(0, start - random.below(60)), free[machine] + random.below(40)];
+    return { id, release, duration, deadline, machine: [machine + 1, 1 + random.below(5)] };
+  });
+  const instance = createInstance(jobs, { machines: 5, pins });
+  const [point] = solve(instance, { minimize: 'flow-time' }, 60).points;
+  expect(evaluate(instance, solutionOf(point)).feasible).toBe(true);
 });
 
 test.each([false, true])('deadlines and pins taken from a plan are met again; with precedence: %s', (hasSteps) => {

@@ -35,6 +35,9 @@ import {
 import { withPolish } from './polish';
 import type { Session } from './run/session';
 
+/** On one machine the first step has the preemptive bound. A shop's pools need a bisection. */
+const SHOP_BOUND_STEPS = 20;
+
 /** Keeps one row of a whole front. The two corners beside it, of the front's proof, show that nothing dominates it. */
 export function pickFromFront(front: Front, point: number): Front {
   const request = { ...front.request, point };
@@ -138,7 +141,7 @@ function quickBounds(
   { point: _, ...request }: Front['request'],
 ): readonly TradeOff[] {
   const engine = session.side(instance, goalOf(instance, request));
-  engine.step();
+  for (let steps = instance.model.shop ? SHOP_BOUND_STEPS : 1; steps > 0 && !engine.step();) steps--;
   const { lowerBounds, points } = engine.front('step-limit');
   const figures = (point: TradeOff): unknown =>
     Object.fromEntries(figuresOf(request).map(({ field }) => [field, point[field]]));

@@ -89,6 +89,28 @@ test('the metric refuses machines', async () => {
   );
 });
 
+test('a machine that waits for a job from another is explained by the harm on any machine', async () => {
+  const jobs = [
+    { id: 'cut', duration: 3, machine: 'Saw' },
+    { id: 'long', duration: 10, due: 50, machine: 'Mill' },
+    { id: 'urgent', duration: 10, machine: 'Mill', after: ['cut'] },
+    { id: 'trim', duration: 1, due: 14, machine: 'Saw', after: ['urgent'] },
+  ];
+  const { explanation } = await solveSchedule(createInstance(jobs, { machines: 'listed' }), { explain: true });
+  const otherwise = { index: 3, lateness: 7, missesDeadline: false };
+  expect(explanation.waits).toEqual([{ from: 0, to: 3, machine: 'Mill', waitsFor: 2, passedOver: 1, otherwise }]);
+});
+
+test('a run that is cut short bounds the finish by the work on each machine, also from a saved front', async () => {
+  const jobs = orderBook(200, { machines: 5, load: 1.1 });
+  const instance = createInstance(jobs, { machines: 5, changeover: 10 });
+  const least = jobs.reduce((work, { duration }) => work + duration, 0) / 5;
+  const front = await solveFront(instance, { stepLimit: 20 });
+  const picked = await pickPoint(instance, toResult(front, { schedules: true }), { stepLimit: 20 });
+  for (const { lowerBounds } of [front, picked])
+    expect(Math.min(...lowerBounds.map(({ makespan }) => makespan))).toBeGreaterThanOrEqual(least);
+});
+
 describe('the bottleneck', () => {
   const explained = async (jobs, machines) =>
     (await solveSchedule(createInstance(jobs, { machines }), { explain: true })).explanation;

@@ -110,7 +110,7 @@ export interface Explanation {
   readonly changeovers?: ChangeoverReason[];
   /**
    * With machines. Waits, sacrifices and changeovers then move a job on its own machine only. Where jobs wait for others,
-   * such a move reaches further, and they are left out.
+   * there are no sacrifices or changeovers, and a very long list has only its first waits.
    */
   readonly bottleneck?: Bottleneck;
 }

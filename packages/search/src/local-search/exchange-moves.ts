@@ -9,6 +9,8 @@ import type { ShopTally } from './shop-tally';
 const CHOICE_WORK = 6;
 /** A move within a machine mostly passes at most this many jobs. */
 const REACH = 24;
+/** Half of the moves stay this near, since tight time windows allow no others. */
+const NEAR = 2;
 const LONGEST_RUN = 50;
 
 /**
@@ -83,7 +85,7 @@ export class ExchangeMoves implements ShopMoves {
       const set = shop.sets[shop.setOf[job]];
       other = (bits & 0xc00) === 0 ? machine : set[random.below(set.length)];
       const near = other === machine ? from : sequences.positionAt(other, tally.start[job]);
-      const reach = (bits & 0x7000) === 0 ? length[other] : Math.min(REACH, length[other]);
+      const reach = (bits & 0x7000) === 0 ? length[other] : Math.min(bits & 0x200000 ? REACH : NEAR, length[other]);
       const distance = Math.floor(random.small() * (reach + 1));
       place = bits & 0x8000 ? Math.min(length[other], near + distance + 1) : Math.max(0, near - distance);
       if (families && bits & 0x10000 && place < length[other]) place = this.runStart(other, place);
@@ -104,12 +106,14 @@ export class ExchangeMoves implements ShopMoves {
   /** Any job, or one with a cost, or one that runs before such a job and so holds it up. */
   private pickJob(): number {
     const { random, tally, sequences } = this;
-    const kind = random.next() & 3;
+    const bits = random.next();
+    const kind = bits & 3;
     if (kind < 2 || tally.costlyCount === 0) return random.below(this.problem.size);
     const job = tally.costly[random.below(tally.costlyCount)];
     if (kind === 2) return job;
     const position = sequences.positionOf[job];
-    return sequences.jobs[sequences.machineOf[job]][position - Math.floor(random.small() * (position + 1))];
+    const reach = bits & 4 ? position : Math.min(position, 2 * NEAR);
+    return sequences.jobs[sequences.machineOf[job]][position - random.below(reach + 1)];
   }
 
   /** Of a few jobs of the same family, the one that runs nearest in time. */

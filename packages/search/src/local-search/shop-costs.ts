@@ -9,8 +9,8 @@ export interface ShopAim {
   /** If a maximum is lowered: that criterion, and how far below its limit jobs begin to pay. */
   readonly lowered?: { readonly criterion: Criterion; readonly margin: number };
   readonly terms: readonly Term[];
-  /** The price of each tick past a hard deadline, a pin or the limit on a maximum that is only held. */
-  readonly penalty: number;
+  /** By job: the price of each tick past its hard deadline, its pin or the limit on a maximum that is only held. */
+  readonly penalty: Float64Array;
 }
 
 /** This part of the price of a late job comes at once. The rest grows with its lateness, so that search sees it come nearer. */
@@ -34,7 +34,7 @@ export class ShopCosts {
   private readonly release: Float64Array;
   private flow = 0;
   private margin = 0;
-  private penalty = 0;
+  private penalty: Float64Array = new Float64Array(0);
 
   /** `typical` is the duration of a typical job. */
   constructor(
@@ -92,6 +92,6 @@ export class ShopCosts {
       if (this.fixed[job] > 0) cost += this.fixed[job] * (STEP + ((1 - STEP) * late) / (late + this.typical));
     }
     const missed = Math.max(end - this.deadline[job], start - this.pin[job]);
-    return missed > 0 ? cost + this.penalty * (missed + this.typical / 8) : cost;
+    return missed > 0 ? cost + this.penalty[job] * (missed + this.typical / 8) : cost;
   }
 }

@@ -86,6 +86,10 @@ export class ShopTally {
     );
   }
 
+  isBroken(job: number): boolean {
+    return this.end[job] > this.costs.deadline[job] || this.start[job] > this.costs.pin[job];
+  }
+
   /** Requires a sum. */
   valueOf({ field }: Criterion): number {
     return this.sums[field as keyof ShopTally['sums']];
@@ -94,7 +98,7 @@ export class ShopTally {
   private count(job: number, sign: number): void {
     const { sums, costs } = this;
     const end = this.end[job];
-    if (end > costs.deadline[job] || this.start[job] > costs.pin[job]) this.broken += sign;
+    if (this.isBroken(job)) this.broken += sign;
     if (end > costs.target[job]) this.offTarget += sign;
     sums.totalFlowTime += sign * (end - this.release[job]);
     sums.totalChangeover += sign * this.changeover[job];

@@ -29,6 +29,8 @@ const COOLING = 0.05;
 /** A price rises by this factor after a stage that ends with its limit broken, and falls by it after any other. */
 const ADAPTATION = 1.3;
 const PRICES = { least: 0.05, most: 1e4 };
+/** The most that the shared price of a broken rule rises to; and the factors for a job's own price, after each stage. */
+const BLAME = { level: 1, rise: 1.5, fall: 0.9 };
 /** The price of a tick of changeover time in a round that does not ask for it: time saved is of use to any job. */
 const CHANGEOVER_PRICE = 0.6;
 /** When a maximum is lowered, jobs within up to so many typical durations of it pay too, which shows where room can be made. */
@@ -45,6 +47,9 @@ export class ShopAnnealing {
   private readonly tally: ShopTally;
   private readonly moves: ShopMoves;
   private readonly typical: number;
+  /** By job: the price of breaking its rules, and that as a multiple of the price that all share. */
+  private readonly penalty: Float64Array;
+  private readonly blame: Float64Array;
 
   constructor(
     private readonly problem: Problem,
@@ -52,6 +57,8 @@ export class ShopAnnealing {
   ) {
     const { size, model } = problem;
     this.typical = Math.max(1, model.duration.reduce((total, length) => total + length, 0) / size);
+    this.penalty = new Float64Array(size);
+    this.blame = new Float64Array(size).fill(1);
     this.tally = new ShopTally(problem, archive.goal, new ShopCosts(problem, this.typical));
     this.moves = new (model.precedence ? CriticalMoves : ExchangeMoves)(problem, this.tally, this.random);
   }
@@ -66,7 +73,8 @@ export class ShopAnnealing {
     const margin = MARGIN * typical * random.fraction();
     const guide =
       problem.rules.changeovers && lower !== CRITERIA.changeover ? 2 * CHANGEOVER_PRICE * random.fraction() : 0;
-    let penalty = 2;
+    const { penalty } = this;
+    let level = BLAME.level;
     const found = (values: Values | null): void => {
       if (values && archive.space.within(values, limits)) limits[lower.field] = values[lower.field] - 1;
     };
@@ -80,6 +88,7 @@ export class ShopAnnealing {
         ...held.map((one, index) => this.term(one, prices[index])),
         [CRITERIA.changeover, guide],
       ];
+      for (let job = 0; job < penalty.length; job++) penalty[job] = level * this.blame[job];
       tally.costs.aimAt({ limits, terms, penalty, lowered: isSum(lower) ? undefined : { criterion: lower, margin } });
       tally.recount();
       const temperature = heat * typical * COOLING ** (done / work);
@@ -94,13 +103,24 @@ export class ShopAnnealing {
       }
       if (isKept) found(archive.suggest(moves.kept()));
       if (archive.goal.want === 'front' && tally.broken === 0 && !isKept) found(archive.suggest(this.inHand()));
-      penalty = adapted(penalty, tally.broken > 0);
+      level = Math.min(BLAME.level, adapted(level, tally.broken > 0));
+      this.shiftBlame();
       held.forEach((one, index) => (prices[index] = adapted(prices[index], tally.valueOf(one) > limits[one.field])));
       yield moves.work + (isKept ? 20 * problem.size : 0);
     }
     const last = this.inHand();
     archive.suggest(last);
     return last;
+  }
+
+  /** A job that keeps breaking a rule gets dearer than its neighbours, until they make room for it and take their turn. */
+  private shiftBlame(): void {
+    const { blame, tally } = this;
+    for (let job = 0; job < blame.length; job++) {
+      blame[job] = tally.isBroken(job)
+        ? Math.min(PRICES.most, blame[job] * BLAME.rise)
+        : Math.max(1, blame[job] * BLAME.fall);
+    }
   }
 
   /** Prices are in ticks: at the price 1, a typical late job costs a typical duration, and a typical weight is 1. */

@@ -1,5 +1,5 @@
 import type { Problem, Solution } from '@duefront/core';
-import { type Criterion, solutionIn, type Values } from '@duefront/core/internal';
+import { CRITERIA, type Criterion, type Goal, solutionIn, type Values } from '@duefront/core/internal';
 import type { Archive } from './archive';
 import type { Coroutine } from './coroutine';
 import { isSum } from './objective-space';
@@ -16,6 +16,8 @@ const HEAT = { least: 0.02, most: 0.3, workPerJob: 30_000 };
 const HOTTER = { sum: 4, precedence: 3 };
 /** While the first criterion may still fall, each later one gets a round with this share of the work. */
 const LATER_SHARE = 0.1;
+/** The corners of a front share the work, but each of its two ends gets at least this much. */
+const END_SHARE = 1 / 3;
 
 /**
  * Rounds of annealing without end, each aimed at an open corner of the archive. `start` is a schedule to begin from while the
@@ -34,30 +36,39 @@ export function* annealShop(problem: Problem, archive: Archive<Values>, start: S
   };
   for (let work = Math.min(FIRST_ROUND.most, FIRST_ROUND.perJob * size); archive.open.length > 0;) {
     if (archive.points.length === 0) {
-      // The limits alone count, so the criterion that is lowered is one with a limit.
+      // Only the rules and the limits count. A lateness without a limit costs nothing, so lowering it leaves just the rules.
       const [limits] = archive.open;
       const limited = goal.criteria.filter(({ field }) => limits[field] < Infinity);
-      const lower = limited[random.below(limited.length)] ?? goal.objectives[0];
-      start = yield* round({ from: start, lower, limits }, work);
+      const repair = round(
+        { from: start, lower: limited[random.below(limited.length)] ?? CRITERIA.lateness, limits },
+        work,
+      );
+      for (let step = repair.next(); archive.points.length === 0; step = repair.next()) {
+        if (step.done) {
+          start = step.value;
+          break;
+        }
+        yield step.value;
+      }
     } else {
       const corners = archive.open;
-      const isFront = goal.want === 'front';
       for (const [place, corner] of corners.entries()) {
         // A corner of a front lies between two points, and is reached from either by lowering the criterion that it exceeds.
-        const near = neighbours(archive, isFront ? corner : archive.open[place]);
+        const near = neighbours(archive, goal.want === 'front' ? corner : archive.open[place]);
         if (near.length === 0) continue;
         const { point, lower, limits } = near[random.below(near.length)];
-        const share = isFront
-          ? Math.max(1 / corners.length, place % (corners.length - 1) ? 0 : 1 / 3)
-          : place === 0
-            ? 1
-            : LATER_SHARE;
-        yield* round({ from: solutionIn(problem, point), lower, limits }, work * share);
+        yield* round({ from: solutionIn(problem, point), lower, limits }, work * shareOf(goal, place, corners.length));
       }
     }
     work = Math.min(longest, work * GROWTH);
     yield 1;
   }
+}
+
+/** The part of a round's work that the corner at `place` of `count` gets. */
+function shareOf({ want }: Goal, place: number, count: number): number {
+  if (want !== 'front') return place === 0 ? 1 : LATER_SHARE;
+  return Math.max(1 / count, place === 0 || place === count - 1 ? END_SHARE : 0);
 }
 
 interface Neighbour {

@@ -4,8 +4,10 @@ import {
   type Criterion,
   latestEnds,
   measure,
+  mostChangeover,
   NO_LIMITS,
   type Pool,
+  shopHorizon,
   timeBetween,
   type Values,
   weightsOf,
@@ -50,8 +52,8 @@ function leastEntries(changeovers: Changeovers, starts: readonly number[]): numb
 }
 
 /**
- * Raises the bounds on lateness and makespan as far as overloaded windows of the pools show, by bisection under each open
- * corner in turn.
+ * Raises the bounds on lateness and makespan as far as overloaded windows of the pools show, by bisection under the goal's
+ * limits, and then under each open corner in turn.
  */
 export function* boundWindows(problem: Problem, archive: Archive<Values>, pools: readonly Pool[]): Coroutine {
   const { earliestStart, earliestEnd } = problem.model.shop!;
@@ -65,9 +67,14 @@ export function* boundWindows(problem: Problem, archive: Archive<Values>, pools:
     }
     return false;
   }
+  const horizon = shopHorizon(problem.model.shop!, mostChangeover(problem.rules.changeovers));
+  const firstDue = problem.model.due.reduce((first, time) => Math.min(first, time));
+  const most = { maxLateness: horizon - firstDue, makespan: horizon };
   const tried = new Set<string>();
   for (;;) {
-    const corner = archive.open.find(({ maxLateness, makespan }) => !tried.has(`${maxLateness} ${makespan}`));
+    const corner = [goal, ...archive.open].find(
+      ({ maxLateness, makespan }) => !tried.has(`${maxLateness} ${makespan}`),
+    );
     if (!corner) {
       yield IDLE;
       continue;
@@ -76,10 +83,10 @@ export function* boundWindows(problem: Problem, archive: Archive<Values>, pools:
     for (const field of ['maxLateness', 'makespan'] as const) {
       const other = field === 'makespan' ? 'maxLateness' : 'makespan';
       const held = { ...goal, [other]: corner[other] };
-      // A corner of the sums leaves the maxima open, and then any schedule's value is a top.
-      let high = Math.min(corner[field], archive.points[0]?.[field] ?? Infinity);
+      const met = archive.points.filter((point) => point[other] <= corner[other]);
+      let high = met.reduce((least, point) => Math.min(least, point[field] - 1), Math.min(corner[field], most[field]));
       let low = archive.least(field, held);
-      if (!Number.isFinite(low + high) || (field === 'maxLateness' && low === -Infinity)) continue;
+      if (!Number.isFinite(low + high)) continue;
       // Invariant: nothing below `low` meets `held`, and no window rules out more than `high`.
       for (let limit = low; low <= high; limit = Math.floor((low + high) / 2)) {
         const limits = { ...held, [field]: limit };

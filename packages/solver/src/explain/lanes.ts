@@ -9,6 +9,7 @@ import {
 } from '@duefront/core';
 import { deliberateWaits, type Lane, lanesOf } from '@duefront/core/internal';
 import { explainChangeovers, MOST_CHANGES } from './changeovers';
+import { explainLinkedWaits } from './linked-waits';
 import { findSacrifices, MOST_SACRIFICES } from './sacrifices';
 import { explainWait } from './waits';
 
@@ -16,12 +17,12 @@ type Moves = Pick<Explanation, 'waits' | 'sacrifices' | 'changeovers'>;
 
 /**
  * The parts of an explanation that ask what would follow if a job moved on its machine. Where jobs on a shop's machines
- * wait for each other, such a move reaches beyond its lane, and there are none.
+ * wait for each other, such a move reaches beyond its lane, and only the waits are explained.
  */
 export function explainLanes(instance: Instance, table: Timetable): Moves {
   const { shop, precedence } = instance.model;
   if (!shop) return explainLane({ instance, table, jobs: null });
-  if (precedence) return { waits: [] };
+  if (precedence) return { waits: explainLinkedWaits(instance, table) };
   const lanes = lanesOf(instance, table).filter((lane) => lane.instance.size > 0);
   const parts = lanes.map((lane) => inWhole(instance, lane, explainLane(lane)));
   const startOf = new Float64Array(instance.size);
