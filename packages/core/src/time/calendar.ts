@@ -15,27 +15,38 @@ export interface Calendar {
 
 const BUCKETS_PER_BREAK = 16;
 
-/** Sorts and merges the intervals [from[k], to[k]); empty ones vanish. */
+/** Sorts and merges the intervals [from[k], to[k]); empty ones vanish. Requires that none ends before it begins. */
 export function createCalendar(from: Float64Array, to: Float64Array): Calendar {
-  const starts: number[] = [];
-  const ends: number[] = [];
-  for (const k of Array.from(from.keys()).sort((a, b) => from[a] - from[b])) {
-    const last = ends.length - 1;
-    if (from[k] === to[k]) continue;
-    if (last >= 0 && from[k] <= ends[last]) ends[last] = Math.max(ends[last], to[k]);
-    else {
-      starts.push(from[k]);
-      ends.push(to[k]);
+  const [starts, ends] = merged(from, to);
+  const count = starts.length;
+  const at = starts.slice();
+  for (let k = 1; k < count; k++) at[k] = at[k - 1] + starts[k] - ends[k - 1];
+  const span = count === 0 ? 0 : starts[count - 1] - starts[0];
+  const stride = Math.floor(span / (BUCKETS_PER_BREAK * count + 1)) + 1;
+  const guide = new Int32Array(Math.floor(span / stride) + 2);
+  for (let k = 0; k < count; k++) guide[Math.floor((starts[k] - starts[0]) / stride) + 1]++;
+  for (let bucket = 1; bucket < guide.length; bucket++) guide[bucket] += guide[bucket - 1];
+  return { from: starts, to: ends, at, guide, stride };
+}
+
+/** The starts and the ends of the union. It has a gap wherever the k-th end is before the next start, so each is sorted alone. */
+function merged(from: Float64Array, to: Float64Array): [Float64Array, Float64Array] {
+  const [starts, ends] = [sorted(from), sorted(to)];
+  let count = 0;
+  for (let k = 0; k < starts.length; k++) {
+    if (count > 0 && starts[k] <= ends[count - 1]) ends[count - 1] = ends[k];
+    else if (starts[k] < ends[k]) {
+      starts[count] = starts[k];
+      ends[count++] = ends[k];
     }
   }
-  const at = Float64Array.from(starts);
-  for (let k = 1; k < at.length; k++) at[k] = at[k - 1] + starts[k] - ends[k - 1];
-  const span = starts.length === 0 ? 0 : starts[starts.length - 1] - starts[0];
-  const stride = Math.floor(span / (BUCKETS_PER_BREAK * starts.length + 1)) + 1;
-  const guide = new Int32Array(Math.floor(span / stride) + 2);
-  for (const start of starts) guide[Math.floor((start - starts[0]) / stride) + 1]++;
-  for (let bucket = 1; bucket < guide.length; bucket++) guide[bucket] += guide[bucket - 1];
-  return { from: Float64Array.from(starts), to: Float64Array.from(ends), at, guide, stride };
+  return [starts.slice(0, count), ends.slice(0, count)];
+}
+
+/** A copy. Breaks between shifts come in order. */
+function sorted(times: Float64Array): Float64Array {
+  for (let k = 1; k < times.length; k++) if (times[k] < times[k - 1]) return times.slice().sort();
+  return times.slice();
 }
 
 /** How many entries of an ascending array are below `value`, given that it is from `low` to `high`. */

@@ -36,7 +36,7 @@ export function fitToShifts(
   const { seconds } = inSeconds(instance);
   const longest = shifts.map(longestStretch);
   const shortest = Math.min(...longest);
-  const slowest = slowestOf(list)!;
+  const slowest = list.reduce(slower);
   const [sets, named] = [[...machines.sets], [...machines.named]];
   const known = new Map<string, number>();
   const setOf = machines.setOf.map((set, job) => {
@@ -54,8 +54,8 @@ export function fitToShifts(
   return { list, sets, named, setOf };
 }
 
-function slowestOf(machines: readonly MachineRules[]): MachineRules | undefined {
-  return machines.reduce<MachineRules | undefined>((a, b) => (a && a.speed <= b.speed ? a : b), undefined);
+function slower<Machine extends MachineRules | undefined>(a: Machine, b: Machine): Machine {
+  return !b || (a && a.speed <= b.speed) ? a : b;
 }
 
 /**
@@ -79,7 +79,7 @@ export function addShifts(
   const first = seconds(ready.reduce((least, time) => Math.min(least, time), Math.min(...free)));
   const crews = patterns.map((key) => crewOf(instance, shifts[keys.indexOf(key)], (machine) => keys[machine] === key));
   const horizon = shopHorizon(crews, ruler, {
-    jobs: instance.size,
+    durations: slowestDurations(instance, () => true),
     first,
     ready: Math.max(notBefore, seconds(ready.reduce((most, time) => Math.max(most, time), Math.max(...free)))),
     changeover: seconds(mostChangeover(rules.changeovers)),
@@ -99,16 +99,31 @@ export function totalWait({ rules }: Instance): number {
 }
 
 function crewOf(instance: Instance, shifts: Shifts, isMember: (machine: number) => boolean): Crew {
-  const { list, sets, setOf } = instance.rules.machines!;
+  const { list } = instance.rules.machines!;
   const { seconds } = inSeconds(instance);
-  const slowest = sets.map((set) => slowestOf(Array.from(set.filter(isMember), (machine) => list[machine])));
-  const durations = Float64Array.from(setOf, (set, job) => (slowest[set] ? seconds(slowest[set].duration[job]) : NaN));
   const calendars = new Set(list.filter((_, machine) => isMember(machine)).map(({ calendar }) => calendar));
   return {
     shifts,
-    durations: durations.filter((duration) => duration >= 0),
+    durations: slowestDurations(instance, isMember),
     downtime: [...calendars].flatMap((calendar) => intervalsIn(calendar, seconds)),
   };
+}
+
+/** In seconds: each job that a member may run, on the slowest of those. */
+function slowestDurations(instance: Instance, isMember: (machine: number) => boolean): Float64Array {
+  const { list, sets, setOf } = instance.rules.machines!;
+  const { seconds } = inSeconds(instance);
+  const members = list.map((machine, index) => (isMember(index) ? machine : undefined));
+  const slowest = sets.map((set) =>
+    set.reduce<MachineRules | undefined>((slow, machine) => slower(slow, members[machine]), undefined),
+  );
+  const durations = new Float64Array(setOf.length);
+  let count = 0;
+  for (let job = 0; job < setOf.length; job++) {
+    const machine = slowest[setOf[job]];
+    if (machine) durations[count++] = seconds(machine.duration[job]);
+  }
+  return durations.subarray(0, count);
 }
 
 export function intervalsIn({ from, to }: MachineRules['calendar'], convert: (ticks: number) => number): Interval[] {

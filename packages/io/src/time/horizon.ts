@@ -1,6 +1,6 @@
 import type { Interval } from '@duefront/core';
 import type { Ruler } from './ruler';
-import { longestStretch, shiftError, type Shifts } from './shifts';
+import { commonShifts, longestStretch, shiftError, type Shifts } from './shifts';
 import { DAY, SECOND, startOfDay, WEEK, weekday } from './units';
 import { toInstant, toWall } from './zone';
 
@@ -63,9 +63,11 @@ export interface Crew extends Pick<Workload, 'durations' | 'downtime'> {
   readonly shifts: Shifts;
 }
 
-/** What the jobs of several machines have in common. `waits` is their sum, and `linked` says that there is precedence. */
-export interface ShopWorkload extends Omit<Workload, 'durations' | 'downtime'> {
-  readonly jobs: number;
+/**
+ * What the jobs of several machines have in common. `durations` are each job's at its slowest anywhere, `waits` is their sum, and
+ * `linked` says that there is precedence.
+ */
+export interface ShopWorkload extends Omit<Workload, 'downtime'> {
   readonly waits: number;
   readonly linked: boolean;
 }
@@ -74,30 +76,46 @@ export interface ShopWorkload extends Omit<Workload, 'durations' | 'downtime'> {
  * A time by which every semi-active schedule ends. Its critical path is a chain of jobs that each start as soon as the one before
  * allows. While that stays within one crew, it is an order on one machine, in which a wait costs no more than a changeover.
  *
- * Precedence can lead it from crew to crew. Then count rounds: periods that hold a counted stretch, at least L long, of every
- * crew. In each, a job of the chain ends, or the one changeover or wait that holds a job up ends, or
- * L of a wait or of work that may pause is done.
+ * Precedence can lead it from crew to crew. Then the earlier of two times holds:
+ * - It is no slower than an order on one machine that works only while all crews do.
+ * - Count rounds: periods that hold a counted stretch, at least L long, of every crew. In each, a job of the chain ends, or the
+ *   one changeover or wait that holds a job up ends, or L of a wait or of work that may pause is done.
  */
 export function shopHorizon(crews: readonly Crew[], ruler: Ruler, shop: ShopWorkload): number {
-  const { ready, changeover, waits, pause } = shop;
-  const workloads = crews.map((crew) => ({ ...shop, ...crew, changeover: changeover + waits }));
+  const { ready, durations, pause } = shop;
+  const changeover = shop.changeover + shop.waits;
+  const workloads = crews.map((crew) => ({ ...shop, ...crew, changeover }));
   if (!shop.linked || crews.length === 1) return Math.max(...workloads.map((own) => horizonOf(own.shifts, ruler, own)));
 
   const lengths = workloads.map((own) =>
     Math.max(longestUnbroken(own), Math.min(longestStretch(own.shifts) / 2, BLOCK)),
   );
+  const shortest = Math.min(...lengths);
+  // A job runs in one crew only, so its work counts once where many may run it.
+  const byCrew = crews.reduce((total, own, crew) => total + sum(own.durations) / lengths[crew], 0);
+  const work = pause ? Math.min(byCrew, sum(durations) / shortest) : 0;
+  const rounds = durations.length * (1 + Math.sign(changeover)) + work + changeover / shortest;
+  const together = horizonTogether(crews, ruler, { ...shop, changeover }, rounds);
   const stretches = workloads.map((own, crew) => countedStretches(own.shifts, ruler, own, lengths[crew]));
-  const sum = (values: readonly number[] | Float64Array): number => [...values].reduce((a, b) => a + b, 0);
-  const work = pause ? sum(crews.map(({ durations }, crew) => sum(durations) / lengths[crew])) : 0;
-  const ends = shop.jobs * (1 + Math.sign(changeover + waits));
-  const rounds = ends + work + (changeover + waits) / Math.min(...lengths);
   let time = ready;
-  for (let round = 0; round < rounds || time < ready + WEEK / SECOND; round++) {
+  for (let round = 0; time < together && (round < rounds || time < ready + WEEK / SECOND); round++) {
     const from = time;
     for (const next of stretches) time = Math.max(time, next(from).to);
   }
-  return time;
+  return Math.min(time, together);
 }
+
+/** The horizon in the hours that all crews work. Infinity if those hold no job, or the work takes more than `most` of them. */
+function horizonTogether(crews: readonly Crew[], ruler: Ruler, shop: ShopWorkload, most: number): number {
+  const shifts = commonShifts(crews.map((crew) => crew.shifts));
+  if (!shifts) return Infinity;
+  const workload = { ...shop, downtime: crews.flatMap((crew) => crew.downtime) };
+  const length = longestStretch(shifts);
+  const isShort = length < longestUnbroken(workload) || sum(shop.durations) + shop.changeover > most * length;
+  return isShort ? Infinity : horizonOf(shifts, ruler, workload);
+}
+
+const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
 
 /** The breaks from `first` on, up to and with the first that begins at `horizon` or later. None if the machine never stops. */
 export function breaksUntil(shifts: Shifts, ruler: Ruler, first: number, horizon: number): Interval[] {

@@ -26,6 +26,22 @@ export function longestStretch({ stretches }: Shifts): number {
   return stretches.length === 0 ? Infinity : Math.max(...stretches.map(({ from, to }) => to - from)) / SECOND;
 }
 
+/** The hours that all of them work, or undefined if there are none. */
+export function commonShifts(all: readonly Shifts[]): Shifts | undefined {
+  let common: Interval[] = [{ from: 0, to: WEEK }];
+  for (const { stretches } of all.filter((shifts) => shifts.stretches.length > 0)) {
+    // The last stretch may reach into the next week.
+    const last = stretches[stretches.length - 1];
+    const own = [{ from: last.from - WEEK, to: last.to - WEEK }, ...stretches];
+    common = common.flatMap((span) =>
+      own
+        .filter(({ from, to }) => from < span.to && span.from < to)
+        .map(({ from, to }) => ({ from: Math.max(from, span.from), to: Math.min(to, span.to) })),
+    );
+  }
+  return common.length > 0 ? { stretches: mergeWeekly(common), daily: all.every(({ daily }) => daily) } : undefined;
+}
+
 export function shiftError(code: ErrorCode, problem: string, remedy: string): ReadError {
   return new ReadError(code, problem, remedy, { setting: { option: 'shifts', choices: [] } });
 }
