@@ -20,7 +20,9 @@ export function atSpeeds(instance: Instance): Instance {
   if (speeds.size === 0) return instance;
   if (speeds.size * size > MOST_DURATIONS) {
     const problem = `${size} jobs at ${speeds.size} speeds are more than ${MOST_DURATIONS} durations`;
-    throw new InputError('too-large', problem, 'Round the speeds so that fewer differ, or split the list');
+    throw new InputError('too-large', problem, 'Round the speeds so that fewer differ, or split the list', {
+      field: 'machines',
+    });
   }
   // Durations are rounded up to 1 / `steps` of the unit.
   const steps = axis.unit && !rounded ? UNIT_SECONDS[axis.unit] : tick.denominator;

@@ -32,6 +32,7 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, problem, remedy, place } = error;
+    if (place.field === 'machines' && code !== 'not-a-number') throw placedAtMachine(draft, error);
     if ((code === 'too-large' || code === 'not-a-number') && place.field !== 'weight') {
       throw atLargest(
         draft,
@@ -40,7 +41,6 @@ export function create(draft: Draft, jobs: JobColumns, options: InstanceOptions)
         'Use a larger unit, or count time from a later origin',
       );
     }
-    if (place.field === 'machines') throw placedAtMachine(draft, error);
     if (draft.changeover && (place.field === 'changeover' || place.field === 'startFamily'))
       throw draft.changeover.placed(error);
     if (code === 'missing-family' && !draft.families?.column) throw noFamilies(draft, place.job!, problem);
