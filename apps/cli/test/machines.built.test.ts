@@ -84,3 +84,22 @@ test("a machine's name cannot steer the terminal", async () => {
   const { stdout } = await duefront(['schedule', 'examples/oven.csv', '--machines', 'A\u001b[2J,漢字', '--plot']);
   expect([stdout.includes('\u001b'), stdout.includes('A\\x1b[2J')]).toEqual([false, true]);
 });
+
+test('many machines without jobs share one line, in the lanes and in the loads', async () => {
+  const input = 'id,duration,due\na,2,2\nb,2,2\nc,2,2\n';
+  const { stdout } = await duefront(['schedule', '-', '--machines', '1000', '--plot'], { input });
+  expect(lines(stdout).filter((line) => line.startsWith('997 machines have no jobs'))).toHaveLength(2);
+  expect(lines(stdout).length).toBeLessThan(30);
+});
+
+test('long names that are cut short keep what tells them apart', async () => {
+  const names = [1, 2].map((hall) => `The very long name of a machine in hall ${hall}`);
+  const input = `id,duration,due,machine\na,2,2,${names[0]}\nb,2,2,${names[1]}\n`;
+  const { stdout } = await duefront(['schedule', '-', '--machines', 'listed'], {
+    input,
+    columns: 60,
+    env: { NO_COLOR: '1' },
+  });
+  // The table, the lanes and the loads.
+  expect(stdout.match(/….*hall \d/g).map((cut) => cut.at(-1))).toEqual(['1', '2', '1', '2', '1', '2']);
+});

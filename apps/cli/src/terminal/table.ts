@@ -11,6 +11,8 @@ export interface Column {
    * `remark`, which must be the last column, takes more lines. Other columns stay whole, if need be below their row.
    */
   readonly kind?: 'name' | 'optional' | 'remark';
+  /** How a cell is cut short. Default: at its end. */
+  readonly cut?: (text: string, width: number) => string;
   readonly style?: (row: number) => Style | undefined;
 }
 
@@ -40,7 +42,11 @@ export function* tableLines(screen: Screen, columns: readonly Column[], rows: nu
   const { below, omitted, folded } = fit(widths, screen, longestClause);
   const line = (text: (column: Column) => string, style?: (column: Column) => Style | undefined): string =>
     Array.from(widths, ([column, width]) =>
-      pad(paint(screen, style?.(column), truncate(printable(text(column)), width)), width, column.align),
+      pad(
+        paint(screen, style?.(column), (column.cut ?? truncate)(printable(text(column)), width)),
+        width,
+        column.align,
+      ),
     )
       .join(GAP)
       .trimEnd();

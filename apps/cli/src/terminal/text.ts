@@ -6,6 +6,9 @@ const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 /** Text in which every character takes one cell. */
 const NARROW = /^[ -~]*$/;
 
+/** The least width that holds a name's beginning and a later part. */
+const LEAST_SPLIT = 5;
+
 const spell = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** One line that a terminal shows and does not obey. Tabs and line breaks become spaces; other controls are spelled. */
@@ -44,6 +47,31 @@ function head(text: string, width: number): string {
 
 export function truncate(text: string, width: number): string {
   return widthOf(text) <= width ? text : `${head(text, width - 1)}…`;
+}
+
+/** Like `truncate` for one of `names`. If the cut would take what tells it from another, the middle goes instead. */
+export function truncateAmong(names: readonly string[]): (name: string, width: number) => string {
+  const sorted = [...new Set(names)].sort();
+  const sharedWith = (name: string, other = ''): number => {
+    let length = 0;
+    while (length < name.length && name[length] === other[length]) length++;
+    return length;
+  };
+  const shared = new Map(
+    sorted.map((name, at) => [name, Math.max(sharedWith(name, sorted[at - 1]), sharedWith(name, sorted[at + 1]))]),
+  );
+  return (name, width) => {
+    const same = shared.get(name) ?? 0;
+    if (widthOf(name) <= width || width < LEAST_SPLIT || head(name, width - 1).length > same)
+      return truncate(name, width);
+    // The end begins at a word, as early as leaves the difference in sight.
+    const room = (width >> 1) + 1;
+    const starts = Array.from(name.matchAll(/(?<= )[^ ]/gu), ({ index }) => index);
+    const inSight = (start: number): boolean => start <= same && widthOf(name.slice(start, same + 1)) < room;
+    const start = starts.find(inSight) ?? Array.from(name.matchAll(/./gu), ({ index }) => index).find(inSight);
+    const end = truncate(name.slice(start), room);
+    return `${head(name, width - 1 - widthOf(end))}…${end}`;
+  };
 }
 
 /** Breaks at spaces. A word longer than the width gets a line to itself and stays whole, so that it can be copied. */

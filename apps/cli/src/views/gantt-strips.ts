@@ -4,7 +4,7 @@ import { showsFamilies } from '@duefront/core/internal';
 import type { Wording } from '@duefront/report';
 import { axisLabels, Strip } from '../terminal/canvas';
 import { paint, plotWidth, type Screen, type Style } from '../terminal/screen';
-import { pad, truncate, widthOf, wrapWords } from '../terminal/text';
+import { pad, truncateAmong, widthOf, wrapWords } from '../terminal/text';
 import type { Lane } from './lane';
 
 const MARKS = {
@@ -48,12 +48,13 @@ export function chartLines(
   const { instance, lane } = scene;
   const { cells, margin } = layOut(screen, names);
   const [from, to] = [lane.from, lane.to].map((ticks) => toTime(instance, ticks));
+  const cut = truncateAmong(names);
   const axis = [
     axisLine(scene, clock).render(screen),
     ...axisLabels(lane.width, clock.time(from), clock.time(to, from)),
   ];
   return [
-    ...strips.map((strip, row) => (pad(truncate(names[row], margin - 1), margin) + strip.render(screen)).trimEnd()),
+    ...strips.map((strip, row) => (pad(cut(names[row], margin - 1), margin) + strip.render(screen)).trimEnd()),
     ...axis.map((line) => (line.length > lane.width ? line : ' '.repeat(margin) + line)),
     ...wrapWords(lane.hasBreaks ? [...keys, '(working time only)'] : keys, cells + margin, '  '),
   ];

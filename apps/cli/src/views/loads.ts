@@ -1,18 +1,21 @@
 import { type Instance, type MachineLoad, toTicks } from '@duefront/core';
 import type { Clock } from '@duefront/io';
-import type { Screen } from '../terminal/screen';
+import { paragraph, type Screen } from '../terminal/screen';
 import { type Column, NONE, tableLines } from '../terminal/table';
+import { foldIdle, machineColumn } from './machine-names';
 import { briefTimes } from './times';
 
-/** A row for each machine; nothing if there are none. `start` is that of the whole schedule. */
+/** A row for each machine, or one line for many idle ones; nothing if there are none. `start` is that of the whole schedule. */
 export function loadLines(
   screen: Screen,
   instance: Instance,
-  loads: readonly MachineLoad[],
+  all: readonly MachineLoad[],
   clock: Clock,
   start: number,
 ): Iterable<string> {
-  if (loads.length === 0) return [];
+  if (all.length === 0) return [];
+  const { kept, folded } = foldIdle(all);
+  const loads = kept.map((at) => all[at]);
   const time = briefTimes(instance, clock, [start, Math.max(...loads.map(({ end }) => end ?? start))]);
   const length = (heading: string, field: 'work' | 'changeover' | 'available'): Column => ({
     heading,
@@ -21,10 +24,10 @@ export function loadLines(
     cell: (row) => clock.duration(loads[row][field]!),
   });
   const columns: Column[] = [
-    { heading: 'Machine', kind: 'name', cell: (row) => loads[row].machine },
+    machineColumn(instance, (row) => loads[row].machine),
     { heading: 'Jobs', align: 'right', cell: (row) => String(loads[row].jobs) },
     length('Work', 'work'),
-    ...(loads[0].changeover === undefined ? [] : [length('Changeover', 'changeover')]),
+    ...(all[0].changeover === undefined ? [] : [length('Changeover', 'changeover')]),
     length('Available', 'available'),
     { heading: 'Load', align: 'right', cell: (row) => `${Math.round(100 * loads[row].load)}%` },
     {
@@ -33,5 +36,5 @@ export function loadLines(
       cell: (row) => (loads[row].end === null ? NONE : time(toTicks(instance, loads[row].end))),
     },
   ];
-  return tableLines(screen, columns, loads.length, 'machine');
+  return [...tableLines(screen, columns, loads.length, 'machine'), ...(folded ? paragraph(screen, folded, 'dim') : [])];
 }

@@ -17,6 +17,7 @@ import {
   type Scene,
 } from './gantt-strips';
 import { Lane } from './lane';
+import { foldIdle } from './machine-names';
 
 const MOST_LANES = 24;
 /** Jobs are drawn one by one while the fullest lane has this many cells for each. */
@@ -29,7 +30,8 @@ const CELLS_PER_JOB = 2;
 export function machineGantt(screen: Screen, instance: Instance, table: Timetable, clock: Wording): string[] {
   const all = lanesOf(instance, table);
   const loads = machineLoads(instance, table);
-  const busiest = [...all.keys()].sort((a, b) => loads[b].load - loads[a].load);
+  const { kept, folded } = foldIdle(loads);
+  const busiest = [...kept].sort((a, b) => loads[b].load - loads[a].load);
   const shown = busiest
     .slice(0, screen.maxRows === Infinity ? Infinity : MOST_LANES)
     .sort((a, b) => a - b)
@@ -54,7 +56,8 @@ export function machineGantt(screen: Screen, instance: Instance, table: Timetabl
   const rest = `These are the busiest ${shown.length} of ${counted(all.length, 'machine')}. For every lane, add --all.`;
   return [
     ...chartLines(screen, scene, { names, strips, keys }, clock),
-    ...(shown.length < all.length ? paragraph(screen, rest, 'dim') : []),
+    ...(shown.length < kept.length ? paragraph(screen, rest, 'dim') : []),
+    ...(folded ? paragraph(screen, folded, 'dim') : []),
   ];
 }
 

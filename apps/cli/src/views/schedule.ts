@@ -24,6 +24,7 @@ import { type Column, NONE, tableLines } from '../terminal/table';
 import { ganttChart } from './gantt';
 import { loadLines } from './loads';
 import { machineGantt } from './machine-gantt';
+import { machineColumn } from './machine-names';
 import { briefTimes, timeRange } from './times';
 
 /** One schedule for people: its table, its chart, the machines' loads, and a sentence about it. */
@@ -71,10 +72,9 @@ function scheduleColumns({ clock, list, front: { instance } }: Answer, table: Ti
     },
   };
   const machineOf = (row: number): MachineRules | undefined => instance.rules.machines?.list[table.machine![row]];
-  const machineColumn: Column = { heading: 'Machine', kind: 'name', cell: (row) => machineOf(row)!.name };
   const columns: Column[] = [
     { heading: 'Job', kind: 'name', cell: (row) => jobId(instance, order[row]) },
-    ...(instance.rules.machines ? [machineColumn] : []),
+    ...(instance.rules.machines ? [machineColumn(instance, (row) => machineOf(row)!.name)] : []),
     ...(showsFamilies(instance) ? [familyColumn] : []),
     ...(model.changeovers ? [changeoverColumn] : []),
     { heading: 'Start', align, cell: (row) => time(start[row]) },

@@ -38,7 +38,15 @@ export interface Clock {
  * It is asynchronous only so that time zones are loaded when they are needed.
  */
 export async function createClock(instance: Pick<Instance, 'axis'>, settings: Settings = {}): Promise<Clock> {
-  return clockOf(await rulerOf(instance.axis), settings);
+  const clock = clockOf(await rulerOf(instance.axis), settings);
+  const hasSpeeds = typeof settings.machines === 'object' && settings.machines.headings?.includes('speed');
+  if (!hasSpeeds || clock.kind !== 'numbers' || !clock.unit) return clock;
+  return { ...clock, time: brief, limit: brief, duration: brief };
+}
+
+/** Speeds give whole seconds, which are endless decimals of an hour. Three are kept, and more where only zeros would be left. */
+function brief(value: number): string {
+  return plain(Number(Math.abs(value) < 0.001 ? value.toPrecision(1) : value.toFixed(3)));
 }
 
 export function clockOf(ruler: Ruler, settings: Conventions = {}): Clock {
