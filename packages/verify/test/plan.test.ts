@@ -102,3 +102,15 @@ test.each([
   const rows = starts.map((start, index) => ({ id: String(index + 1), start }));
   expect(verifyPlan(createInstance([job, job]), rows).valid).toBe(valid);
 });
+
+test('jobs of no length that start together change over in the order of their rows, and a problem says so', () => {
+  const jobs = ['a', 'b'].map((id) => ({ id, duration: 0, due: 0, family: id }));
+  const instance = createInstance(jobs, { changeover: { a: { a: 0, b: 3 }, b: { a: 0, b: 0 } } });
+  const check = (...ids) =>
+    verifyPlan(
+      instance,
+      ids.map((id) => ({ id, start: 0 })),
+    );
+  expect(check('b', 'a').valid).toBe(true);
+  expect(check('a', 'b').problems).toEqual([expect.stringContaining('in the order of their rows')]);
+});

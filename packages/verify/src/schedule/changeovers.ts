@@ -34,8 +34,10 @@ export function checkChangeovers(
     const after = previous < 0 ? `${machineName(station)} is free` : `${problems.job(order[previous])} ends`;
     const [needed, left] = [lengths[position], until - since].map((ticks) => timeOf(instance, ticks));
     const unit = instance.axis.unit ? ` ${instance.axis.unit}` : '';
+    const isTie = previous >= 0 && starts[previous] === starts[position] && station.duration[job] === 0;
+    const cure = isTie ? '; jobs of no length that start together run in the order of their rows' : '';
     problems.add(
-      `${problems.job(job)} starts at ${problems.time(starts[position])}, but ${what} takes ${needed}${unit}, and has only ${left} after ${after} at ${problems.time(free)}`,
+      `${problems.job(job)} starts at ${problems.time(starts[position])}, but ${what} takes ${needed}${unit}, and has only ${left} after ${after} at ${problems.time(free)}${cure}`,
     );
   });
   return lengths;
