@@ -66,7 +66,7 @@ export { shown } from './errors/input-error';
 export { findOverload, latestEnds, type Overload, type Pool, poolsOf } from './machines/capacity';
 export { type Lane, lanesOf } from './machines/lanes';
 export { listOrder } from './machines/list-scheduling';
-export type { MachineRules, Machines } from './machines/machines';
+export { type MachineRules, type Machines, once } from './machines/machines';
 export { independentParts, type Part, selectPart } from './machines/parts';
 export { endOn, readyAfter, type Shop, shopHorizon, startOn, type Station } from './machines/shop';
 export { ShopTimeline } from './machines/shop-timeline';

@@ -1,6 +1,6 @@
 import { evaluate, jobAt, toTime } from '@duefront/core';
 import { onMachines, timetableOf } from '@duefront/core/internal';
-import { MACHINE_HEADINGS, readJobList, readMachineTable } from '@duefront/io';
+import { createClock, MACHINE_HEADINGS, readJobList, readMachineTable } from '@duefront/io';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { notesOf, refusal } from './helpers';
@@ -112,6 +112,47 @@ describe('the column', () => {
     expect(namesOf(list)).toEqual(['Cut/Fold', 'M1', 'M2', 'mill 2', 'Mill 10', 'Saw']);
   });
 
+  describe.each(['listed', 'Mill 1,Mill 2,Mill 3,Big saw'])('with the machines %s', (machines) => {
+    const KNOWN = ['Mill 1', 'Mill 2', 'Mill 3', 'Big saw'];
+
+    test.each([
+      ['Mill 1 / Mill 2', 'Mill 1+Mill 2'],
+      ['Mill 1/Mill 2', 'Mill 1+Mill 2'],
+      ['Mill 1|Mill 3', 'Mill 1+Mill 3'],
+      ['Mill 1 OR Mill 2', 'Mill 1+Mill 2'],
+      ['Mill 1 Mill 2', 'Mill 1+Mill 2'],
+      ['Mill 1/3', 'Mill 1+Mill 3'],
+      ['Mill 1-3', 'Mill 1+Mill 2+Mill 3'],
+      ['Mill 2 to Mill 3', 'Mill 2+Mill 3'],
+      ['Mill 3, Big saw or Mill 1', 'Big saw+Mill 1+Mill 3'],
+    ])('%s means either', async (cell, expected) => {
+      const list = await readJobList(jobs(cell, ...KNOWN), { machines });
+      expect([namesOf(list).length, eligible(list)[0].split('+').sort().join('+')]).toEqual([4, expected]);
+    });
+
+    test.each(['Mill 1 & Mill 2', 'Mill 1+Mill 2', 'Mill 1 and 2'])('%s is refused, with the cure', async (cell) => {
+      const { message } = await refusal(jobs(...KNOWN, cell), { machines });
+      expect(message).toMatch(/^Job 5, column "machine": .* at once.* write "Mill 1; Mill 2"/);
+    });
+  });
+
+  test('a name with a sign is one machine if it is given, or if its parts are none', async () => {
+    expect(eligible(await readJobList(jobs('A&B', 'A/B'), { machines: 'A,B,A&B,A/B' }))).toEqual(['A&B', 'A/B']);
+    const { notes } = await readJobList(jobs('Cut & Fold', '1-11', '11-1'), { machines: 'listed' });
+    expect(notes).toEqual(['The jobs name 3 machines: "1-11", "11-1" and "Cut & Fold".']);
+  });
+
+  test.each([
+    ['TBD', '"TBD" was taken as the name of one machine. If any'],
+    ['CNC 1/2', '"CNC 1/2" was taken as the name of one machine. For a choice'],
+    ['Mill 1-3', '"Mill 1-3" was taken as the name of one machine. For a choice'],
+    ['Mill 1 / Saw', '"Mill 1 / Saw" was taken as the name of one machine. For a choice'],
+    ['Mill1', '"Mill 1" and "Mill1" were taken as two machines'],
+    ['Mill-01', 'were taken as two machines'],
+  ])('a listed machine %s gets a note', async (cell, note) => {
+    expect(await notesOf(jobs('Mill 1', cell), { machines: 'listed' })).toContain(note);
+  });
+
   test('an unknown name is an error at its row', async () => {
     const { message } = await refusal(DATED, { machines: 'Mill,Lathe' });
     expect(message).toMatch(/^Row 3, column "machine": there is no machine or group "Saw"/);
@@ -152,6 +193,22 @@ describe('the table', () => {
     expect(message).toContain('row 3, column "family": the family "Teal"');
   });
 
+  test('too many speeds are refused as such', async () => {
+    const rows = Array.from({ length: 1000 }, (_, at) => [`M${at}`, 2 + at / 1000]);
+    const list = `duration,due\n${'1,2\n'.repeat(50_001)}`;
+    expect(await refusal(list, { machines: { headings: ['machine', 'speed'], rows } })).toMatchObject({
+      code: 'too-large',
+      message: expect.stringContaining('50001 jobs at 1000 speeds'),
+    });
+  });
+
+  test('with speeds, people get hours to three decimals, and programs get them all', async () => {
+    const { instance, settings } = await readJobList('duration (h),due\n1,1', { machines: 'machine,speed\nA,0.7' });
+    const { time, duration, json } = await createClock(instance, settings);
+    const end = 5143 / 3600;
+    expect([time(end), duration(-1 / 3600), json(end)]).toEqual(['1.429', '-0.0003', end]);
+  });
+
   test('opens as a table to edit', async () => {
     const { headings, rows } = await readMachineTable('Speed,Remark,Name\n2,old,Saw', {});
     expect([headings, rows]).toEqual([MACHINE_HEADINGS, [['Saw', '', '', '', '', '2']]]);
@@ -167,6 +224,24 @@ describe('downtime', () => {
     const starts = instance.rules.machines.list.map(({ calendar }) => calendar.from.join());
     expect(starts).toEqual(['1,3', '1,3', '1,5']);
     expect((await readJobList(jobs(''), settings)).instance).toEqual(instance);
+  });
+
+  const stops = ({ instance }) => instance.rules.machines.list.map(({ calendar }) => calendar.from.length);
+
+  test.each(['Equipment', 'Asset ID', 'Work station', 'Line'])('may name them under %s', async (heading) => {
+    const list = await readJobList(jobs(''), { machines, downtime: `from,to,${heading}\n1,2,A & C` });
+    expect([stops(list), list.notes]).toEqual([[1, 0, 1], []]);
+    expect((await readJobList(jobs(''), list.settings)).instance).toEqual(list.instance);
+  });
+
+  test.each([
+    ['Where', 'C', 1],
+    ['Equipment', 'Crane', 1],
+    ['Reason', 'Holiday', 0],
+  ])('with %s holding %s stops all, with %i notes', async (heading, cell, count) => {
+    const list = await readJobList(jobs(''), { machines, downtime: `from,to,${heading}\n1,2,${cell}` });
+    expect(stops(list)).toEqual([1, 1, 1]);
+    expect(list.notes.filter((note) => note.includes(`all machines, whatever is in "${heading}"`))).toHaveLength(count);
   });
 
   test('counts whole without machines', async () => {
@@ -218,8 +293,25 @@ describe('shifts', () => {
     expect(new Set(instance.rules.machines.list.map(({ calendar }) => calendar)).size).toBe(2);
   });
 
-  test('reach past the end of every schedule', async () => {
-    const hours = fc.constantFrom('', '24/7', 'Mon 08:00-16:00', 'Tue 08:00-16:00; Sat 08:00-09:00', '22:00-06:00');
+  test.each([
+    ['overlap', (at) => `07:${10 + at}-17:00`, 150],
+    ['have no hour in common', (at) => (at % 2 ? `06:${10 + at}-14:00` : `14:${10 + at}-22:00`), 1600],
+  ])('that %s reach no further for being of many patterns', async (_, hours, days) => {
+    const table = {
+      headings: ['release', 'duration (h)', 'due', 'after'],
+      rows: Array.from({ length: 500 }, (_, at) => ['2026-03-02', 2, '', at % 5 ? at : '']),
+    };
+    const rows = Array.from({ length: 40 }, (_, at) => [at, hours(at)]);
+    const { instance } = await readJobList(table, { pause: true, machines: { headings: ['machine', 'shifts'], rows } });
+    expect(toTime(instance, instance.rules.horizon) / 24).toBeLessThan(days);
+  });
+
+  test.each([
+    ['apart', ['', '24/7', 'Mon 08:00-16:00', 'Tue 08:00-16:00; Sat 08:00-09:00', '22:00-06:00']],
+    ['overlapping', ['', '24/7', 'Mon-Fri 06:00-14:00', 'Wed 09:00-22:00; Sat 08:00-09:00', '07:00-15:00']],
+    ['over the end of the week', ['24/7', 'Sun 20:00-06:00', '22:00-08:00', 'Sun 18:00-04:00; Wed 08:00-16:00']],
+  ])('that are %s reach past the end of every schedule', async (_, patterns) => {
+    const hours = fc.constantFrom(...patterns);
     const machine = fc.tuple(hours, fc.constantFrom(0.5, 1, 2));
     const job = fc.tuple(fc.nat(4), fc.constantFrom(0, 0, 100), fc.boolean(), fc.nat(5));
     const shop = fc.tuple(

@@ -1,16 +1,20 @@
 import type { Instance, Interval } from '@duefront/core';
 import { addDowntime } from '@duefront/core/internal';
+import { fold } from '../cells/cell';
 import { type Fault, Scan } from '../cells/scan';
 import { quote, quoteAll, ReadError, within } from '../errors';
 import type { Cell, ReadOptions, Settings, Source } from '../options';
 import { DOWNTIME_WORDS, meaningOf } from '../infer/headings';
 import { machineColumns } from '../infer/machine-column';
-import { machineKey, machinesIn } from '../machines/names';
-import { hasMachines } from '../machines/setting';
+import { BOTH, namesJoined } from '../machines/joined-names';
+import { finderOf, machineKey, machinesIn, type NamedMachine } from '../machines/names';
 import { isBlank, type Rows } from '../formats/rows';
 import { openSource } from '../formats/source';
 
 const NAME = 'downtime';
+/** Headings that mean the machine in a table of downtime, if their cells bear that out. */
+const EQUIPMENT =
+  /^(?:equipment|asset|(?:work ?)?station|(?:production )?line|cell|device|(?:machine )?group)s?(?: (?:name|id|no|number))?$/;
 
 const BACKWARDS: Fault = {
   code: 'backwards-downtime',
@@ -22,11 +26,21 @@ const BACKWARDS: Fault = {
 export interface DowntimeScan {
   readonly scan: Scan;
   /** Its column `machine`, if there are machines. */
-  readonly machines?: { readonly position: number; readonly cells: Cell[] };
+  readonly machines?: TextColumn;
 }
 
-/** Reads the columns `from`, `to` and `machine`. */
-export async function scanDowntime(options: ReadOptions, dated: boolean, notes: string[]): Promise<DowntimeScan> {
+interface TextColumn {
+  readonly position: number;
+  readonly cells: Cell[];
+}
+
+/** Reads the columns `from`, `to` and `machine`. `shop` has the machines, if there are any. */
+export async function scanDowntime(
+  options: ReadOptions,
+  shop: readonly NamedMachine[] | undefined,
+  dated: boolean,
+  notes: string[],
+): Promise<DowntimeScan> {
   const { downtime, workbooks } = options;
   const source = Array.isArray(downtime) ? asTable(downtime) : (downtime as Source);
   try {
@@ -36,8 +50,8 @@ export async function scanDowntime(options: ReadOptions, dated: boolean, notes: 
       { workbooks },
     );
     notes.push(...rows.notes.map((note) => `Downtime: ${note}`));
-    const { scan, machines } = scanIntervals(rows, hasMachines(options));
-    if (hasMachines(options)) return { scan, machines };
+    const { scan, machines, others } = scanIntervals(rows, shop !== undefined);
+    if (shop) return { scan, machines: machines ?? machinesAmong(others, rows.headings, shop, notes) };
     if (machines?.cells.some((cell) => !isBlank(cell)))
       notes.push(
         `Downtime: There is one machine, so every row counts, whatever ${quote(rows.headings[machines.position])} says.`,
@@ -52,7 +66,7 @@ function asTable(rows: NonNullable<Settings['downtime']>): Source {
   return { headings: ['from', 'to', 'machine'], rows: rows.map(({ from, to, machine }) => [from, to, machine ?? '']) };
 }
 
-function scanIntervals(rows: Rows, needsMachines: boolean): DowntimeScan {
+function scanIntervals(rows: Rows, needsMachines: boolean): DowntimeScan & { others: TextColumn[] } {
   const scan = new Scan(rows, NAME);
   const meanings = rows.headings.map((heading) => meaningOf(heading, DOWNTIME_WORDS));
   const headless = rows.headings.join() === 'column 1,column 2';
@@ -74,9 +88,42 @@ function scanIntervals(rows: Rows, needsMachines: boolean): DowntimeScan {
     const problem = `the columns ${quoteAll([position, ...more].map((at) => rows.headings[at]))} could each be "machine"`;
     throw new ReadError('ambiguous-column', problem, 'Head all but one of them otherwise');
   }
-  const cells: Cell[] = [];
-  scan.readAll((row) => cells.push(row[position] ?? ''));
-  return { scan, machines: position === undefined ? undefined : { position, cells } };
+  const others = [...rows.headings.keys()]
+    .filter((at) => (needsMachines || at === position) && scan.columns.every((column) => column.position !== at))
+    .map((at): TextColumn => ({ position: at, cells: [] }));
+  scan.readAll((row) => others.forEach((column) => column.cells.push(row[column.position] ?? '')));
+  return { scan, machines: others.find((column) => column.position === position), others };
+}
+
+/** The column that names machines under another word for them. Any other that names some gets a note. */
+function machinesAmong(
+  columns: readonly TextColumn[],
+  headings: readonly string[],
+  shop: readonly NamedMachine[],
+  notes: string[],
+): TextColumn | undefined {
+  const find = finderOf(shop);
+  const naming = columns.filter(({ cells }) => stoppedBy(cells, shop).some((names) => names.some(find)));
+  const isHeaded = ({ position }: TextColumn): boolean =>
+    EQUIPMENT.test(
+      fold(headings[position])
+        .replace(/[\W_]+/g, ' ')
+        .trim(),
+    );
+  const headed = naming.filter(isHeaded);
+  if (headed.length === 1) return headed[0];
+  const unused = (naming.length > 0 ? naming : columns.filter(isHeaded)).map(({ position }) => headings[position]);
+  if (unused.length > 0)
+    notes.push(
+      `Downtime: Every row stops all machines, whatever is in ${quoteAll(unused)}. To stop only some, name them in a column "machine".`,
+    );
+  return undefined;
+}
+
+/** The machines and groups of each cell. Unlike a job, downtime can hold several at once. */
+function stoppedBy(cells: readonly Cell[], shop: readonly NamedMachine[]): string[][] {
+  const find = finderOf(shop);
+  return machinesIn(cells, shop).map((names) => names.flatMap((name) => namesJoined(name, BOTH, find) ?? name));
 }
 
 /** An interval of downtime, with the cell that says whose it is if that is not empty. */
@@ -114,7 +161,7 @@ export function withOwnDowntime(
   const choices = [...new Set([...list.map(({ name }) => name), ...list.flatMap(({ groups }) => groups)])];
   const shared: Interval[] = [];
   const own = list.map((): Interval[] => []);
-  machinesIn(machines.cells, list).forEach((names, entry) => {
+  stoppedBy(machines.cells, list).forEach((names, entry) => {
     if (names.length === 0) shared.push(intervals[entry]);
     for (const name of names) {
       for (const machine of members.get(machineKey(name)) ?? []) own[machine].push(intervals[entry]);

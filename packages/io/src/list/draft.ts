@@ -53,10 +53,13 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
   const start = optionScan('start', isNow ? now(hasOffsets) : options.start);
   const duration = optionScan('duration', options.duration);
   const kind = chooseKind(scan) ?? (start && chooseKind(start)) ?? guessKind(scan);
-  const downtime = options.downtime === undefined ? undefined : await scanDowntime(options, kind === 'dates', notes);
   const machines = hasMachines(options)
     ? await scanMachines(source, options, gathered.machine ?? [], kind === 'dates', notes)
     : undefined;
+  const downtime =
+    options.downtime === undefined
+      ? undefined
+      : await scanDowntime(options, machines?.machines, kind === 'dates', notes);
   const setUpFor = machines?.machines.flatMap(({ family }) => family ?? []) ?? [];
   const families = hasChangeovers(options)
     ? familiesOf(gathered.family, gathered.ids, times.due.size, options.startFamily, setUpFor)

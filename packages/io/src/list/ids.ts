@@ -94,14 +94,17 @@ const SEPARATORS = [/[;\r\n]/, /,/, /\s+/];
 
 /** Splits trimmed text at semicolons and line ends, then at commas, and then perhaps at spaces, until a part is known. */
 export function splitNames(cell: string, isKnown: (text: string) => boolean, atSpaces: boolean): string[] {
-  const split = (whole: string, level: number): string[] => {
+  const names: string[] = [];
+  const split = (whole: string, level: number): void => {
     const text = whole.trim();
-    if (isKnown(text)) return [text];
-    if (level < (atSpaces ? 3 : 2)) return text.split(SEPARATORS[level]).flatMap((part) => split(part, level + 1));
+    if (isKnown(text)) names.push(text);
+    else if (level < (atSpaces ? 3 : 2)) for (const part of text.split(SEPARATORS[level])) split(part, level + 1);
     // A column of whole numbers with gaps comes out of pandas as "3.0".
-    return isNothing(text) ? [] : [text.replace(/^(\d+)\.0$/, '$1')];
+    else if (!isNothing(text)) names.push(text.replace(/^(\d+)\.0$/, '$1'));
   };
-  return (cell[0] === '[' && !isKnown(cell) ? asList(cell) : null) ?? split(cell, 0);
+  const list = cell[0] === '[' && !isKnown(cell) ? asList(cell) : null;
+  if (!list) split(cell, 0);
+  return list ?? names;
 }
 
 /** A JSON array, or Python's way to print a list. */

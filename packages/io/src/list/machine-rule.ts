@@ -1,6 +1,8 @@
 import type { InputError, InstanceOptions, JobColumns } from '@duefront/core';
+import { once } from '@duefront/core/internal';
 import { quote, ReadError, within } from '../errors';
-import { machinesIn } from '../machines/names';
+import { BOTH, namesJoined } from '../machines/joined-names';
+import { finderOf, machinesIn, type NamedMachine } from '../machines/names';
 import { MACHINE_HEADINGS } from '../machines/table';
 import type { Cell, Settings } from '../options';
 import { measure, type Scale } from '../time/measure';
@@ -42,10 +44,32 @@ export function measureMachines(draft: Draft, scale: Scale, write: (time: number
     return headings.map((role) => cells[role] ?? '');
   });
   return {
-    jobs: { wait, machine: draft.machine && machinesIn(draft.machine, machines) },
+    jobs: { wait, machine: draft.machine && eligibleMachines(draft, draft.machine, machines) },
     options: { waits, machines: given === 'listed' ? given : list },
     recorded: given ?? { headings, rows },
   };
+}
+
+/** The machines that may run each job. Refuses a cell that may ask for several at once. */
+function eligibleMachines(
+  { scan, choice }: Draft,
+  cells: readonly Cell[],
+  machines: readonly NamedMachine[],
+): string[][] {
+  const eligible = machinesIn(cells, machines);
+  const find = finderOf(machines);
+  const together = once((name: string) => (find(name) === undefined ? namesJoined(name, BOTH, find) : undefined));
+  eligible.forEach((names, job) => {
+    const name = names.find(together);
+    if (name === undefined) return;
+    scan.report({ field: 'machine', position: choice.positions.machine! }, job, {
+      code: 'unknown-machine',
+      problem: () => `${quote(name)} may mean several machines at once, and a job runs on only one`,
+      remedy: `If any of them will do, write ${quote(together(name)!.join('; '))}. Otherwise give each machine a job of its own`,
+    });
+  });
+  scan.throwFaults();
+  return eligible;
 }
 
 /** Core's complaint about the machines, at the row of the one whose family it names. */

@@ -1,7 +1,9 @@
+import { once } from '@duefront/core/internal';
 import { isNothing } from '../cells/cell';
 import { familyKey } from '../changeovers/cells';
 import { splitNames } from '../list/ids';
 import type { Cell } from '../options';
+import { BOTH, EITHER, type Finder, namesJoined, seriesIn } from './joined-names';
 
 /** A machine as jobs and downtime call on it. */
 export interface NamedMachine {
@@ -25,44 +27,48 @@ export function namesIn(cell: Cell): string[] {
   return splitNames(visible(cell), () => false, false).filter((name) => !isNothing(name));
 }
 
+/** Finds a machine or a group in any spelling. */
+export function finderOf(machines: readonly NamedMachine[]): Finder {
+  const names = [...machines.flatMap(({ groups }) => groups), ...machines.map(({ name }) => name)];
+  const spelling = new Map(names.map((name) => [machineKey(name), name]));
+  const exact = new Set(spelling.values());
+  return (text) => (exact.has(text) ? text : spelling.get(machineKey(text)));
+}
+
 /**
  * @internal Splits each cell into machines and groups, spelled as `machines` spell them. An empty array means any machine. A name
  * that is not known stays as it is written. Equal cells share their array.
  */
 export function machinesIn(cells: readonly Cell[], machines: readonly NamedMachine[]): string[][] {
-  const names = [...machines.flatMap(({ groups }) => groups), ...machines.map(({ name }) => name)];
-  const spelling = new Map(names.map((name) => [machineKey(name), name]));
-  const isKnown = (text: string): boolean => spelling.has(machineKey(text));
-  const read = (cell: Cell): string[] => {
-    const parts = splitNames(visible(cell), isKnown, false).flatMap((part) =>
-      !isKnown(part) && wordsOf(part).length > 1 && wordsOf(part).every(isKnown) ? wordsOf(part) : part,
-    );
-    if (parts.some((part) => !isKnown(part) && ANY_MACHINE.test(machineKey(part)))) return [];
-    return parts.map((part) => spelling.get(machineKey(part)) ?? part);
-  };
-  const done = new Map<Cell, string[]>();
-  return cells.map((cell) => done.get(cell) ?? done.set(cell, read(cell)).get(cell)!);
+  const find = finderOf(machines);
+  const isKnown = (text: string): boolean => find(text) !== undefined;
+  const isAny = once((part: string) => !isKnown(part) && ANY_MACHINE.test(machineKey(part)));
+  const namesOf = once((part: string) => namesJoined(part, EITHER, find) ?? [part]);
+  const read = once((cell: Cell) => {
+    const parts = splitNames(visible(cell), isKnown, false);
+    return parts.some(isAny) ? [] : parts.flatMap(namesOf);
+  });
+  return cells.map(read);
 }
 
-const wordsOf = (text: string): string[] => text.split(/\s*[/|]\s*|\s+or\s+|\s+/).filter(Boolean);
-
 /**
- * The machines that the cells name, each under the spelling that comes first. A name may hold spaces and slashes, so those
- * separate only words that are names elsewhere, or that differ in nothing but a number, as in `M1 M2`.
+ * The machines that the cells name, each under the spelling that comes first. A name may hold spaces, slashes and the like, so
+ * those separate only what are names elsewhere, or differ in nothing but a number, as in `M1 M2`.
  */
 export function listedMachines(cells: readonly Cell[]): NamedMachine[] {
-  const parts = [...new Set([...new Set(cells)].flatMap(namesIn))].filter(
-    (part) => !ANY_MACHINE.test(machineKey(part)),
-  );
-  const stemOf = (word: string): string | undefined => /^(\D*)\d+$/.exec(machineKey(word))?.[1];
-  const isSeries = (words: string[]): boolean =>
-    words.every((word) => stemOf(word) !== undefined && stemOf(word) === stemOf(words[0]));
-  const names = parts.flatMap((part) => (isSeries(wordsOf(part)) ? wordsOf(part) : part));
-  const keys = new Set(names.map(machineKey));
-  const isList = (words: string[]): boolean => words.length > 1 && words.every((word) => keys.has(machineKey(word)));
-  const spelling = new Map<string, string>();
-  for (const name of names.filter((text) => !isList(wordsOf(text)))) {
-    if (!spelling.has(machineKey(name))) spelling.set(machineKey(name), name);
+  const parts = new Set<string>();
+  for (const cell of new Set(cells)) {
+    for (const part of splitNames(visible(cell), (text) => parts.has(text) && !/[,;\r\n]/.test(text), false))
+      parts.add(part);
   }
-  return Array.from(spelling.values(), (name) => ({ name, groups: [] }));
+  const spelling = new Map<string, string>();
+  for (const part of parts) {
+    if (isNothing(part) || ANY_MACHINE.test(machineKey(part))) continue;
+    for (const name of seriesIn(part) ?? [part])
+      if (!spelling.has(machineKey(name))) spelling.set(machineKey(name), name);
+  }
+  const isList = (key: string, name: string): boolean =>
+    namesJoined(name, BOTH, (text) => (machineKey(text) === key ? undefined : spelling.get(machineKey(text)))) !==
+    undefined;
+  return [...spelling].flatMap(([key, name]) => (isList(key, name) ? [] : { name, groups: [] }));
 }

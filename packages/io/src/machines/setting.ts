@@ -3,6 +3,7 @@ import { quote, ReadError, within } from '../errors';
 import { looksLikeJson } from '../formats/json';
 import { isWorkbook } from '../formats/source';
 import type { Cell, ReadOptions, Source } from '../options';
+import { listedNotes } from './listed-notes';
 import { listedMachines, machineKey, type NamedMachine, namesIn } from './names';
 import { type MachineRow, type MachineTable, scanMachineTable, tooManyMachines } from './table';
 
@@ -43,7 +44,11 @@ export async function scanMachines(
   try {
     if (typeof given === 'number' || isNumber(given))
       return { machines: numbered(given as Cell), given: Number(given) };
-    if (isListed(given)) return { machines: listedMachines(cells), given: 'listed' };
+    if (isListed(given)) {
+      const machines = listedMachines(cells);
+      if (machines.length <= MAX_MACHINES) notes.push(...listedNotes(machines));
+      return { machines, given: 'listed' };
+    }
     if (typeof given !== 'string' || /[\r\n]/.test(given) || looksLikeJson(given)) return await table(given);
     const names = namesIn(given);
     // A lone word may be a slip for a file, a sheet or "listed", so it is a name only if a job has it.
