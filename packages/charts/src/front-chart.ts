@@ -105,7 +105,7 @@ export function frontChart(front: FrontData, options: FrontChartOptions = {}): F
     axes.markup,
     path(stairs && stairs + corner, 'df-area'),
     path(between(staircase(spotsOf(promised), plot), roughStairs), 'df-guarantee', { 'fill-rule': 'evenodd' }),
-    anyDue && criteria[0].name === 'lateness' && up.from < 0 && up.to > 0 ? onTimeLine(axes) : '',
+    anyDue && criteria[0].name === 'lateness' && up.from < 0 && up.to > 0 ? onTimeLine(axes, spots) : '',
     path(lower, 'df-lower'),
     limitLines(axes, bounds),
     path(stairs, 'df-stairs'),
@@ -142,8 +142,11 @@ function thin(spots: Spot[], cell: number): Spot[] {
   });
 }
 
-function onTimeLine({ plot, y }: Axes): string {
-  const label = text(plot.left + 6, y(0) + 10 < plot.bottom - 6 ? y(0) + 10 : y(0) - 9, 'on time', 'df-muted df-halo');
+/** Its label stands at the left, unless a point and its number are there. */
+function onTimeLine({ plot, y }: Axes, spots: readonly Spot[]): string {
+  const level = y(0) + 10 < plot.bottom - 6 ? y(0) + 10 : y(0) - 9;
+  const isTaken = spots.some((spot) => spot.x < plot.left + 80 && Math.abs(spot.y + 5 - level) < 18);
+  const label = text(isTaken ? (plot.left + plot.right) / 2 : plot.left + 6, level, 'on time', 'df-muted df-halo');
   return path(horizontal(plot.left, plot.right, y(0)), 'df-guide') + label;
 }
 
