@@ -1,5 +1,5 @@
 import { compile, type Instance } from '../problem/instance';
-import { selectJobs } from '../problem/subset';
+import { selection } from '../problem/subset';
 
 /** Machines that share no job and no precedence with any others, and their jobs. Both are indexes, ascending. */
 export interface Part {
@@ -28,12 +28,13 @@ export function independentParts({ size, model }: Instance): Part[] {
 
 /** A part as an instance of its own. A lone machine loses its name, so that the methods for one machine take it. */
 export function selectPart(instance: Instance, part: Part): Instance {
-  const { jobs, rules, ...labels } = selectJobs(instance, part.jobs);
+  const { ids, jobs, rules } = selection(instance, part.jobs, part.machines);
+  const labels = { ...instance, ids };
   const { list, sets, setOf, named } = rules.machines!;
   const stations = instance.model.shop!.machines;
   if (part.machines.length === 1) {
     const [only] = part.machines;
-    const { duration, calendar, family } = list[only];
+    const { duration, calendar, family } = list[0];
     const changeovers = rules.changeovers && { ...rules.changeovers, start: family };
     const wait = rules.precedence ? rules.wait : undefined;
     const alone = { machines: undefined, calendar, start: stations[only].free, changeovers, wait };
@@ -42,7 +43,7 @@ export function selectPart(instance: Instance, part: Part): Instance {
   const used = [...new Set(setOf)];
   const placeOfSet = new Map(used.map((set, place) => [set, place]));
   const machines = {
-    list: part.machines.map((machine) => list[machine]),
+    list,
     sets: used.map((set) => sets[set].map((machine) => part.machines.indexOf(machine))),
     setOf: setOf.map((set) => placeOfSet.get(set)!),
     named: used.map((set) => named[set]),

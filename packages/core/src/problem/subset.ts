@@ -1,11 +1,11 @@
 import { type Changeovers, NO_FAMILY, timeBetween } from '../changeovers/changeovers';
 import { checkInstance } from '../errors/guards';
-import { once } from '../machines/machines';
+import { type MachineRules, once } from '../machines/machines';
 import { compile, type Instance } from './instance';
 import { checkIndex, jobId } from './jobs';
 import { type Problem, withFixedDueDates } from './model';
 import { type Precedence, sortArcs } from './precedence';
-import { freeFrom, mapJobTimes } from './rules';
+import { freeFrom, type Jobs, mapJobTimes, type Rules } from './rules';
 
 /**
  * The jobs at `indexes` alone, in that order, with the same tick, machines and due dates, and the precedence among them.
@@ -15,23 +15,43 @@ import { freeFrom, mapJobTimes } from './rules';
 export function selectJobs(instance: Instance, indexes: readonly number[]): Instance {
   checkInstance(instance);
   for (const index of indexes) checkIndex(instance, index);
+  const { ids, jobs, rules } = selection(
+    instance,
+    indexes,
+    instance.rules.machines?.list.map((_, index) => index) ?? [],
+  );
+  return compile({ ...instance, ids }, jobs, rules);
+}
+
+/** What `selectJobs` compiles, with only the machines at `kept`. Its sets of machines still have their old indexes. */
+export function selection(
+  instance: Instance,
+  indexes: readonly number[],
+  kept: readonly number[],
+): { ids: string[]; jobs: Jobs; rules: Rules } {
   const pick = once((column: Float64Array) => new Float64Array(indexes.map((job) => column[job])));
   const ids = indexes.map((job) => jobId(instance, job));
   const { jobs, rules } = withFixedDueDates(instance);
   const weight = typeof jobs.weight === 'object' ? pick(jobs.weight) : jobs.weight;
   const { changeovers, machines, wait } = rules;
-  const starts = [changeovers?.start ?? NO_FAMILY, ...(machines?.list.map(({ family }) => family) ?? [])];
+  const starts = [changeovers?.start ?? NO_FAMILY, ...kept.map((index) => machines!.list[index].family)];
   const families = changeovers ? [...new Set([...indexes.map((job) => changeovers.family[job]), ...starts])] : [];
   const placeOf = new Map(families.filter((index) => index >= 0).map((index, place) => [index, place]));
-  return compile(
-    { ...instance, ids },
-    { release: pick(jobs.release), duration: pick(jobs.duration), due: pick(jobs.due), weight },
-    {
+  // A first changeover may begin at the earliest release of the whole.
+  const selectMachine = (machine: MachineRules, index: number): MachineRules => ({
+    ...machine,
+    start: changeovers ? instance.model.shop!.machines[index].free : machine.start,
+    family: placeOf.get(machine.family) ?? NO_FAMILY,
+    duration: pick(machine.duration),
+  });
+  return {
+    ids,
+    jobs: { release: pick(jobs.release), duration: pick(jobs.duration), due: pick(jobs.due), weight },
+    rules: {
       ...rules,
       ...mapJobTimes(rules, pick),
       precedence: rules.precedence && selectArcs(rules.precedence, indexes, ids),
       wait: wait && pick(wait),
-      // A first changeover may begin at the earliest release of the whole.
       ...(changeovers && {
         changeovers: selectFamilies(changeovers, indexes, placeOf),
         start: machines ? rules.start : freeFrom(jobs, rules),
@@ -39,15 +59,10 @@ export function selectJobs(instance: Instance, indexes: readonly number[]): Inst
       machines: machines && {
         ...machines,
         setOf: Int32Array.from(indexes, (job) => machines.setOf[job]),
-        list: machines.list.map((machine, index) => ({
-          ...machine,
-          start: changeovers ? instance.model.shop!.machines[index].free : machine.start,
-          family: placeOf.get(machine.family) ?? NO_FAMILY,
-          duration: pick(machine.duration),
-        })),
+        list: kept.map((index) => selectMachine(machines.list[index], index)),
       },
     },
-  );
+  };
 }
 
 /** `placeOf` has the new index of each family that is kept. */
