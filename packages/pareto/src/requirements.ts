@@ -31,11 +31,11 @@ const SEARCH_ONLY: readonly Feature[] = [
 /** Refuses what `method` does not support. Unequal lengths have an error of their own, which names two jobs. */
 export function requireMethod(method: Capabilities, instance: Instance, goal?: Goal): void {
   checkInstance(instance);
-  // No equal lengths would help under those rules, so they alone are named.
+  // No equal lengths would help under those rules, so they are named first, and lesser obstacles not at all.
   if (instance.features.some((name) => SEARCH_ONLY.includes(name))) {
     const rules = instance.rules.machines || instance.rules.wait ? 'these rules' : 'the changeovers';
     const remedy = `Use the method "auto" or "search", which can but has no trace, or leave ${rules} out`;
-    const features = instance.features.filter((name) => !SEARCH_ONLY.includes(name));
+    const features = instance.features.filter((name) => name !== 'unequal-lengths' && !SEARCH_ONLY.includes(name));
     requireSupport({ ...method, features, remedy }, instance, goal);
   }
   requireEqualLength(instance);
