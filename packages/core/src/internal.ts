@@ -65,7 +65,6 @@ export { checkInstance, checkOptions, type OptionRules } from './errors/guards';
 export { shown } from './errors/input-error';
 export { findOverload, latestEnds, type Overload, type Pool, poolsOf } from './machines/capacity';
 export { type Lane, lanesOf } from './machines/lanes';
-export { listOrder } from './machines/list-scheduling';
 export { type MachineRules, type Machines, once } from './machines/machines';
 export { independentParts, type Part, selectPart } from './machines/parts';
 export { endOn, readyAfter, type Shop, shopHorizon, startOn, type Station } from './machines/shop';

@@ -10,6 +10,29 @@ export function onTimeUntil({ model }: Problem): Float64Array {
 }
 
 /**
+ * Adds each job's price of being late at all to `fixed`, and of each tick late to `rate`. Returns the prices that are the same for
+ * all jobs: of a tick of flow time, and of changeover time.
+ */
+export function addPrices(
+  problem: Problem,
+  terms: readonly Term[],
+  fixed: Float64Array,
+  rate: Float64Array,
+): { flow: number; changeover: number } {
+  const shared = { flow: 0, changeover: 0 };
+  for (const [{ name, unit, weighted }, price] of terms) {
+    if (name === 'flow-time') shared.flow += price;
+    else if (name === 'changeover') shared.changeover += price;
+    else {
+      const into = unit === 'count' ? fixed : rate;
+      const weight = weighted && weightsOf(problem).steps;
+      for (let job = 0; job < into.length; job++) into[job] += weight ? price * weight[job] : price;
+    }
+  }
+  return shared;
+}
+
+/**
  * What each job adds to a weighted sum of criteria, as a function of the working time at which it ends. The function
  * never falls. Changeover time is no such function, and adds nothing. With one criterion at the price 1, costs are exact whole numbers.
  */
@@ -18,7 +41,7 @@ export class JobCosts {
   readonly fixed: Float64Array;
   readonly rate: Float64Array;
   /** The cost of each tick from a job's release to its end. */
-  readonly flow: number = 0;
+  readonly flow: number;
   readonly onTime: Float64Array;
   private readonly origin: number;
   private readonly due: Float64Array;
@@ -44,14 +67,7 @@ export class JobCosts {
     this.due = model.due;
     this.release = jobs.release;
     this.earliestEnd = model.earliestEnd;
-    for (const [{ name, unit, weighted }, price] of terms) {
-      if (name === 'flow-time') this.flow += price;
-      else if (name !== 'changeover') {
-        const into = unit === 'count' ? this.fixed : this.rate;
-        const weight = weighted && weightsOf(problem).steps;
-        for (let job = 0; job < size; job++) into[job] += weight ? price * weight[job] : price;
-      }
-    }
+    this.flow = addPrices(problem, terms, this.fixed, this.rate).flow;
   }
 
   of(job: number, end: number): number {

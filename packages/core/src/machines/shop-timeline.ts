@@ -28,6 +28,17 @@ export class ShopTimeline {
     this.family = Int32Array.from(this.shop.machines, ({ family }) => family);
   }
 
+  /** It has no place yet, and all that it waits for have. */
+  isAvailable(job: number): boolean {
+    const { machine } = this;
+    const { precedence } = this.problem.model;
+    if (machine[job] >= 0) return false;
+    for (let arc = precedence?.first[job] ?? 0; precedence && arc < precedence.first[job + 1]; arc++) {
+      if (machine[precedence.before[arc]] < 0) return false;
+    }
+    return true;
+  }
+
   /** By its release and pin, and the jobs that it waits for. */
   ready(job: number): number {
     return readyAfter(this.shop, this.problem.model.precedence, job, this.end);

@@ -1,5 +1,5 @@
 import type { Problem } from '@duefront/core';
-import { type Precedence, ShopTimeline } from '@duefront/core/internal';
+import { ShopTimeline } from '@duefront/core/internal';
 
 /** The first jobs of a schedule of a shop, by rising start. The last can be taken back. */
 export class PartialSchedule extends ShopTimeline {
@@ -8,29 +8,17 @@ export class PartialSchedule extends ShopTimeline {
   /** By position: the state of that job's machine before it. */
   private readonly wasFree: Float64Array;
   private readonly wasFamily: Int32Array;
-  private readonly precedence: Precedence | null;
 
   constructor(problem: Problem) {
     super(problem);
     this.order = new Int32Array(problem.size);
     this.wasFree = new Float64Array(problem.size);
     this.wasFamily = new Int32Array(problem.size);
-    this.precedence = problem.model.precedence;
   }
 
   /** No job to come starts before this. */
   get now(): number {
     return this.count > 0 ? this.start[this.order[this.count - 1]] : -Infinity;
-  }
-
-  /** It has no place yet, and all that it waits for have. */
-  isAvailable(job: number): boolean {
-    const { precedence, machine } = this;
-    if (machine[job] >= 0) return false;
-    for (let arc = precedence?.first[job] ?? 0; precedence && arc < precedence.first[job + 1]; arc++) {
-      if (machine[precedence.before[arc]] < 0) return false;
-    }
-    return true;
   }
 
   /** Of jobs that start at once, those of no length come first, and the others by index. So each schedule has one order. */

@@ -13,7 +13,7 @@ import {
 import { eligibility } from '../local-search/shop-moves';
 import type { Coroutine } from '../portfolio/coroutine';
 
-/** How a dispatching rule weighs its three concerns. The first two are in typical durations. */
+/** How a dispatching rule discounts a job's worth, in typical durations. */
 export interface DispatchRule {
   /** A job that is due this much later is worth e times less. */
   readonly lookAhead: number;
@@ -49,12 +49,6 @@ export function* dispatchShop(problem: Problem, criterion: Criterion, rule: Disp
   const mayRun = eligibility(problem);
   /** When each machine chooses next. */
   const turn = timeline.free.slice();
-  const isFree = (job: number): boolean => {
-    for (let arc = precedence!.first[job]; arc < precedence!.first[job + 1]; arc++) {
-      if (timeline.machine[precedence!.before[arc]] < 0) return false;
-    }
-    return true;
-  };
   for (let count = 0; count < size; count++) {
     let machine = 0;
     for (let other = 1; other < turn.length; other++) if (turn[other] < turn[machine]) machine = other;
@@ -62,7 +56,7 @@ export function* dispatchShop(problem: Problem, criterion: Criterion, rule: Disp
     let [chosen, least] = [-1, Infinity];
     for (let place = count; place < Math.min(size, count + choices); place++) {
       const job = pending[place];
-      if (!mayRun(job, machine) || (precedence && !isFree(job))) continue;
+      if (!mayRun(job, machine) || !timeline.isAvailable(job)) continue;
       const change = rules.changeovers ? changeoverTime(rules.changeovers, timeline.family[machine], job) : 0;
       const delay = startOn(machines[machine], job, timeline.ready(job), free, change) - free;
       const slack = isSum ? Math.max(0, latest[job] - free) : latest[job] - free;

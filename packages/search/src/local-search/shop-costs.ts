@@ -1,6 +1,6 @@
 import type { Problem } from '@duefront/core';
-import { type Criterion, type Values, weightsOf } from '@duefront/core/internal';
-import type { Term } from '../job-costs';
+import type { Criterion, Values } from '@duefront/core/internal';
+import { addPrices, type Term } from '../job-costs';
 
 /** What a round of annealing lowers, and what it holds to a limit. */
 export interface ShopAim {
@@ -53,18 +53,7 @@ export class ShopCosts {
     const { problem, due, deadline, target, free, fixed, rate, pin } = this;
     this.penalty = penalty;
     this.margin = lowered?.margin ?? 0;
-    this.flow = this.changeover = 0;
-    fixed.fill(0);
-    rate.fill(0);
-    for (const [{ name, unit, weighted }, price] of terms) {
-      if (name === 'flow-time') this.flow += price;
-      else if (name === 'changeover') this.changeover += price;
-      else {
-        const into = unit === 'count' ? fixed : rate;
-        const weight = weighted && weightsOf(problem).steps;
-        for (let job = 0; job < into.length; job++) into[job] += weight ? price * weight[job] : price;
-      }
-    }
+    ({ flow: this.flow, changeover: this.changeover } = addPrices(problem, terms, fixed.fill(0), rate.fill(0)));
     const hard = problem.rules.deadline;
     const name = lowered?.criterion.name;
     for (let job = 0; job < due.length; job++) {

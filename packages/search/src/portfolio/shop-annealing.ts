@@ -24,6 +24,8 @@ export interface Round {
 
 /** The least work between two looks at the archive and the prices, and the work for each job. */
 const STAGE = { least: 20_000, perJob: 40 };
+/** On a shorter list, a stage ends at its first better maximum, and aims lower. Each such turn times every job again. */
+const LONG_LIST = 2000;
 /** The last temperature, as a share of the first. */
 const COOLING = 0.05;
 /** A price rises by this factor after a stage that ends with its limit broken, and falls by it after any other. */
@@ -99,7 +101,7 @@ export class ShopAnnealing {
         moves.keep();
         isKept = true;
         if (isSum(lower)) stageLimits[lower.field] = tally.valueOf(lower) - 1;
-        else if (problem.size < 2000) break;
+        else if (problem.size < LONG_LIST) break;
       }
       if (isKept) found(archive.suggest(moves.kept()));
       if (archive.goal.want === 'front' && tally.broken === 0 && !isKept) found(archive.suggest(this.inHand()));
