@@ -10,12 +10,11 @@ export type {
   PlanTable,
   ReadOptions,
   Settings,
-  Sheet,
   Source,
   Table,
   TableDefaults,
-  WorkbookReader,
 } from './options';
+export type { Sheet, WorkbookReader } from './formats/sheet';
 export { readTable } from './formats/source';
 
 // Times as text

@@ -1,4 +1,5 @@
 import type { TimeUnit } from '@duefront/core';
+import type { WorkbookReader } from './formats/sheet';
 
 /** A number is taken as it is. Text is read by the rules for numbers, durations and dates. */
 export type Cell = string | number;
@@ -21,6 +22,8 @@ export interface TableDefaults {
   timeZone?: string;
   /** How to read `1.500` if no other number settles it: as 1.5, or not without asking. Default: 1.5, with a note. */
   point?: 'decimal' | 'ask';
+  /** What stood between the cells of delimited text, unless it was a comma. */
+  separator?: string;
 }
 
 /** A file's bytes, its text, or a table. The format is recognised from the content. */
@@ -42,17 +45,6 @@ export type Field =
   | 'wait'
   | 'started'
   | 'remaining';
-
-/** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
-export interface Sheet {
-  readonly name: string;
-  readonly rows: readonly (readonly (Cell | Date)[])[];
-}
-
-/** What opens workbooks. The module `@duefront/xlsx` is one. */
-export interface WorkbookReader {
-  readSheets(bytes: Uint8Array): Promise<Sheet[]>;
-}
 
 /** A period, and the machines or groups that it holds for; without `machine`, all of them. */
 export type Period = NonNullable<Settings['downtime']>[number];

@@ -24,7 +24,10 @@ export function openDelimited(whole: string, wanted: Wanted): Rows {
     if (aligned.score > score || !separator) return openGrid({ each: aligned.each, estimate: count }, wanted);
   }
   const point = separator === ',' ? 'decimal' : separator === ';' ? 'ask' : undefined;
-  return openGrid(separatedGrid(text, separator, count), wanted, point && { point });
+  return openGrid(separatedGrid(text, separator, count), wanted, {
+    ...(point && { point }),
+    ...(separator !== ',' && { separator }),
+  });
 }
 
 /** The beginnings of the first lines, and how many lines are not empty. */

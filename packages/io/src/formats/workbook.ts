@@ -1,9 +1,10 @@
 import { quote, quoteAll, ReadError } from '../errors';
-import type { Cell, Sheet } from '../options';
+import type { Cell } from '../options';
 import { ENDS } from '../time/measure';
 import { meaningOf } from '../infer/headings';
 import { findLayout, gridOf, hasEssentials, HEAD_ROWS, type Layout, openGrid, type Wanted } from '../infer/layout';
 import type { Rows } from './rows';
+import type { Sheet } from './sheet';
 
 const DAY_MS = 86_400_000;
 

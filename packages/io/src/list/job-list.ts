@@ -39,6 +39,8 @@ export interface JobList {
   readonly columns: Partial<Record<Field, number>>;
   /** The indexes of the table's rows that are not jobs, or are done. */
   readonly skipped: number[];
+  /** What stood between the cells, if the list was delimited text and it was not a comma. */
+  readonly separator?: string;
   /** How many of the last jobs come from the option `newJobs`. */
   readonly newJobs?: number;
   /** @internal The notes that a setting would act on, so that an app can name its flag or its control. */
@@ -193,6 +195,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
     changeover: recordedChangeovers(draft, instance),
   };
   const { skipped } = scan;
+  const { separator } = scan.rows.defaults;
   const settings = settingsOf(draft, resolved);
   return {
     instance,
@@ -201,6 +204,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
     settings,
     columns: draft.choice.positions,
     skipped,
+    ...(separator && { separator }),
     ...(draft.order && { newJobs: draft.order.ids.length }),
     ...(draft.choice.suggestions.length > 0 && { suggestions: draft.choice.suggestions }),
   };

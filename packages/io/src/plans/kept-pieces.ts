@@ -1,5 +1,6 @@
 // A workbook has the pieces of its paused jobs on a sheet of their own, and other plans in a column.
-import type { Cell, Sheet, Table } from '../options';
+import type { Sheet } from '../formats/sheet';
+import type { Cell, Table } from '../options';
 import { planColumns } from './plan-table';
 
 export const PIECES = 'Pieces';
