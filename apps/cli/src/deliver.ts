@@ -75,7 +75,7 @@ export async function deliver(answer: Answer, output: ResultOutput, flags: Resul
 
 export async function answerContent(
   answer: Answer,
-  { format, screen }: ResultOutput,
+  { format, screen, dialectFor }: ResultOutput,
   flags: ResultFlags,
 ): Promise<Content> {
   const { file, list, clock, front } = answer;
@@ -95,6 +95,7 @@ export async function answerContent(
         format,
         list,
         extra,
+        dialect: dialectFor(list),
         written: format === 'ics' ? await calendarTime() : undefined,
         schedules: flags.schedules && format !== 'ics' ? true : undefined,
       });

@@ -27,6 +27,7 @@ export interface InputFlags extends Pick<SettingsFile, Exclude<SettingName, 'new
 export interface OutputFlags {
   readonly format?: Format;
   readonly output?: string;
+  readonly excel?: boolean;
   readonly all?: boolean;
   readonly plot?: boolean;
   readonly chart?: 'front' | 'gantt';
@@ -100,6 +101,9 @@ export function outputOptions(formats: readonly Format[], ...more: Option[]): Op
   );
 }
 
+export const excelOption = (): Option =>
+  option('--excel', "CSV for Excel: a byte-order mark, and the input's separator and decimal mark");
+
 export const allOption = (): Option => option('--all', 'show every row and column in a terminal');
 
 export function resultOptions(solving = solveOptions()): Option[] {
@@ -107,6 +111,7 @@ export function resultOptions(solving = solveOptions()): Option[] {
     ...solving,
     ...outputOptions(
       FORMATS.result,
+      excelOption(),
       allOption(),
       option('--plot', 'draw in text, also away from a terminal'),
       option('--no-plot', 'do not draw in a terminal'),

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { InputError } from '@duefront/core';
+import { type CsvDialect, excelDialect, type JobList } from '@duefront/io';
 import { checkOutputPath, type Content, type Producer, toFile, toStandardOutput } from './files/write';
 import type { Format, OutputFlags } from './flags';
 import { note } from './terminal/messages';
@@ -11,6 +12,8 @@ export interface Output<F extends Format = Format> {
   readonly screen: Screen;
   /** Absent for standard output. */
   readonly path?: string;
+  /** How to spell CSV and TSV that answer this job list. Undefined is the default spelling. */
+  readonly dialectFor: (list?: Partial<JobList>) => CsvDialect | undefined;
   /** Call one of these two, once. */
   readonly send: (content: Content) => Promise<void>;
   readonly stream: (produce: Producer) => Promise<void>;
@@ -46,12 +49,15 @@ export function chooseOutput<F extends Format>(
   }
   if (flags.plot && format !== 'table') note(`--plot draws beside a table, and has no effect on ${format}.`);
   if (flags.chart && format !== 'svg') note(`--chart chooses the picture in an SVG, and has no effect on ${format}.`);
+  if (flags.excel && format !== 'csv' && format !== 'tsv')
+    note(`--excel changes how CSV and TSV are written, and has no effect on ${format}.`);
   const stream = (produce: Producer): Promise<void> =>
     path === undefined ? toStandardOutput(produce, format === 'table') : toFile(path, produce);
   return {
     format,
     path,
     screen: screenOf(path === undefined ? process.stdout : undefined, flags),
+    dialectFor: (list) => (flags.excel ? excelDialect(list) : undefined),
     stream,
     send: (content) => stream((write) => write(content)),
   };

@@ -174,3 +174,23 @@ test('the command runs where its bytecode is refused or absent', async () => {
   fs.cpSync(dirname(CLI), file('bare'), { recursive: true, filter: (path) => !path.endsWith('.bytecode') });
   expect(execFileSync(process.execPath, [file('bare/cli.js'), 'front', OVEN], { cwd: ROOT }).toString()).toBe(stdout);
 });
+
+describe.concurrent('--excel', () => {
+  const GERMAN = 'id;release;duration;due\nTür;0;1,5;1\nTor;0;1,125;9\n';
+
+  test("a plan has a byte-order mark and the input's marks, and is checked and kept", async () => {
+    const [jobs, plan] = [file('german.csv', GERMAN), file('german-plan.csv')];
+    await duefront(['schedule', jobs, '--excel', '-o', plan]);
+    expect(lines(fs.readFileSync(plan, 'utf8'))).toEqual([
+      '\ufeffid;start;end;lateness;release;duration;due',
+      'Tür;0;1,5;0,5;0;1,5;1',
+      'Tor;1,5;2,6250;-6,3750;0;1,1250;9',
+    ]);
+    expect((await duefront(['verify', jobs, plan])).stdout).toMatch(/^Valid/);
+    expect((await duefront(['schedule', jobs, '--keep', plan, '-f', 'csv'])).stdout).toContain('Tor,1.5,2.625,');
+  });
+
+  test('another format says that the flag has no effect', async () => {
+    expect((await duefront(['front', OVEN, '--excel', '-f', 'json'])).stderr).toContain('no effect on json');
+  });
+});

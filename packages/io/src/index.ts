@@ -3,17 +3,7 @@ export { type Answer, readAnswer, readSavedSettings } from './answer';
 export { type InputName, printable, ReadError, type NeededSetting } from './errors';
 export { MAX_BYTES } from './limits';
 export { type JobList, type OtherColumn, readJobList, readJobListPair } from './list/job-list';
-export type {
-  Cell,
-  Field,
-  Period,
-  PlanTable,
-  ReadOptions,
-  Settings,
-  Source,
-  Table,
-  TableDefaults,
-} from './options';
+export type { Cell, Field, Period, PlanTable, ReadOptions, Settings, Source, Table, TableDefaults } from './options';
 export type { Sheet, WorkbookReader } from './formats/sheet';
 export { readTable } from './formats/source';
 
@@ -23,6 +13,7 @@ export { type Clock, createClock } from './time/clock';
 // Writing
 export { toText } from './write/chunks';
 export { writeTable } from './write/delimited';
+export { type CsvDialect, excelDialect } from './write/dialect';
 export { type JobsToWrite, jobTable, writeJobList } from './write/job-table';
 export { type WriteOptions, writeResult } from './write/result';
 export { frontTable, type ResultTable, scheduleTable } from './write/result-tables';

@@ -1,4 +1,5 @@
 import { inChunks } from './chunks';
+import { checkDialect, type CsvDialect, numberWriter } from './dialect';
 import { formatOf } from './format';
 
 type Delimited = 'csv' | 'tsv';
@@ -23,14 +24,22 @@ export function* delimitedLines(
   headings: readonly string[],
   rows: Iterable<readonly Value[]>,
   format: Delimited,
+  dialect: CsvDialect = {},
 ): Generator<string> {
-  const separator = format === 'tsv' ? '\t' : ',';
+  checkDialect(dialect);
+  const separator = format === 'tsv' ? '\t' : (dialect.separator ?? ',');
+  const number = numberWriter(dialect);
+  const inDialect = (value: Value): string => {
+    const text = typeof value === 'number' ? number(value) : toField(value);
+    return text[0] !== '"' && text.includes(separator) ? `"${text}"` : text;
+  };
+  const field = number === String ? toField : inDialect;
   const line = (cells: readonly Value[]): string => {
     let text = '';
-    for (let at = 0; at < cells.length; at++) text += at === 0 ? toField(cells[at]) : separator + toField(cells[at]);
+    for (let at = 0; at < cells.length; at++) text += at === 0 ? field(cells[at]) : separator + field(cells[at]);
     return `${text}\n`;
   };
-  yield line(headings);
+  yield (dialect.bom ? '\ufeff' : '') + line(headings);
   for (const cells of rows) yield line(cells);
 }
 
@@ -41,8 +50,8 @@ export async function* writeTable(
     readonly headings: readonly string[];
     readonly rows: Iterable<readonly (string | number | boolean | null)[]>;
   },
-  options: { readonly format: 'csv' | 'tsv' },
+  options: { readonly format: 'csv' | 'tsv'; readonly dialect?: CsvDialect },
 ): AsyncIterable<string> {
-  const format = formatOf(options, { format: ['csv', 'tsv'] });
-  yield* inChunks(delimitedLines(table.headings, table.rows, format));
+  const format = formatOf(options, { format: ['csv', 'tsv'], dialect: 'object' });
+  yield* inChunks(delimitedLines(table.headings, table.rows, format, options.dialect));
 }

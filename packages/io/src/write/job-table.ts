@@ -10,6 +10,7 @@ import { machineColumns } from '../infer/machine-column';
 import { type Clock, createClock } from '../time/clock';
 import { inChunks, toJson } from './chunks';
 import { delimitedLines } from './delimited';
+import type { CsvDialect } from './dialect';
 import { formatOf } from './format';
 import { lengthWriter } from './lengths';
 import { givenRuleColumns } from './rule-columns';
@@ -41,25 +42,26 @@ export async function jobTable(list: JobsToWrite): Promise<Table> {
  */
 export async function* writeJobList(
   list: JobsToWrite,
-  options: { readonly format: 'csv' | 'tsv' | 'json' | 'jsonl' | 'rpq' },
+  options: { readonly format: 'csv' | 'tsv' | 'json' | 'jsonl' | 'rpq'; readonly dialect?: CsvDialect },
 ): AsyncIterable<string> {
-  const format = formatOf(options, { format: ['csv', 'tsv', 'json', 'jsonl', 'rpq'] });
+  const format = formatOf(options, { format: ['csv', 'tsv', 'json', 'jsonl', 'rpq'], dialect: 'object' });
   const { instance } = list;
   const clock = await createClock(instance);
   const isJson = format === 'json' || format === 'jsonl';
-  const columns = jobColumns(list, clock, isJson ? clock.json : clock.cell);
+  const columns = jobColumns(list, clock, isJson ? clock.json : clock.cell, isJson ? undefined : options.dialect);
   const headings = columns.map(({ heading }) => heading);
   if (format === 'rpq') yield* inChunks(rpqLines(instance));
   else if (isJson) yield* inChunks(jsonLines(instance, columns, format));
-  else yield* inChunks(delimitedLines(headings, flatRows(instance, columns), format));
+  else yield* inChunks(delimitedLines(headings, flatRows(instance, columns), format, options.dialect));
 }
 
 function measuredColumn(
   instance: Instance,
   clock: Clock,
   format: (time: number) => Cell,
+  dialect?: CsvDialect,
 ): (name: string, ticks: Float64Array, isLength?: boolean) => JobColumn {
-  const length = lengthWriter(instance, clock.unit);
+  const length = lengthWriter(instance, clock.unit, dialect);
   const numeric = clock.kind === 'numbers';
   return (name, ticks, isLength = numeric) => ({
     name,
@@ -69,9 +71,14 @@ function measuredColumn(
   });
 }
 
-function jobColumns({ instance, others = [] }: JobsToWrite, clock: Clock, format: (time: number) => Cell): JobColumn[] {
+function jobColumns(
+  { instance, others = [] }: JobsToWrite,
+  clock: Clock,
+  format: (time: number) => Cell,
+  dialect?: CsvDialect,
+): JobColumn[] {
   const { jobs, rules } = asGiven(instance);
-  const measured = measuredColumn(instance, clock, format);
+  const measured = measuredColumn(instance, clock, format, dialect);
   const columns = [
     { name: 'id', heading: 'id', cell: (job: number) => jobId(instance, job) },
     measured('release', jobs.release),

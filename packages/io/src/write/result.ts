@@ -7,6 +7,7 @@ import { rulerOf } from '../time/ruler';
 import { icalendarChunks } from './icalendar';
 import { inChunks } from './chunks';
 import { delimitedLines } from './delimited';
+import type { CsvDialect } from './dialect';
 import { formatOf } from './format';
 import { resultJson } from './result-json';
 import { frontTable, type ResultTable, scheduleTable } from './result-tables';
@@ -25,6 +26,8 @@ export interface WriteOptions {
   readonly extra?: object;
   /** When a calendar is written, in milliseconds since 1970. A later one updates an earlier one's events. Default: now. */
   readonly written?: number;
+  /** How CSV and TSV are spelled, such as `excelDialect(list)`. */
+  readonly dialect?: CsvDialect;
 }
 
 /**
@@ -39,8 +42,9 @@ export async function* writeResult(front: Front, options: WriteOptions): AsyncIt
     point: 'number',
     extra: 'object',
     written: 'number',
+    dialect: 'object',
   });
-  const { list, point, schedules, extra, written } = options;
+  const { list, point, schedules, extra, written, dialect } = options;
   const ruler = await rulerOf(front.instance.axis);
   const clock = clockOf(ruler);
   const isQuestion = !isWholeFront(front);
@@ -55,7 +59,7 @@ export async function* writeResult(front: Front, options: WriteOptions): AsyncIt
     const table =
       isQuestion || chosen !== undefined ? scheduleTable(front, { clock, list, point: chosen }) : frontTable(front);
     const headings = table.columns.map(({ heading }) => heading);
-    yield* inChunks(delimitedLines(headings, withDates(table, clock), format));
+    yield* inChunks(delimitedLines(headings, withDates(table, clock), format, dialect));
   }
 }
 
