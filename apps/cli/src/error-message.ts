@@ -2,11 +2,13 @@ import { InputError } from '@duefront/core';
 import { printable, ReadError } from '@duefront/io';
 import { flagName, suggestedFlag } from './setting-flags';
 
-/** An error as the command prints it: a line for each bad cell, and the flag that settles it. Safe for a terminal. */
+/** An error as the command prints it: a line for each fault, and the flag that settles it. Safe for a terminal. */
 function commandMessage(error: InputError): string {
   if (!(error instanceof ReadError)) return printable(error.message);
-  const lines = error.faults.map((fault) => printable(fault.message));
-  if (error.setting) lines[0] += ` Use ${suggestedFlag(error.setting)}.`;
+  const lines = error.faults.map((fault, place) => {
+    const setting = fault instanceof ReadError ? fault.setting : place === 0 ? error.setting : undefined;
+    return printable(fault.message) + (setting ? ` Use ${suggestedFlag(setting)}.` : '');
+  });
   return lines.join('\n');
 }
 

@@ -19,7 +19,7 @@ import { readBytes } from './files/read';
 import type { InputFlags } from './flags';
 import { checkTyped, FILE_FLAGS, isPath } from './rule-files';
 import { suggestedFlag } from './setting-flags';
-import { note } from './terminal/messages';
+import { note, warn } from './terminal/messages';
 import { printable } from './terminal/text';
 
 /** Bad input that belongs to one file or flag, and says which. */
@@ -118,18 +118,22 @@ export async function loadJobs(
   { named, bytes }: LoadOptions = {},
 ): Promise<JobList> {
   const list = await concerning(path, async () => readJobList(bytes ?? (await readBytes(path)), options));
-  passOn(notesOf(list), named ? path : undefined);
+  passOnNotes(list, named ? path : undefined);
   return list;
 }
 
-/** A list's notes, each with the flag that would act on it, if there is one. */
-export function notesOf({ notes, suggestions }: JobList): string[] {
-  return notes.map((text) => {
-    const setting = suggestions?.find(({ note }) => note === text)?.setting;
-    return setting ? `${text} Use ${suggestedFlag(setting, setting.choices[0])}.` : text;
-  });
+/** Tells a list's notes, each with the flag that would act on it, if there is one. */
+export function passOnNotes({ notes, suggestions }: JobList, path?: string): void {
+  for (const text of notes) {
+    const { setting, isWarning } = suggestions?.find(({ note }) => note === text) ?? {};
+    passOn(
+      [setting ? `${text} Use ${suggestedFlag(setting, setting.choices[0])}.` : text],
+      path,
+      isWarning ? warn : note,
+    );
+  }
 }
 
-export function passOn(notes: readonly string[], path?: string): void {
-  for (const text of notes) note(printable(path === undefined ? text : `${nameOf(path)}: ${text}`));
+export function passOn(notes: readonly string[], path?: string, tell = note): void {
+  for (const text of notes) tell(printable(path === undefined ? text : `${nameOf(path)}: ${text}`));
 }

@@ -15,7 +15,7 @@ import {
 } from '@duefront/io';
 import type { CriteriaFlags } from './criteria-flags';
 import type { InputFlags } from './flags';
-import { concerning, notesOf, passOn, readFile } from './input';
+import { concerning, passOn, passOnNotes, readFile } from './input';
 import { blamingRecord, noteInherited, openPlan, readWithRecord } from './plan-record';
 import { flagName } from './setting-flags';
 import { note } from './terminal/messages';
@@ -51,7 +51,8 @@ export async function loadWithSaved(
   });
   const saved = await concerning(path, () => readAnswer(plan.bytes, list, reading.options));
   if (record) compareRules(record, list.settings);
-  passOn([...notesOf(list), ...saved.notes]);
+  passOnNotes(list);
+  passOn(saved.notes);
   return { list, saved, isRecorded: record !== undefined };
 }
 

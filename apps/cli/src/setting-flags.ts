@@ -3,6 +3,7 @@ import {
   FIELDS,
   flagOf,
   type NeededSetting,
+  printable,
   RULE_SETTINGS,
   type SettingName,
   settingNames,
@@ -52,13 +53,18 @@ function toOption(name: SettingName): Option {
 }
 
 /** The flag that gives a setting, as a message suggests it. */
-export function suggestedFlag({ option, field, choices }: NeededSetting, heading = 'HEADING'): string {
+export function suggestedFlag({ option, field, choices, likeliest }: NeededSetting, heading = 'HEADING'): string {
   if (option === 'columns') {
-    const flag = `--column ${field ?? 'FIELD'}="${heading}"`;
-    return field === 'duration' ? `${flag}, or --duration N for all jobs` : flag;
+    const flags = Object.entries(likeliest ?? { [field ?? 'FIELD']: heading })
+      .map(([name, value]) => `--column ${name}=${/^\d+$/.test(value) ? value : `"${printable(value)}"`}`)
+      .join(' ');
+    return field === 'duration' && !likeliest?.quantity && !likeliest?.from
+      ? `${flags}, or --duration N for all jobs`
+      : flags;
   }
   if (option === 'weighted') return '--minimize weighted-tardiness, or --criteria weighted-late-jobs,lateness';
   const { kind, value, example } = SETTINGS[option as SettingName];
+  if (kind === 'conditions' && choices.length > 0) return `${flagName(option)} ${quoted(printable(choices[0]))}`;
   if (kind === 'choice' || (kind === 'machines' && choices.length > 0))
     return `${flagName(option)} ${choices.join('|')}`;
   const flag = value ? `${flagName(option)} ${value.toUpperCase()}` : flagName(option);

@@ -8,6 +8,8 @@ export interface NeededSetting {
   readonly field?: Field;
   /** The values that make sense here. Empty where the option is free text. */
   readonly choices: readonly string[];
+  /** With `columns`: the headings that are the likeliest to settle it. */
+  readonly likeliest?: ReadOptions['columns'];
 }
 
 /** The input that an error is about: the job list, an option's value or file, a saved answer, or one list of a pair. */
@@ -35,7 +37,10 @@ export class ReadError extends InputError {
   readonly setting?: NeededSetting;
   /** For any but `jobs`, the message begins with its name, and `cause` is the same error without that. */
   readonly input: InputName = 'jobs';
-  /** The first ten bad cells, of which this error describes the first; otherwise this error alone. */
+  /**
+   * The first ten bad cells, or all that is missing or unsettled, each with its own `setting`. This error's fields are those
+   * of the first. Otherwise this error alone.
+   */
   readonly faults: readonly InputError[];
 
   constructor(
@@ -50,6 +55,15 @@ export class ReadError extends InputError {
     // An error that lists itself could not be logged as JSON.
     Object.defineProperty(this, 'faults', { enumerable: false });
   }
+}
+
+/** One error for several that each need a setting. Its message has them all. */
+export function together(errors: readonly ReadError[]): ReadError {
+  if (errors.length === 1) return errors[0];
+  const [{ code, problem, remedy, place, setting }] = errors;
+  const faults = errors.flatMap((error) => error.faults);
+  const all = new ReadError(code, problem, remedy, { place, setting, faults });
+  return Object.assign(all, { message: faults.map(({ message }) => message).join('\n') });
 }
 
 /** What a message calls an input. */

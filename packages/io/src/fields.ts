@@ -4,8 +4,11 @@ import type { Field, Settings } from './options';
 
 /** @internal */
 export interface ColumnDefinition {
-  /** A `start` and an `end` are times, and differ in what a date without a time means: its start, or its end. */
-  readonly kind: 'id' | 'ids' | 'length' | 'start' | 'end' | 'weight' | 'family';
+  /**
+   * A `start` and an `end` are times, and differ in what a date without a time means: its start, or its end. An `operand`
+   * serves only to work out the duration.
+   */
+  readonly kind: 'id' | 'ids' | 'length' | 'start' | 'end' | 'weight' | 'family' | 'operand';
   /** What a message calls it. */
   readonly noun: string;
   /** What a control calls it. */
@@ -151,6 +154,49 @@ export const COLUMNS: Readonly<Record<Field, ColumnDefinition>> = {
     headings: 'remaining remainingtime timeremaining remainingduration timeleft',
     onRequest: true,
   },
+  quantity: {
+    kind: 'operand',
+    noun: 'quantity',
+    label: 'Quantity',
+    help: 'How many pieces the job has. The duration is then the time for one.',
+    headings: `quantity qty orderquantity orderqty qtyordered quantityordered openquantity openqty plannedquantity plannedqty
+      pieces pcs units lotsize batchsize menge stuckzahl anzahl cantidad quantidade qtd qtde quantite 数量 количество колво`,
+    onRequest: true,
+  },
+  rate: {
+    kind: 'operand',
+    noun: 'rate',
+    label: 'Rate',
+    help: 'Pieces for each unit of time. The duration is the quantity over it.',
+    headings: 'rate runrate productionrate outputrate throughput uph pph leistung',
+    onRequest: true,
+  },
+  setup: {
+    kind: 'length',
+    noun: 'set-up time',
+    label: 'Set-up, always paid',
+    help: 'It is added to the duration, whatever ran before.',
+    headings: 'setup setups setuptime rustzeit tempodesetup',
+    onRequest: true,
+  },
+  from: {
+    kind: 'operand',
+    noun: 'beginning',
+    label: 'Duration from',
+    help: 'The duration is the time from this to “Duration to”.',
+    headings:
+      'from start starttime startdate begin plannedstart scheduledstart von beginn inicio debut 开始时间 開始 начало',
+    onRequest: true,
+  },
+  to: {
+    kind: 'operand',
+    noun: 'end',
+    label: 'Duration to',
+    help: 'The duration is the time from “Duration from” to this.',
+    headings: `to end endtime enddate until finish finishtime finishdate plannedend plannedfinish scheduledend bis ende fin fim
+      结束时间 終了 окончание`,
+    onRequest: true,
+  },
 };
 
 /** @internal */
@@ -158,6 +204,9 @@ export const FIELDS = Object.keys(COLUMNS) as readonly Field[];
 
 /** The fields that are found by their headings. */
 export const HEADED_FIELDS = FIELDS.filter((field) => !COLUMNS[field].onRequest);
+
+/** The fields that a duration is worked out from. */
+export const DURATION_PARTS: readonly Field[] = ['quantity', 'rate', 'setup', 'from', 'to'];
 
 export function fieldsOfKind(...kinds: ColumnDefinition['kind'][]): Field[] {
   return FIELDS.filter((field) => kinds.includes(COLUMNS[field].kind));
@@ -199,6 +248,8 @@ export interface SettingDefinition {
   readonly ifRepeated?: string;
   /** The same file gives other jobs without it, so a saved result needs it again, as it needs the rules. */
   readonly changesJobs?: true;
+  /** A result that records it has this version, since a reader of version 1 would pass it over. */
+  readonly version?: 2;
 }
 
 /** @internal In the order that a result records them. */
@@ -211,6 +262,18 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     value: 'label',
     help: 'the instance in an RPQ file that has several',
   },
+  encoding: {
+    kind: 'text',
+    group: 'part',
+    label: 'Encoding',
+    value: 'label',
+    help: 'the code page of a text file',
+    example: 'windows-1251',
+    unset: 'UTF-8, UTF-16 or Windows-1252',
+    hint: 'Such as windows-1251, shift_jis or gbk.',
+    changesJobs: true,
+    version: 2,
+  },
   done: {
     kind: 'conditions',
     group: 'part',
@@ -221,6 +284,19 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     unset: 'None',
     hint: 'A heading and its values, such as “Status=Done,Shipped” or “Status!=Open”.',
     changesJobs: true,
+    version: 2,
+  },
+  where: {
+    kind: 'conditions',
+    group: 'part',
+    label: 'Rows to plan',
+    value: 'condition',
+    help: 'plan only the rows that meet this',
+    example: 'Department=Paint',
+    unset: 'All',
+    hint: 'A heading and its values, such as “Department=Paint” or “Status!=On hold”.',
+    changesJobs: true,
+    version: 2,
   },
   decimal: {
     kind: 'choice',
@@ -267,6 +343,7 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     unset: 'The end of the day',
     hint: 'The hour of a due date that has none: when the truck leaves.',
     changesJobs: true,
+    version: 2,
   },
   duration: {
     kind: 'cell',
@@ -277,6 +354,18 @@ export const SETTINGS: Readonly<Record<SettingName, SettingDefinition>> = {
     example: '90 min',
     unset: 'From its column',
     changesJobs: true,
+  },
+  day: {
+    kind: 'text',
+    group: 'reading',
+    label: 'A day of work',
+    value: 'length',
+    help: 'how long a day in a duration is; a week is then five of them',
+    example: '8h',
+    unset: '24 hours',
+    hint: 'How long a day in a duration is. A week is then five of them.',
+    changesJobs: true,
+    version: 2,
   },
   weights: {
     kind: 'text',

@@ -2,13 +2,15 @@
 export { type Answer, readAnswer, readSavedSettings } from './answer';
 export { type InputName, printable, ReadError, type NeededSetting } from './errors';
 export { MAX_BYTES } from './limits';
+export type { DatedOptions } from './list/dated-options';
 export { type JobList, type OtherColumn, readJobList, readJobListPair } from './list/job-list';
 export type { Cell, Field, Period, PlanTable, ReadOptions, Settings, Source, Table, TableDefaults } from './options';
 export type { Sheet, WorkbookReader } from './formats/sheet';
 export { readTable } from './formats/source';
 
-// Times as text
+// Times as text and as dates
 export { type Clock, createClock } from './time/clock';
+export { type DatedJob, datedSchedule } from './time/dated-schedule';
 
 // Writing
 export { toText } from './write/chunks';

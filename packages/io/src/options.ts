@@ -24,6 +24,8 @@ export interface TableDefaults {
   point?: 'decimal' | 'ask';
   /** What stood between the cells of delimited text, unless it was a comma. */
   separator?: string;
+  /** The file has no header, and was taken for RPQ. A column that is named by its position is not held to that. */
+  rpq?: true;
 }
 
 /** A file's bytes, its text, or a table. The format is recognised from the content. */
@@ -44,7 +46,12 @@ export type Field =
   | 'machine'
   | 'wait'
   | 'started'
-  | 'remaining';
+  | 'remaining'
+  | 'quantity'
+  | 'rate'
+  | 'setup'
+  | 'from'
+  | 'to';
 
 /** A period, and the machines or groups that it holds for; without `machine`, all of them. */
 export type Period = NonNullable<Settings['downtime']>[number];
@@ -64,18 +71,26 @@ export interface Settings {
   /**
    * The heading (or the position, from 1) of a field's column. Empty text says that there is none. `pin`, `wait`, `started`,
    * `remaining` and `changeover` are read only if they are named here, `weight` if it is named or asked for, `family` if there are
-   * changeovers, and `machine` if there are machines.
+   * changeovers, and `machine` if there are machines. A duration is worked out from those of `quantity`, `rate`, `setup`,
+   * `from` and `to` that are named.
    */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
   /** The sheet of a workbook. Default: the first that has a job list. */
   readonly sheet?: string;
   /** The label of an instance in an RPQ file. */
   readonly instance?: string;
+  /** The code page of a text file, as `TextDecoder` names it. Default: UTF-8 or UTF-16, else Windows-1252. */
+  readonly encoding?: string;
   /**
    * Which rows are done, and so no jobs: `Status=Done`, `Status=Done,Shipped` or `Status!=Open`, in any case. Of several
    * conditions, one is enough.
    */
   readonly done?: string | readonly string[];
+  /**
+   * Which of the other rows to plan, written as `done` is. Every condition must hold; several `=` on one column are one list.
+   * A job that waits for a row that is left out is left out too.
+   */
+  readonly where?: string | readonly string[];
   readonly decimal?: 'point' | 'comma';
   readonly dateOrder?: 'dmy' | 'mdy';
   /** The unit of bare numbers whose heading has none, and of results. */
@@ -90,6 +105,8 @@ export interface Settings {
   readonly weighted?: boolean;
   /** The duration of every job. */
   readonly duration?: Cell;
+  /** How long a day in a duration is, such as `8h`. A week is then five days. Default: 24 hours. */
+  readonly day?: string;
   /**
    * The machines: their number, their names with commas between, `listed` for those that the jobs name, or a table of
    * `machine` and any of `start`, `family`, `shifts`, `group` and `speed`. Default: 1.

@@ -38,18 +38,16 @@ const entriesOf = <Key extends string>(
 
 const ids = v.nullish(v.union([v.array(numberOrText), numberOrText]));
 /** A field in one job, and the same field as a column. */
-const SHAPES: Record<ColumnDefinition['kind'], readonly [inJob: v.GenericSchema, column: v.GenericSchema]> = {
+const SHAPES: Partial<Record<ColumnDefinition['kind'], readonly [inJob: v.GenericSchema, column: v.GenericSchema]>> = {
   id: [v.optional(numberOrText), v.optional(v.array(numberOrText))],
   ids: [ids, v.optional(v.array(ids))],
   length: [duration, v.union([v.array(duration), duration])],
-  weight: [v.nullish(v.number()), v.optional(v.array(v.nullable(v.number())))],
-  family: [v.nullish(numberOrText), v.optional(v.array(v.nullable(numberOrText)))],
   start: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
   end: [v.nullish(time), v.optional(v.array(v.nullable(time)))],
 };
-const job = v.looseObject(entriesOf(HEADED_FIELDS, (field) => SHAPES[COLUMNS[field].kind][0]));
+const job = v.looseObject(entriesOf(HEADED_FIELDS, (field) => SHAPES[COLUMNS[field].kind]![0]));
 const jobColumns = v.looseObject({
-  ...entriesOf(HEADED_FIELDS, (field) => SHAPES[COLUMNS[field].kind][1]),
+  ...entriesOf(HEADED_FIELDS, (field) => SHAPES[COLUMNS[field].kind]![1]),
   due: v.array(v.nullable(time)),
 });
 

@@ -188,7 +188,7 @@ function summarize(samples: Sample[], shown: Sample[][]): string[] {
   for (const row of shown.filter((row) => row.length > 0)) {
     const lead = (ours: keyof Trial, schrage: keyof Trial): string => {
       const lost = row.find((sample) => meanOf(proved([sample]), ours) > meanOf(proved([sample]), schrage));
-      return lost ? `first at a spread of ${lost.spread}` : 'at no spread';
+      return lost ? `first at a spread of ${lost.spread}` : 'at none of the spreads tried';
     };
     sentences.push(
       `On ${row[0].family} at n = ${row[0].jobs}, Schrage's rule has a tighter limit than ρ^p ${lead('distance', 'longest')}, and a smaller mean error than the nearest instance's order ${lead('nearestError', 'schrageError')}.`,

@@ -4,6 +4,8 @@ import { MAX_BYTES } from '@duefront/io';
 import { note } from '../terminal/messages';
 import { fileError } from './errors';
 
+const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
+
 /** The bytes of a file, or of standard input for `-`. A file past the limit is refused unread, a stream on passing it. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   let descriptor = 0;
@@ -12,7 +14,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     const stats = fstatSync(descriptor);
     if (stats.size > MAX_BYTES) throw tooLarge();
     if (stats.isFile() || stats.isDirectory()) return readFileSync(descriptor);
-    if (path === '-' && process.stdin.isTTY) note('Reading from the keyboard; end with Ctrl-D.');
+    if (path === '-' && process.stdin.isTTY) note(`Reading from the keyboard; end with ${END_OF_INPUT}.`);
     if (path === '-') return await readStream(process.stdin);
     return await readStream(createReadStream(path, { fd: descriptor, autoClose: false }));
   } catch (error) {

@@ -18,6 +18,11 @@ export function note(text: string): void {
   tell('note:', 'yellow', text);
 }
 
+/** An assumption that probably makes the answer wrong. */
+export function warn(text: string): void {
+  tell('warning:', 'red', text);
+}
+
 export function complain(text: string): void {
   tell('error:', 'red', text);
 }

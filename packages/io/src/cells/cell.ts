@@ -25,8 +25,8 @@ export function isNothing(cell: Cell): boolean {
   return typeof cell === 'string' && cell.length < LONGEST && NOTHING.test(fold(cell));
 }
 
-/** Reads a number, a duration, a date or a time in any spelling that we know. */
-export function readCell(cell: Cell): Reading {
+/** Reads a number, a duration, a date or a time in any spelling that we know. `day` is the length of a day of work. */
+export function readCell(cell: Cell, day?: number): Reading {
   const bad = { kind: Kind.bad, value: NaN };
   if (typeof cell === 'number') return Number.isFinite(cell) ? { kind: Kind.number, value: cell + 0 } : bad;
   const trimmed = cell.trim();
@@ -39,7 +39,7 @@ export function readCell(cell: Cell): Reading {
 
   const negative = /^- ?(.+)$|^\((.+)\)$|^([\d.,]+)-$/.exec(text);
   const size = negative ? (negative[1] ?? negative[2] ?? negative[3]) : text.replace(/^\+ ?/, '');
-  const reading = readNumber(size) ?? readSpan(size);
+  const reading = readNumber(size) ?? readSpan(size, day);
   if (!reading || !Number.isFinite(reading.value)) return bad;
   if (!negative) return reading;
   return { ...reading, value: 0 - reading.value, other: reading.other && -reading.other };

@@ -1,6 +1,7 @@
 import type { Cell } from '../options';
 
 import { readCell } from './cell';
+import { type LooseDate, readLooseDate } from './loose-dates';
 import { quickDate } from './quick-date';
 import { type Convention, Kind, type Reading } from './reading';
 
@@ -26,7 +27,13 @@ export class Column {
   readonly offsets = new Set<number>();
   rounded = false;
   shortYears = false;
-  private readonly recent = new Map<string, Reading>();
+  /** Some date that can be read in two ways is not written with dots. */
+  undotted = false;
+  /** The length of a day of work, for the durations that name days. */
+  day?: number;
+  /** The bad cells that stand for a date. The rest of the list gives them their values. */
+  readonly loose: { entries: number[]; dates: LooseDate[] } = { entries: [], dates: [] };
+  private readonly recent = new Map<string, Reading & { loose?: LooseDate }>();
 
   constructor(
     readonly field: string,
@@ -63,10 +70,25 @@ export class Column {
   private read(cell: string): Reading {
     let reading = this.recent.get(cell);
     if (!reading) {
-      reading = readCell(cell);
+      reading = readCell(cell, this.day);
+      if (reading.kind === Kind.bad) reading.loose = readLooseDate(cell);
       if (this.recent.size < RECENT) this.recent.set(cell, reading);
     }
+    if (reading.loose) {
+      this.loose.entries.push(this.size);
+      this.loose.dates.push(reading.loose);
+    }
     return reading;
+  }
+
+  /** Gives a cell that has been read another reading. */
+  replace(entry: number, reading: Reading): void {
+    const { size, others } = this;
+    this.counts[this.kinds[entry]]--;
+    if (others) others[entry] = NaN;
+    this.size = entry;
+    this.pushReading(reading);
+    this.size = size;
   }
 
   /** The first cell of one of these kinds, or -1. */
@@ -85,8 +107,9 @@ export class Column {
     (this.others ??= new Float64Array(this.values.length).fill(NaN))[this.size] = value;
   }
 
-  private pushReading({ kind, value, other, shows, unit, offset, rounded, shortYear }: Reading): void {
+  private pushReading({ kind, value, other, shows, unit, offset, rounded, shortYear, dotted }: Reading): void {
     if (other !== undefined) this.putOther(other);
+    if (other !== undefined && kind >= Kind.date && !dotted) this.undotted = true;
     if (shows) this.show(shows);
     if (kind === Kind.span || kind === Kind.clock) this.units.add(unit ?? 0);
     if (offset !== undefined) this.offsets.add(offset);

@@ -18,7 +18,7 @@ const MONTHS = [
   'december dezember diciembre decembre dicembre dezembro',
 ];
 
-const WEEKDAY = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?|[a-z]+\.?,|(?:mo|di|mi|do|fr|sa|so)\.?) /;
+export const WEEKDAY = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?|[a-z]+\.?,|(?:mo|di|mi|do|fr|sa|so)\.?) /;
 const YEAR_FIRST = /^(\d{4}) ?[-/.年] ?(\d\d?|[a-z]{3,}) ?[-/.月] ?(\d\d?)(?!\d)[日.]?|^(\d{4})(\d\d)(\d\d)(?=[t ])/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/;
 const DAY_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:de |of )?([a-z]{3,})\.?,?[-/ ]?(?:de )?(\d{4}|\d\d)(?![\d:])/;
@@ -57,6 +57,7 @@ function readDay(text: string): [Reading, number] | null {
     if (Number.isNaN(dayFirst.value)) monthFirst.shows = 'mdy';
     else if (Number.isNaN(monthFirst.value)) dayFirst.shows = 'dmy';
     else if (dayFirst.value !== monthFirst.value) dayFirst.other = monthFirst.value;
+    dayFirst.dotted = match[2] === '.';
     return [monthFirst.shows ? monthFirst : dayFirst, match[0].length];
   }
   if ((match = DAY_NAME.exec(text))) return [dayOf(match[3], match[2], match[1]), match[0].length];

@@ -2,7 +2,14 @@
 import { HOUR, midnight, MINUTE, SECOND } from '../time/units';
 import { Kind, type Reading } from './reading';
 
-const reading: Reading = { kind: Kind.date, value: 0.5, other: undefined, shows: undefined, offset: undefined };
+const reading: Reading = {
+  kind: Kind.date,
+  value: 0.5,
+  other: undefined,
+  shows: undefined,
+  offset: undefined,
+  dotted: false,
+};
 let at = 0;
 let end = 0;
 
@@ -44,6 +51,7 @@ export function quickDate(text: string, from: number, to: number): Reading | nul
 
   reading.kind = Kind.date;
   reading.offset = undefined;
+  reading.dotted = mark === '.';
   const time = at === end ? 0 : timeOfDay(text);
   reading.value = (Number.isNaN(dayFirst) ? monthFirst : dayFirst) + time;
   reading.other = Math.abs(dayFirst - monthFirst) > 0 ? monthFirst + time : undefined;

@@ -35,4 +35,6 @@ export interface Reading {
   rounded?: boolean;
   /** The year has two digits. */
   shortYear?: boolean;
+  /** The date is written with dots, as in `08.03.2027`. */
+  dotted?: boolean;
 }

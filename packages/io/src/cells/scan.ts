@@ -41,10 +41,17 @@ export class Scan {
     readonly name?: InputName,
   ) {}
 
+  /** A scan of the same entries, for columns that are no times of the list. */
+  sibling(): Scan {
+    const scan = new Scan(this.rows, this.name);
+    for (const row of this.skipped) scan.skipped.push(row);
+    return scan;
+  }
+
   /** The value of one option, to be read by the same rules as a table's cells. */
-  static ofValue(field: string, name: InputName, cell: Cell): Scan {
+  static ofValue(field: string, name: InputName, cell: Cell, day?: number): Scan {
     const scan = new Scan(rowsOf({ headings: [], rows: [[cell]], defaults: { point: 'decimal' } }), name);
-    scan.addColumn(field, 0).push(cell);
+    Object.assign(scan.addColumn(field, 0), { day }).push(cell);
     return scan;
   }
 
@@ -95,6 +102,16 @@ export class Scan {
     if (this.isOfOrder(entry)) return labelOf('order');
     const { row } = this.lookUp([entry])[0];
     return `${row === undefined ? `entry ${entry + 1}` : `row ${row}`}${this.name ? ` of ${labelOf(this.name)}` : ''}`;
+  }
+
+  /** Some cells of a column, for a note: `"TBD" in row 3, "?" in row 8 and 2 more`. Of cells alike, it shows the first. */
+  list({ position }: NonNullable<Where>, entries: readonly number[]): string {
+    const first = [...entries].sort((a, b) => a - b).slice(0, 50);
+    const texts = this.lookUp(first).map(({ cells }) => quote(cells[position]));
+    const shown = [...first.keys()].filter((at) => texts.indexOf(texts[at]) === at).slice(0, 4);
+    const more = entries.length - shown.length;
+    const places = shown.map((at) => `${texts[at]} in ${this.describe(first[at])}`);
+    return `${places.join(', ')}${more > 0 ? `, and ${more} more` : ''}`;
   }
 
   private lookUp(entries: readonly number[]): { cells: Cell[]; row?: number; index: number }[] {

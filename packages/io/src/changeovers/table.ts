@@ -38,7 +38,7 @@ interface Layout {
 export async function openChangeovers(
   source: Source,
   families: Pick<ReadonlySet<string>, 'has'>,
-  options: Pick<ReadOptions, 'sheet' | 'workbooks'>,
+  options: Pick<ReadOptions, 'sheet' | 'workbooks' | 'encoding'>,
 ): Promise<ChangeoverRows> {
   const wanted = { vocabulary: {}, raw: true, sheetName: /change.?over|set.?up|matrix|rüst/i };
   const file = await openOtherTable(source, wanted, options);
@@ -157,10 +157,10 @@ function findMatrix(head: readonly Cell[][], isFamily: (cell?: Cell) => boolean)
 export async function readChangeoverTable(
   source: Source,
   families: readonly Cell[],
-  { workbooks }: Pick<ReadOptions, 'workbooks'>,
+  { workbooks, encoding }: Pick<ReadOptions, 'workbooks' | 'encoding'>,
 ): Promise<Table> {
   try {
-    return tableOf(await openChangeovers(source, new Set(families.map(familyKey)), { workbooks }));
+    return tableOf(await openChangeovers(source, new Set(families.map(familyKey)), { workbooks, encoding }));
   } catch (error) {
     throw within(error, 'changeover');
   }

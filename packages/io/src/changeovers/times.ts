@@ -27,7 +27,7 @@ export interface ChangeoverScan {
 /** Reads a time, a table, or a sheet of `list`. Of a table it reads only the cells between the jobs' families. */
 export async function scanChangeovers(
   list: Source,
-  { changeover: given = '', workbooks }: ReadOptions,
+  { changeover: given = '', workbooks, encoding }: ReadOptions,
   families: Families,
   notes: string[],
 ): Promise<ChangeoverScan> {
@@ -53,7 +53,11 @@ export async function scanChangeovers(
       const problem = `the jobs have ${count} families, and the limit for a table is ${MAX_FAMILIES}`;
       throw new ReadError('too-many-families', problem, 'Group the jobs into fewer families, or give one time for all');
     }
-    const { form, rows, unit } = await openChangeovers(sheet === undefined ? given : list, names, { sheet, workbooks });
+    const { form, rows, unit } = await openChangeovers(sheet === undefined ? given : list, names, {
+      sheet,
+      workbooks,
+      encoding,
+    });
     notes.push(...rows.notes.map((note) => `Changeovers: ${note}`));
     const nameOf = (cell?: Cell): string | undefined => (familyKey(cell) === ANY ? ANY : names.get(familyKey(cell)));
     const scanned = scanTable(rows, form === 'matrix', unit, nameOf, notes);

@@ -2,7 +2,9 @@ import type { TimeUnit } from '@duefront/core';
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import type { Scan } from '../cells/scan';
+import { COLUMNS } from '../fields';
 import { chooseUnit } from '../infer/axis';
+import type { Field } from '../options';
 import type { AxisKind } from '../time/ruler';
 import { UNIT_LENGTH, unitFor } from '../time/units';
 
@@ -12,7 +14,7 @@ function needsUnit({ unit, kinds, values, size }: Column): boolean {
 }
 
 /**
- * `chooseUnit` for a list with changeovers, waits or remaining times. They do not change the unit of a list that has one, and their bare numbers take
+ * `chooseUnit` for a list with changeovers, set-ups, waits or remaining times. They do not change the unit of a list that has one, and their bare numbers take
  * the unit of the durations, with a note, where that is plain.
  */
 export function unitWithChangeovers(
@@ -23,7 +25,7 @@ export function unitWithChangeovers(
 ): TimeUnit | undefined {
   if (given) return given;
   const all = scans.flatMap(({ columns }) => columns);
-  const between = all.filter(({ field }) => ['changeover', 'wait', 'remaining'].includes(field));
+  const between = all.filter(({ field }) => ['changeover', 'setup', 'wait', 'remaining'].includes(field));
   const unit = chooseUnit(scans, kind, given, notes, between);
   if (!unit) return chooseUnit(scans, kind, given, notes);
   const length =
@@ -40,7 +42,7 @@ export function unitWithChangeovers(
     );
   for (const column of bare) {
     column.unit = length;
-    const noun = column.field === 'remaining' ? 'remaining time' : column.field;
+    const noun = column.field === 'changeover' ? column.field : COLUMNS[column.field as Field].noun;
     notes.push(`The ${noun}s have no unit, and were taken as ${unitFor(length)}, like the durations.`);
   }
   return unit;

@@ -6,14 +6,28 @@ import type { Cell, TableDefaults } from '../options';
 import { isObject, type JsonObject } from './json';
 import { parseJson } from './parse-json';
 import { gridOf, openGrid, scoreHeader, tooManyColumns, type Wanted } from '../infer/layout';
-import { checkCells, type Rows } from './rows';
+import { checkCells, dateText, type Rows } from './rows';
+import { fold } from '../cells/cell';
+import { UNIT_BY_WORD, UNIT_LENGTH, unitFor } from '../time/units';
 
 /** Opens an array of jobs, an object of columns, either of them under a key, or JSON Lines. */
 export function openJson(text: string, wanted: Wanted): Rows {
   const values = parseJson(text, { jobs: true });
-  const root = values.length === 1 ? values[0] : values;
-  const defaults: TableDefaults = { point: 'decimal', ...(isObject(root) && defaultsOf(root)) };
-  return { ...locate(root, wanted), defaults, strict: true };
+  return openValue(values.length === 1 ? values[0] : values, wanted);
+}
+
+/** The same for a value that a program has made. Its times may be `Date`s. */
+export function openValue(root: unknown, wanted: Wanted): Rows {
+  const declared = isObject(root) ? defaultsOf(root) : {};
+  const rows = locate(root, { ...wanted, further: undefined });
+  const notes = [...rows.notes];
+  const beside = [root, isObject(root) && root.jobs].filter(isObject).map((one) => besideJobs(one, rows, notes));
+  return {
+    ...rows,
+    notes,
+    defaults: Object.assign({ point: 'decimal' }, ...beside, declared) as TableDefaults,
+    strict: true,
+  };
 }
 
 function defaultsOf({ version, jobs, unit, timeZone, points, status }: JsonObject): TableDefaults {
@@ -33,6 +47,16 @@ function defaultsOf({ version, jobs, unit, timeZone, points, status }: JsonObjec
     );
   }
   return { ...(unit !== undefined && { unit: unit as TimeUnit }), ...(typeof timeZone === 'string' && { timeZone }) };
+}
+
+/** Beside columns, or a list under some other key, `unit` may be another program's. So one that we do not know is no error. */
+function besideJobs({ unit, timeZone }: JsonObject, { headings }: Rows, notes: string[]): TableDefaults {
+  const zone = typeof timeZone === 'string' && !headings.includes('timeZone') ? { timeZone } : {};
+  if (typeof unit !== 'string' || headings.includes('unit')) return zone;
+  const length = UNIT_BY_WORD.get(fold(unit));
+  if (length && UNIT_LENGTH[unitFor(length)] === length) return { ...zone, unit: unitFor(length) };
+  notes.push(`The list's unit ${quote(unit)} is none of ${quoteAll(choicesOf('unit'))}, and is not used.`);
+  return zone;
 }
 
 function locate(root: unknown, wanted: Wanted): Rows {
@@ -63,9 +87,11 @@ function* nested(parent: JsonObject, wanted: Wanted, depth: number): Generator<{
   }
 }
 
+const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null || value instanceof Date;
+
 /** An array of plain values. */
 function isColumn(value: unknown): boolean {
-  return Array.isArray(value) && value.length > 0 && (typeof value[0] !== 'object' || value[0] === null);
+  return Array.isArray(value) && value.length > 0 && isPlain(value[0]);
 }
 
 function asRows(value: unknown, wanted: Wanted): Rows | null {
@@ -112,7 +138,7 @@ function fromColumns(arrays: [string, unknown[]][], entries: [string, unknown][]
     throw new ReadError('bad-shape', problem, 'Give every column one entry for each job');
   }
   const shared = entries.filter(
-    ([key, value]) => typeof value !== 'object' && key !== 'name' && scoreHeader([key], wanted) >= 1,
+    ([key, value]) => value !== null && isPlain(value) && key !== 'name' && scoreHeader([key], wanted) >= 1,
   );
   const headings = [...arrays, ...shared].map(([key]) => key);
   return generated(headings, length, (job) => [
@@ -157,10 +183,12 @@ function generated(headings: string[], estimate: number, cellsOf: (job: number) 
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'string' || typeof value === 'number') return value;
-  return value === null || value === undefined ? '' : JSON.stringify(value);
+  if (value instanceof Date) return dateText(value);
+  if (value === null || value === undefined) return '';
+  return typeof value === 'object' ? JSON.stringify(value) : String(value as boolean);
 }
 
 function notJobs(): never {
   const remedy = 'Give an array of objects, { "jobs": [...] }, an object of columns, or JSON Lines';
-  throw new ReadError('bad-shape', 'this JSON holds no table', remedy);
+  throw new ReadError('bad-shape', 'this holds no table', remedy);
 }

@@ -58,18 +58,31 @@ export function checkCells(cells: readonly Cell[], headings: readonly string[], 
   }
 }
 
+/** A `Date` is an instant, so it is written with its offset. */
+export function dateText(date: Date): string {
+  return date.toJSON() ?? String(date);
+}
+
 /** A program may pass anything. Null and undefined are empty cells. */
-function checkKinds(cells: readonly unknown[], headings: readonly string[], job: number): void {
-  const at = cells.findIndex((cell) => typeof (cell ?? '') !== 'string' && typeof cell !== 'number');
-  if (at < 0) return;
-  const remedy = 'Give text or a number, and a date as ISO 8601 text';
-  throw new ReadError('bad-shape', `found ${shown(cells[at])}`, remedy, { place: { job, column: headings[at] } });
+function checkKinds(cells: Cell[], headings: readonly string[], job: number): Cell[] {
+  const isOdd = (cell: unknown): boolean => typeof (cell ?? '') !== 'string' && typeof cell !== 'number';
+  if (!cells.some(isOdd)) return cells;
+  return cells.map((cell: unknown, at) => {
+    if (cell instanceof Date) return dateText(cell);
+    if (!isOdd(cell)) return cell as Cell;
+    const place = { job, column: headings[at] };
+    throw new ReadError('bad-shape', `found ${shown(cell)}`, 'Give text, a number or a Date', { place });
+  });
 }
 
 export function rowsOf(table: Table): Rows {
   const { headings, rows, rowNumbers, notes = [], defaults = {} } = table ?? {};
   if (!Array.isArray(headings) || !Array.isArray(rows) || !rows.every(Array.isArray)) {
-    throw new ReadError('bad-shape', 'this is not a table', 'Pass bytes, text, or { headings, rows }');
+    throw new ReadError(
+      'bad-shape',
+      'this is not a table',
+      'Pass bytes, text, an array of jobs, or { headings, rows }',
+    );
   }
   return {
     headings,
@@ -78,9 +91,9 @@ export function rowsOf(table: Table): Rows {
     estimate: rows.length,
     each(visit) {
       for (let index = 0; index < rows.length; index++) {
-        checkKinds(rows[index], headings, index);
-        checkCells(rows[index], headings, rowNumbers?.[index], index);
-        if (visit(rows[index], rowNumbers?.[index])) return;
+        const cells = checkKinds(rows[index], headings, index);
+        checkCells(cells, headings, rowNumbers?.[index], index);
+        if (visit(cells, rowNumbers?.[index])) return;
       }
     },
   };

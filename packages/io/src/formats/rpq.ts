@@ -63,7 +63,14 @@ export function openRpq(text: string, label: string | undefined): Rows {
     throw new ReadError('bad-count', problem, 'Correct the count, or the rows', { place: { row: count.row } });
   };
   const estimate = Math.min(size, text.length);
-  return { headings: [...HEADINGS], notes: [], defaults: { point: 'decimal' }, estimate, strict: true, each };
+  return {
+    headings: [...HEADINGS],
+    notes: [],
+    defaults: { point: 'decimal', rpq: true },
+    estimate,
+    strict: true,
+    each,
+  };
 }
 
 /** The count line of each instance, by label. Answers are told from instances by what follows their first number. */

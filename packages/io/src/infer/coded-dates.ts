@@ -74,10 +74,14 @@ export function decodeDates({ columns }: Scan, hasUnit: boolean, notes: string[]
   }
 }
 
-function fits({ kinds, values, size }: Column, { least, most, decode }: Code): boolean {
-  for (let entry = 0; entry < size; entry++) {
-    const value = values[entry];
-    if (kinds[entry] === Kind.number && !(value >= least && value <= most && decode(value) > 0)) return false;
-  }
+function isCoded(value: number, { least, most, decode }: Code): boolean {
+  return value >= least && value <= most && decode(value) > 0;
+}
+
+export const isCompactDate = (value: number): boolean => isCoded(value, COMPACT);
+
+function fits({ kinds, values, size }: Column, code: Code): boolean {
+  for (let entry = 0; entry < size; entry++)
+    if (kinds[entry] === Kind.number && !isCoded(values[entry], code)) return false;
   return true;
 }

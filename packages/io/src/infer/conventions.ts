@@ -72,6 +72,10 @@ function settle<K extends keyof Conventions>(
   if (shown.length === 0) shown = shownAnywhere(scan, choices);
   if (shown.length === 1) return shown[0] as Conventions[K];
   if (shown.length === 0 && fallback) return fallback;
+  if (option === 'dateOrder' && shown.length === 0 && !scan.columns.some(({ undotted }) => undotted)) {
+    notes.push(`Dates with dots, like that in ${scan.describe(open.entry)}, were read with the day first.`);
+    return 'dmy' as Conventions[K];
+  }
   if (!withPoints || point === 'ask') throw scan.error(open.column, open.entry, AMBIGUOUS[option]);
   notes.push(`The point in numbers like that in ${scan.describe(open.entry)} was taken as a decimal point.`);
   return 'point' as Conventions[K];

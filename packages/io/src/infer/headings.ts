@@ -49,7 +49,7 @@ export function keyOf(heading: string): string {
   return wordsOf(heading).join('');
 }
 
-function wordsOf(heading: string): string[] {
+export function wordsOf(heading: string): string[] {
   const spaced = heading.slice(0, 200).replace(/([a-z])([A-Z])/g, '$1 $2');
   return fold(spaced).match(/[a-z0-9\u00c0-\uffff]+/g) ?? [];
 }
@@ -62,7 +62,7 @@ function indexOf(vocabulary: Vocabulary): Map<string, Meaning> {
   indexes.set(vocabulary, (index = new Map<string, Meaning>()));
   for (const [role, keys] of Object.entries(vocabulary)) {
     for (const [part, list] of keys.split('|').entries()) {
-      for (const key of list.trim().split(/\s+/)) index.set(key, { role, weak: part > 0 });
+      for (const key of list.trim().split(/\s+/)) index.set(fold(key), { role, weak: part > 0 });
     }
   }
   return index;
@@ -92,7 +92,8 @@ export function meaningOf(heading: string, vocabulary: Vocabulary): Meaning {
   // "duration_s" is in seconds, and not a plural.
   const inSeconds = /[\W_]s\W?$/i.test(heading);
   if (whole && !inSeconds) return whole;
-  const [, before = heading, aside = '', after = ''] = /^([^([]*)[([]([^)\]]*)[)\]](.*)$/s.exec(heading) ?? [];
+  const [, before = heading, aside = '', after = ''] =
+    /^([^([]*)[([]([^)\]]*)[)\]](.*)$/s.exec(heading.normalize('NFKC')) ?? [];
   const words = wordsOf(`${before} ${after}`);
   const asideWords = wordsOf(aside).filter((word) => word !== 'in');
   const main = index.get(words.join(''));

@@ -4,7 +4,7 @@ import { ReadError } from '../errors';
 import { MAX_COLUMNS } from '../limits';
 import type { Cell, TableDefaults } from '../options';
 import { UNIT_BY_WORD } from '../time/units';
-import { keyOf, meaningOf, type Vocabulary } from './headings';
+import { keyOf, type Meaning, meaningOf, type Vocabulary } from './headings';
 import { checkCells, firstRows, isBlank, type Rows, rowsOf } from '../formats/rows';
 
 /** Cells as a file holds them, with whatever stands above the header. */
@@ -13,6 +13,8 @@ export type Grid = Pick<Rows, 'estimate' | 'each'>;
 /** The kind of table that is looked for. */
 export interface Wanted {
   readonly vocabulary: Vocabulary;
+  /** Headings that count only if the vocabulary does not find the essentials. */
+  readonly further?: (heading: string) => Meaning;
   /** It has a column for one role of each of these groups. */
   readonly essentials?: readonly (readonly string[])[];
   /** Headings that the user has named. */
@@ -46,13 +48,14 @@ export function gridOf(rows: readonly Cell[][]): Grid {
 }
 
 /** One for each role that the cells name, and half for a weak one. */
-export function scoreHeader(cells: readonly Cell[], { vocabulary, named = [], raw }: Wanted): number {
+export function scoreHeader(cells: readonly Cell[], { vocabulary, named = [], raw, further }: Wanted): number {
   if (raw) return 0;
   const roles = new Map<string, number>();
   const keys = named.map(keyOf);
   for (const cell of cells.slice(0, HEAD_CELLS)) {
     if (typeof cell !== 'string' || !/[^\d\s.,:/-]/.test(cell)) continue;
-    const { role, weak } = keys.includes(keyOf(cell)) ? { role: cell, weak: false } : meaningOf(cell, vocabulary);
+    const known = keys.includes(keyOf(cell)) ? { role: cell, weak: false } : meaningOf(cell, vocabulary);
+    const { role, weak } = known.role || !further ? known : further(cell);
     if (role) roles.set(role, Math.max(roles.get(role) ?? 0, weak ? 0.5 : 1));
   }
   return [...roles.values()].reduce((sum, score) => sum + score, 0);
@@ -67,6 +70,12 @@ export function hasEssentials(header: readonly Cell[], { vocabulary, essentials 
 }
 
 export function findLayout(head: readonly Cell[][], wanted: Wanted): Layout {
+  const plain = likeliestLayout(head, { ...wanted, further: undefined });
+  const header = plain.transposed ? head.map((cells) => cells[plain.at] ?? '') : (head[plain.at] ?? []);
+  return !wanted.further || hasEssentials(header, wanted) ? plain : likeliestLayout(head, wanted);
+}
+
+function likeliestLayout(head: readonly Cell[][], wanted: Wanted): Layout {
   let best: Layout = { at: 0, transposed: false, score: 0 };
   for (let at = 0; at < head.length && best.score < 3; at++) {
     const score = scoreHeader(head[at], wanted);

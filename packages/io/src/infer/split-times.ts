@@ -3,17 +3,21 @@ import { Kind } from '../cells/reading';
 import { quote } from '../errors';
 import { COLUMNS, fieldsOfKind } from '../fields';
 import type { Cell, ReadOptions } from '../options';
-import { keyOf, meaningOf } from './headings';
+import { keyOf, type Meaning, meaningOf } from './headings';
 import type { Wanted } from './layout';
 import { firstRows, isBlank, mapRows, type Rows } from '../formats/rows';
 
 const ROLES = [...fieldsOfKind('start', 'end'), 'from', 'to', 'start'];
 
 /** Makes one column of two such as "Due date" and "Due time", where one holds days and the other times of day. */
-export function joinDatesAndTimes(rows: Rows, { vocabulary, named = [], dated }: Wanted): Rows {
+export function joinDatesAndTimes(
+  rows: Rows,
+  { vocabulary, named = [], dated }: Wanted,
+  meaning = (heading: string): Meaning => meaningOf(heading, vocabulary),
+): Rows {
   if (rows.headings.length > 200) return rows;
   const paired = ROLES.reduce((now, role) => {
-    const found = [...now.headings.keys()].filter((at) => meaningOf(now.headings[at], vocabulary).role === role);
+    const found = [...now.headings.keys()].filter((at) => meaning(now.headings[at]).role === role);
     if (found.length !== 2) return now;
     const [date, time] = [found.find(holds(now, Kind.date)), found.find(holds(now, Kind.clock))];
     if (date === undefined || time === undefined) return now;
@@ -28,7 +32,7 @@ export function joinDatesAndTimes(rows: Rows, { vocabulary, named = [], dated }:
  */
 export function addTimesOfDay(rows: Rows, columns: ReadOptions['columns'] = {}): Rows {
   const keys = rows.headings.map(keyOf);
-  return fieldsOfKind('start', 'end').reduce((now, field) => {
+  return [...fieldsOfKind('start', 'end'), 'from' as const, 'to' as const].reduce((now, field) => {
     const name = (COLUMNS[field].onRequest && columns[field]) || '';
     const date = keys.includes(keyOf(name)) ? keys.indexOf(keyOf(name)) : +name - 1;
     if (name === '' || !(date in keys)) return now;

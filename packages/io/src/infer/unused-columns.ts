@@ -3,7 +3,7 @@ import { Kind } from '../cells/reading';
 import { type NeededSetting, quote } from '../errors';
 import { COLUMNS } from '../fields';
 import type { Cell, Field } from '../options';
-import { JOB_WORDS, keyOf, meaningOf, ON_REQUEST_WORDS, resembledRole } from './headings';
+import { JOB_WORDS, meaningOf, ON_REQUEST_WORDS, resembledRole } from './headings';
 import { firstRows, isBlank, type Rows } from '../formats/rows';
 import { KINDS } from '../time/measure';
 
@@ -14,27 +14,20 @@ export function isDate(cell: Cell | undefined): boolean {
   return KINDS.dates.includes(readCell(cell ?? '').kind);
 }
 
-/** Notes on `unused` columns that the user may believe to count: a rule that is `lacking`, or a part of the duration. */
+/** Notes on `unused` columns that the user may believe to count as a rule that is `lacking`. */
 export function unusedColumnNotes(
   rows: Rows,
   unused: readonly number[],
   lacking: readonly Field[],
   positions: Partial<Record<Field, number>>,
 ): string[] {
-  const duration: string | undefined = rows.headings[positions.duration ?? -1];
-  const perPiece = duration !== undefined && keyOf(duration).startsWith('cycletime');
   const sample = unused.length > 0 ? firstRows(rows, SAMPLE) : [];
   return unused.slice(0, MOST_COLUMNS).flatMap((at) => {
     const heading = rows.headings[at];
     const role = resembledRole(heading, JOB_WORDS) ?? roleOfCells(heading, sample, at, positions.id);
     const field = lacking.find((field) => field === role);
-    const lead = `The column ${quote(heading)} is not used`;
-    if (field) return `${lead}. If it holds the ${COLUMNS[field].noun}, head it "${field}".`;
-    const key = keyOf(heading);
-    const isPart =
-      /^(?:setup|changeover|rustzeit)/.test(key) || (perPiece && /^(?:order)?(?:qty|quantity|pieces|pcs)/.test(key));
-    return isPart && duration !== undefined
-      ? `${lead}: ${quote(duration)} is taken as a job's whole time on the machine.`
+    return field
+      ? `The column ${quote(heading)} is not used. If it holds the ${COLUMNS[field].noun}, head it "${field}".`
       : [];
   });
 }
@@ -43,6 +36,8 @@ export function unusedColumnNotes(
 export interface Suggestion {
   readonly note: string;
   readonly setting: NeededSetting;
+  /** The answer is probably wrong without the setting. Such a note comes first. */
+  readonly isWarning?: true;
 }
 
 /** For each `unused` column that is headed like a field that is read only on request, unless that field is `named`. */

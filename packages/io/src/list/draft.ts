@@ -7,11 +7,13 @@ import { Kind } from '../cells/reading';
 import { Scan } from '../cells/scan';
 import { quoteAll, ReadError } from '../errors';
 import type { Cell, ReadOptions, Source } from '../options';
-import { withHours } from '../infer/minutes';
-import { openJobs } from '../formats/source';
+import { clockDigitNotes, overnightNotes, withWholeClocks } from '../infer/clock-times';
+import { clearPlaceholders } from '../infer/placeholders';
+import { addYears, firstWholeDate, placeLooseDates } from '../infer/years';
+import type { Rows } from '../formats/rows';
 import { checkKinds, resolveDates } from '../time/measure';
 import type { Ruler } from '../time/ruler';
-import { startOfDay } from '../time/units';
+import { startOfDay, UNIT_LENGTH } from '../time/units';
 import { toInstant, toWall, type Zone } from '../time/zone';
 import { chooseKind, chooseUnit, chooseZone } from '../infer/axis';
 import { decodeDates } from '../infer/coded-dates';
@@ -23,6 +25,8 @@ import { endOfDueDay } from './due-time';
 import { type Keeping, openKeeping } from './keep-rule';
 import { checkOrderIds, type Order, withOrder } from './order';
 import { type Gathered, gatherJobs } from './gather';
+import { workOutDurations } from './worked-durations';
+import { parseDay, suggestDay, useWorkingDays } from './working-day';
 
 /** A job list and its rules with every cell understood, but not yet measured on an axis. */
 export interface Draft extends Gathered {
@@ -34,6 +38,10 @@ export interface Draft extends Gathered {
   readonly ruler: Ruler;
   readonly start?: Scan;
   readonly duration?: Scan;
+  /** What each duration is to be multiplied by. */
+  readonly quantity?: Float64Array;
+  /** The jobs that are due as soon as they can end. */
+  readonly asap: readonly number[];
   readonly downtime: readonly PeriodScan[];
   readonly overtime: readonly PeriodScan[];
   readonly keeping?: Keeping;
@@ -44,29 +52,41 @@ export interface Draft extends Gathered {
   readonly changeover?: ChangeoverScan;
 }
 
-export async function readDraft(source: Source, options: ReadOptions): Promise<Draft> {
-  const own = await openJobs(source, options);
+/** `own` is the table of `source`. `onChoice` learns which columns are read, even if their cells are then refused. */
+export async function readDraft(
+  source: Source,
+  own: Rows,
+  options: ReadOptions,
+  onChoice?: (choice: ColumnChoice) => void,
+): Promise<Draft> {
   const { notes, defaults, headings } = own;
   if (headings.length === 0) throw noJobs();
-  const done = parseConditions(options.done, headings);
+  const [done, where] = (['done', 'where'] as const).map((option) => parseConditions(option, options, headings));
   const chosen = chooseColumns(
     own,
     options,
     notes,
-    done.map(({ position }) => position),
+    [...done, ...where].map(({ position }) => position),
   );
+  onChoice?.(chosen);
   const { rows, choice, order } = await withOrder(own, chosen, options, notes);
-  const gathered = gatherJobs(withHours(rows, choice.positions.duration), choice, done, options.others ?? true, notes);
+  const day = parseDay(options.day);
+  const keepOthers = options.others ?? true;
+  const gathered = gatherJobs(withWholeClocks(rows, choice.positions), choice, { done, where, day, keepOthers }, notes);
   const { scan, times } = gathered;
   if (times.due.size === 0) throw gathered.done.length > 0 ? allDone() : noJobs();
   if (order) checkOrderIds(order, gathered);
+  const quantity = await workOutDurations({ gathered, choice, options, day, notes });
 
-  decodeDates(scan, (options.unit ?? defaults.unit) !== undefined, notes);
   const zoneName = options.timeZone ?? defaults.timeZone;
   const isNow = typeof options.start === 'string' && options.start.trim().toLowerCase() === 'now';
+  const givenStart = isNow ? undefined : optionScan('start', options.start);
+  const asap = clearPlaceholders(scan, givenStart, notes);
+  decodeDates(scan, (options.unit ?? defaults.unit) !== undefined, notes);
   const hasOffsets = zoneName !== undefined || scan.columns.some(({ offsets }) => offsets.size > 0);
-  const start = optionScan('start', isNow ? now(hasOffsets) : options.start);
-  const duration = optionScan('duration', options.duration);
+  const start = isNow ? optionScan('start', now(hasOffsets)) : givenStart;
+  const duration = optionScan('duration', options.duration, day);
+  for (const part of start ? [scan, start] : [scan]) placeLooseDates(part);
   const kind = chooseKind(scan) ?? (start && chooseKind(start)) ?? guessKind(scan);
   const machines = hasMachines(options)
     ? await scanMachines(source, options, gathered.machine ?? [], kind === 'dates', notes)
@@ -89,15 +109,29 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
     });
   }
   if (choice.tails && kind !== 'numbers') checkKinds(scan, 'numbers');
+  for (const part of scans) if (part !== scan && part !== start) placeLooseDates(part);
   for (const part of scans) checkKinds(part, kind);
   const conventions = settleConventions(scan, options, notes);
   for (const part of scans.slice(1)) settleConventions(part, options, notes, conventions);
-  const unit = ((families ?? times.wait ?? times.remaining) ? unitWithChangeovers : chooseUnit)(
-    scans,
-    kind,
-    options.unit ?? defaults.unit,
-    notes,
+  const timed = [...(start?.columns ?? []), times.release ?? [], ...scan.columns].flat();
+  for (const part of scans) addYears(part, () => firstWholeDate(timed), notes);
+  const givenUnit = options.unit ?? defaults.unit;
+  const hasParts = families ?? times.setup ?? times.wait ?? times.remaining;
+  let unit = (hasParts ? unitWithChangeovers : chooseUnit)(scans, kind, givenUnit, notes);
+  const bare = unit && UNIT_LENGTH[unit];
+  const suggestions = suggestDay(
+    times.duration ?? duration!.columns[0],
+    bare,
+    hasShifts({ options, machines }),
+    kind === 'dates',
   );
+  choice.suggestions.push(...suggestions);
+  notes.push(...suggestions.map(({ note }) => note));
+  for (const column of scans.flatMap(({ columns }) => columns)) useWorkingDays(column, bare);
+  // Results in days would be in those of the clock.
+  if (day && unit === 'days' && !givenUnit && kind !== 'numbers') unit = 'hours';
+  if (kind === 'numbers') notes.push(...clockDigitNotes(scan));
+  if (kind === 'times') notes.push(...overnightNotes(scan, start?.columns[0]));
 
   const endOfDay = endOfDueDay(options.dueTime, gathered, notes);
   let zone: Zone | null = null;
@@ -122,6 +156,8 @@ export async function readDraft(source: Source, options: ReadOptions): Promise<D
     ruler: { kind, unit, origin, zone },
     start,
     duration,
+    quantity,
+    asap,
     downtime,
     overtime,
     keeping,
@@ -158,8 +194,8 @@ function allDone(): ReadError {
   );
 }
 
-function optionScan(field: 'start' | 'duration', cell: Cell | undefined): Scan | undefined {
-  return cell === undefined ? undefined : Scan.ofValue(field, field, cell);
+function optionScan(field: 'start' | 'duration', cell: Cell | undefined, day?: number): Scan | undefined {
+  return cell === undefined ? undefined : Scan.ofValue(field, field, cell, day);
 }
 
 /** The next whole second, in UTC or on this computer's wall clock. */

@@ -10,6 +10,7 @@ import type { ColumnChoice } from '../infer/columns';
 import { type DoneRow, DoneFilter } from './done';
 import type { Condition } from './conditions';
 import { IdColumn } from './ids';
+import { WhereFilter } from './where';
 import { RowFilter, unguardId } from '../infer/row-filter';
 
 /** A job list's cells, by column. */
@@ -24,6 +25,10 @@ export interface Gathered {
   readonly machine?: Cell[];
   /** The rows that were left out as done. */
   readonly done: readonly DoneRow[];
+  /** The ids of the rows that the option `where` left out. */
+  readonly leftOut: readonly string[];
+  /** The cells that a duration is worked out from. */
+  readonly operands: Partial<Record<Field, Cell[]>>;
   readonly others: { heading: string; cells: Cell[] }[];
 }
 
@@ -33,12 +38,34 @@ const LIKE_TOTAL: Fault = {
   remedy: 'Delete it. If it is a job, give it an id that says so',
 };
 
-/** One pass over the rows, straight into columns. Rows that are no jobs are left out, each kind with a note. */
-export function gatherJobs(
+export interface GatherOptions {
+  readonly done: readonly Condition[];
+  readonly where: readonly Condition[];
+  /** The length of a day of work. */
+  readonly day?: number;
+  readonly keepOthers: boolean;
+}
+
+/** The rows, straight into columns. Those that are no jobs, are done or are not wanted are left out, each kind with a note. */
+export function gatherJobs(rows: Rows, choice: ColumnChoice, options: GatherOptions, notes: string[]): Gathered {
+  let where = options.where.length > 0 ? new WhereFilter(options.where) : undefined;
+  let own: string[] = [];
+  let gathered = gatherOnce(rows, choice, options, where, own);
+  const { after, ids } = gathered;
+  // A job may wait for a row further down, so only a second pass can leave it out.
+  const blocked = after && where?.blockedAmong(ids ?? after.map((_, job) => String(job + 1)), after);
+  if (blocked?.size)
+    gathered = gatherOnce(rows, choice, options, (where = new WhereFilter(options.where, blocked)), (own = []));
+  notes.push(...own);
+  if (gathered.times.due.size === 0 && where?.failed.length) throw where.noneLeft();
+  return gathered;
+}
+
+function gatherOnce(
   rows: Rows,
   choice: ColumnChoice,
-  conditions: readonly Condition[],
-  keepOthers: boolean,
+  { done: conditions, day, keepOthers }: GatherOptions,
+  where: WhereFilter | undefined,
   notes: string[],
 ): Gathered {
   const { positions, meanings } = choice;
@@ -48,6 +75,7 @@ export function gatherJobs(
     const at = positions[field];
     if (at !== undefined) times[field] = scan.addColumn(field, at, meanings[at].unit);
   }
+  for (const column of [times.duration, times.setup, times.changeover, times.remaining]) if (column) column.day = day;
   const { columns } = scan;
   const { id: idAt = -1 } = positions;
   const ids = new IdColumn(Math.min(rows.estimate, MAX_JOBS));
@@ -55,14 +83,18 @@ export function gatherJobs(
     (at) => (at === undefined ? at : { at, cells: [] as Cell[] }),
   );
   const others = (keepOthers ? choice.others : []).map((at) => ({ at, cells: [] as Cell[] }));
+  const operands = fieldsOfKind('operand').flatMap((field) =>
+    positions[field] === undefined ? [] : { field, at: positions[field], cells: [] as Cell[] },
+  );
   /** The columns that are kept as they are written. */
-  const texts = [after, weight, family, machine, ...others].filter((column) => column !== undefined);
+  const texts = [after, weight, family, machine, ...operands, ...others].filter((column) => column !== undefined);
   const filter = new RowFilter(scan, idAt, times as Gathered['times']);
-  const done = conditions.length > 0 || times.remaining ? new DoneFilter(conditions, choice) : undefined;
+  const done = conditions.length > 0 || where || times.remaining ? new DoneFilter(conditions, choice) : undefined;
   const width = rows.headings.length;
   if (rows.estimate > MAX_JOBS) countFirst(rows, filter);
   const lastUsed = Math.max(...Object.values(positions));
   let size = 0;
+  let dropped = 0;
   let short = -1;
   /** Null after a row that took the shortcut, and so has an ordinary label. */
   let lastCells: Cell[] | null = null;
@@ -86,10 +118,13 @@ export function gatherJobs(
   const visit: Visitor = (cells, row) => {
     if (!rows.strict && !filter.isOrdinary(cells) && filter.leavesOut(cells, row, size)) return;
     const id = rows.strict ? String(cells[idAt] ?? '') : unguardId(String(cells[idAt] ?? ''));
-    // A job that goes by its number keeps it when those above it are done.
-    const name = done && (id.trim() || String(size + done.rows.length + 1));
+    // A job that goes by its number keeps it when those above it are left out.
+    const name = done && (id.trim() || String(size + dropped + 1));
     const index = size + scan.skipped.length;
-    if (index < (rows.orderFrom ?? Infinity) && done?.leavesOut(cells, name!)) return void scan.skipped.push(index);
+    if (index < (rows.orderFrom ?? Infinity) && (done?.leavesOut(cells, name!) || where?.leavesOut(cells, name!))) {
+      dropped++;
+      return void scan.skipped.push(index);
+    }
     if (size === MAX_JOBS) throw tooManyJobs();
     if (cells.length > width && !cells.slice(width).every(isBlank)) scan.report(null, size, TOO_WIDE);
     if (cells.length <= lastUsed && short < 0) short = size;
@@ -102,7 +137,7 @@ export function gatherJobs(
   rows.each(visit, done ? undefined : shortcut);
 
   if (!rows.strict && filter.endsInTotal(lastCells)) throw scan.error(null, size - 1, LIKE_TOTAL);
-  notes.push(...filter.notes(), ...(done?.notes() ?? []));
+  notes.push(...filter.notes(), ...(done?.notes() ?? []), ...(where?.notes() ?? []));
   notes.push(...undated(scan, times));
   if (short >= 0)
     notes.push(`Some rows end early, first ${scan.describe(short)}. Their last cells were read as empty.`);
@@ -115,6 +150,8 @@ export function gatherJobs(
     family: family?.cells,
     machine: machine?.cells,
     done: done?.rows ?? [],
+    leftOut: where ? where.failed.concat(where.waiting) : [],
+    operands: Object.fromEntries(operands.map(({ field, cells }) => [field, cells])),
     others: others
       .filter(({ at, cells }) => rows.headings[at] !== '' || !cells.every(isBlank))
       .map(({ at, cells }) => ({ heading: rows.headings[at], cells })),

@@ -79,13 +79,40 @@ export function hashText(text: string, hash = 0x811c9dc5 | 0): number {
   return hash;
 }
 
+/** A link as a project tool writes it: `3FS`, `3SS+2 days`, `3+1d`. */
+export interface ProjectLink {
+  readonly text: string;
+  readonly id: string;
+  /** In lower case: `fs` is from the other job's finish to this one's start. */
+  readonly kind: string;
+  /** With its sign; empty if it is 0. */
+  readonly lag: string;
+}
+
+const MAY_HOLD_LINK = /[fs][fs]\s*(?:[-+,;]|$)|\+/i;
+const LINK = /^(.+?)(?::? ?([fs][fs])|(?= ?\+))(?: ?([-+] ?[\d.]+ ?[a-z%?]*))?$/i;
+
+/** Finds such links in a cell. A text that is itself an id is none, nor is one whose job is unknown. */
+export function projectLinks(ids: readonly string[] | undefined): (cell: string) => ProjectLink[] {
+  let known: Set<string> | undefined;
+  const isKnown = (text: string): boolean => (ids ? (known ??= new Set(ids)).has(text) : /^\d+$/.test(text));
+  return (cell) =>
+    (MAY_HOLD_LINK.test(cell) && !isKnown(cell.trim()) ? cell.split(/[;,\r\n]/) : []).flatMap((part) => {
+      const [text, id, kind = 'fs', lag = ''] = (part.length < 200 && LINK.exec(part.trim())) || [];
+      if (text === undefined || isKnown(text) || !isKnown(id)) return [];
+      return { text, id, kind: kind.toLowerCase(), lag: /[1-9]/.test(lag) ? lag : '' };
+    });
+}
+
 /** Splits the cells of `after` into ids. A text that is itself an id is never split. */
 export function splitPredecessors(cells: readonly Cell[], ids: readonly string[] | undefined): (string[] | null)[] {
   const known = new Set(ids);
   const isKnown = (text: string): boolean => known.has(text);
   const atSpaces = !ids?.some((id) => /\s/.test(id));
+  const linksIn = projectLinks(ids);
   return cells.map((cell) => {
-    const text = String(cell).trim();
+    const written = String(cell).trim();
+    const text = linksIn(written).reduce((rest, { text: link, id }) => rest.replace(link, () => id), written);
     return text === '' ? null : splitNames(text, isKnown, atSpaces);
   });
 }

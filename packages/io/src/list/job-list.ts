@@ -1,6 +1,5 @@
-import { type Instance, jobId, planNotes, type PlanRow } from '@duefront/core';
+import { type Instance, type InstanceOptions, jobId, planNotes, type PlanRow } from '@duefront/core';
 import type { Column } from '../cells/column';
-import { Kind } from '../cells/reading';
 import { type InputName, quote, ReadError, within } from '../errors';
 import { settingNames } from '../fields';
 import type { Suggestion } from '../infer/unused-columns';
@@ -8,12 +7,15 @@ import type { Cell, Field, Period, ReadOptions, Settings, Source } from '../opti
 import { clockOf } from '../time/clock';
 import { measure, type Scale } from '../time/measure';
 import { axisOf, type Ruler } from '../time/ruler';
-import { DAY, SECOND, UNIT_LENGTH } from '../time/units';
+import { SECOND, UNIT_LENGTH } from '../time/units';
 import { measureChangeovers, recordedChangeovers } from './changeover-rule';
 import { checkEnd, create } from './create';
-import { openPredecessors } from './done';
+import { withDraft } from './attempts';
+import { type DatedOptions, withoutDates } from './dated-options';
+import { openPredecessors } from './predecessors';
+import { addParts } from './worked-durations';
 import { measurePeriods, type OwnedInterval, withOwnDowntime } from './downtime';
-import { type Draft, hasShifts, readDraft, scansOf } from './draft';
+import { type Draft, hasShifts, scansOf } from './draft';
 import { firstRepeated } from './ids';
 import { measureMachines } from './machine-rule';
 import { measureKeeping } from './keep-rule';
@@ -48,12 +50,12 @@ export interface JobList {
 }
 
 /**
- * Reads a job list and its shop rules from CSV, TSV, JSON, JSON Lines, RPQ, a workbook or a table.
+ * Reads a job list and its shop rules from CSV, TSV, JSON, JSON Lines, RPQ, a workbook, a table, or an array of objects or
+ * another value that JSON may hold. There, a time may be a `Date`.
  * Cost: linear; delimited text goes straight into typed arrays. Throws a `ReadError`.
  */
-export async function readJobList(source: Source, options: ReadOptions = {}): Promise<JobList> {
-  const draft = await readDraft(source, options);
-  return finish(draft, draft.ruler);
+export async function readJobList(source: Source | object, options: ReadOptions | DatedOptions = {}): Promise<JobList> {
+  return withDraft(source, withoutDates(options), (draft) => finish(draft, draft.ruler));
 }
 
 /** Reads two lists with the same origin, unit and zone, so that their numbers can be compared. */
@@ -69,8 +71,8 @@ export async function readJobListPair(
       throw within(error, name);
     }
   };
-  const a = await named('first-list', () => readDraft(first, options));
-  const b = await named('second-list', () => readDraft(second, options));
+  const a = await named('first-list', () => withDraft(first, options, (draft) => draft));
+  const b = await named('second-list', () => withDraft(second, options, (draft) => draft));
   if (a.ruler.kind !== b.ruler.kind) {
     const problem = `the first list has ${a.ruler.kind}, and the second has ${b.ruler.kind}`;
     throw new ReadError('mixed-times', problem, 'Give the times of both in the same way');
@@ -114,6 +116,7 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const duration = times.duration
     ? measure(times.duration, scale)
     : new Float64Array(due.length).fill(measure(draft.duration?.columns[0] as Column, scale)[0]);
+  addParts(duration, draft.quantity, times.setup && measure(times.setup, scale, 0));
   const start = draft.start && measure(draft.start.columns[0], scale)[0];
   const [downtime, overtime] = [draft.downtime, draft.overtime].map((scans) =>
     measurePeriods(scans, scale, draft.machines?.machines),
@@ -165,12 +168,22 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const rules = { start, downtime: shared, pins, pause, avoidable, divisor, axis: axisOf(ruler) };
   const jobs = { id: ids, release, duration, due, deadline, after, weight, ...changeovers.jobs, ...machines.jobs };
   const replanning = { ...keeping.options, ...((started ?? remaining) && { progress: true }) };
-  const created = create(
-    draft,
-    { ...jobs, started, remaining },
-    { ...rules, ...weights, ...changeovers.options, ...machines.options, ...replanning },
-  );
-  const instance = complete(withOwnDowntime(rounded ? { ...created, rounded } : created, downtime, divisor));
+  const all = { ...rules, ...weights, ...changeovers.options, ...machines.options, ...replanning };
+  const build = (more?: InstanceOptions): Instance => {
+    const created = create(draft, { ...jobs, started, remaining }, { ...all, ...more });
+    return complete(withOwnDowntime(rounded ? { ...created, rounded } : created, downtime, divisor));
+  };
+  if (draft.asap.length > 0) {
+    // Counting only avoidable lateness moves a due date that is too early to its job's earliest end, under every rule.
+    const early = (release ?? new Float64Array()).reduce(
+      (least, time) => (time > -Infinity ? Math.min(least, time) : least),
+      Math.min(0, start ?? 0),
+    );
+    for (const job of draft.asap) due[job] = early;
+    const { model, tick } = build({ avoidable: true });
+    for (const job of draft.asap) due[job] = (model.due[job] * tick.numerator * divisor) / tick.denominator;
+  }
+  const instance = build();
 
   notes.push(...planNotes(instance));
   if (instance.rounded) notes.push('Some decimals are too fine for exact arithmetic, and were rounded.');
@@ -179,10 +192,6 @@ function finish(draft: Draft, ruler: Ruler): JobList {
     notes.push(`Some ids occur more than once, first ${quote(repeated)}. Each row is a job of its own.`);
   if (pause && !hasShifts(draft) && options.downtime === undefined)
     notes.push('There are no shifts and no downtime to pause over.');
-  const lengths = times.duration ?? draft.duration?.columns[0];
-  const bareLength = lengths?.counts[Kind.number] ? (lengths.unit ?? bare) : 0;
-  if (instance.rules.horizon !== undefined && Math.max(bareLength, ...(lengths?.units ?? [])) >= DAY)
-    notes.push('A day in a duration is 24 hours of work, not one day of shifts. For working days, give the hours.');
   const periods = (given: unknown, list: readonly OwnedInterval[]): Period[] | undefined =>
     given === undefined ? undefined : list.map((row) => ({ ...row, from: written(row.from), to: written(row.to) }));
   const resolved = {

@@ -41,7 +41,10 @@ export async function openKeeping(
   const size = gathered.times.due.size - (order?.ids.length ?? 0);
   const listed = new Set(Array.from({ length: size }, (_, job) => gathered.ids?.[job] ?? String(job + 1)));
   const done = new Set(gathered.done.map(({ id }) => id));
-  const plan = withoutUnaccepted(whole, (id) => listed.has(id) || done.has(id), notes);
+  const leftOut = new Set(gathered.leftOut.filter((id) => !listed.has(id)));
+  const accepted = withoutUnaccepted(whole, (id) => listed.has(id) || done.has(id) || leftOut.has(id), notes);
+  // A job that is not to be planned today is not done, as one that has gone from the list would be.
+  const plan = leftOut.size > 0 ? withoutJobs(accepted, leftOut) : accepted;
   const rows = [plan, plan.history].flatMap((table) => (table ? namesOf(table, gathered.done) : []));
   const gone = rows.filter(({ id }) => !listed.has(id));
   const doneFamilies = gone.flatMap(({ id, family }) => family ?? (gathered.family ? [] : id));
@@ -55,7 +58,11 @@ function withoutUnaccepted(plan: PlanTable, isKnown: (id: string) => boolean, no
   notes.push(
     `The kept plan is a quote for ${quoteAll(unknown, 5)}, which the list does not have, so that is left out. To accept an order, add its jobs to the list under the same ids.`,
   );
-  const stays = namesOf(plan).map(({ id }) => !unknown.includes(id));
+  return withoutJobs(plan, new Set(unknown));
+}
+
+function withoutJobs(plan: PlanTable, ids: ReadonlySet<string>): PlanTable {
+  const stays = namesOf(plan).map(({ id }) => !ids.has(id));
   return {
     ...plan,
     rows: plan.rows.filter((_, at) => stays[at]),

@@ -4,13 +4,14 @@ import { readCell } from '../cells/cell';
 import { Scan } from '../cells/scan';
 import { quote, ReadError } from '../errors';
 import { rowsOf } from '../formats/rows';
-import { type Conventions, settleConventions } from '../infer/conventions';
+import type { Conventions } from '../infer/conventions';
 import { meaningOf, PLAN_WORDS } from '../infer/headings';
 import type { Families } from '../changeovers/families';
 import { machineKey, type NamedMachine, visible } from '../machines/names';
 import type { Cell, Table } from '../options';
 import { planColumns } from '../plans/plan-table';
-import { checkKinds, measure, resolveDates, type Scale } from '../time/measure';
+import { resolveScan } from '../time/clock';
+import { measure, type Scale } from '../time/measure';
 import type { Ruler } from '../time/ruler';
 import { convert, SECOND, UNIT_LENGTH } from '../time/units';
 import type { DoneRow } from './done';
@@ -42,9 +43,7 @@ export function namesOf({ headings, rows }: Table, done: readonly DoneRow[] = []
 
 /** The one column of a scan, whose conventions are its own or else the list's. An empty cell is NaN. */
 export function measureAlone(scan: Scan, { ruler, scale, conventions, notes }: Today): Float64Array {
-  checkKinds(scan, ruler.kind);
-  settleConventions(scan, {}, notes, conventions);
-  resolveDates(scan, ruler.zone, notes);
+  resolveScan(scan, ruler, conventions, notes);
   const values = measure(scan.columns[0], scale);
   // A third of an hour was written as a decimal, and is a whole number of seconds again.
   return ruler.unit && scale.per === SECOND ? values.map((value) => Math.round(value * SECOND) / SECOND) : values;

@@ -3,20 +3,22 @@ import { jobId } from '@duefront/core';
 import { readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
 import { quote, quoteAll, ReadError, within } from '../errors';
-import { COLUMNS, FIELDS } from '../fields';
+import { COLUMNS, DURATION_PARTS, FIELDS } from '../fields';
 import { looksLikeJson } from '../formats/json';
 import { isBlank, type Rows, toTable } from '../formats/rows';
 import { openOtherTable } from '../formats/source';
 import { hasChangeovers } from '../infer/changeover-columns';
 import type { ColumnChoice } from '../infer/columns';
-import { keyOf, meaningOf } from '../infer/headings';
+import { keyOf, meaningOf, type Vocabulary } from '../infer/headings';
 import { withoutRemarks } from '../infer/row-filter';
 import { hasMachines } from '../machines/setting';
 import type { Cell, Field, ReadOptions, Source, Table } from '../options';
 import { UNIT_BY_WORD } from '../time/units';
 import type { Gathered } from './gather';
 
-const FIELD_WORDS = Object.fromEntries(FIELDS.map((field) => [field, COLUMNS[field].headings]));
+const wordsOf = (fields: readonly Field[]): Vocabulary =>
+  Object.fromEntries(fields.map((field) => [field, COLUMNS[field].headings]));
+const FIELD_WORDS = wordsOf(FIELDS.filter((field) => !DURATION_PARTS.includes(field)));
 
 export interface Order {
   /** As a result records it. */
@@ -43,13 +45,15 @@ export async function withOrder(
     return (positions[field] = headings.push(field) - 1);
   };
   const isTyped = typeof options.newJobs === 'string' && isTypedOrder(options.newJobs);
+  // The parts of a duration count in an order if they do in the list.
+  const words = { ...FIELD_WORDS, ...wordsOf(DURATION_PARTS.filter((field) => positions[field] !== undefined)) };
   let table: Table;
   let places: number[];
   try {
     table = isTyped ? typedOrder(options.newJobs) : await readOrder(options.newJobs, list.headings, options);
     places = table.headings.map((heading) => {
       const own = keyOf(heading) === '' ? -1 : list.headings.map(keyOf).indexOf(keyOf(heading));
-      const { role, weak, unit } = meaningOf(heading, FIELD_WORDS);
+      const { role, weak, unit } = meaningOf(heading, words);
       const field = role as Field | undefined;
       if (own >= 0 && (Object.values(positions).includes(own) || !field || keyOf(heading) !== field)) return own;
       if (field && !(weak && own < 0 && !isTyped && isClearer(field, table.headings))) {
@@ -85,7 +89,7 @@ export async function withOrder(
 
   const idAt = positions.id ?? addColumn('id');
   const units = table.headings.map((heading, k) => {
-    const { unit } = meaningOf(heading, FIELD_WORDS);
+    const { unit } = meaningOf(heading, words);
     const isTime = FIELDS.some(
       (field) => positions[field] === places[k] && ['length', 'start', 'end'].includes(COLUMNS[field].kind),
     );
@@ -128,10 +132,16 @@ function typedOrder(text: string): Table {
   return { headings: pairs.map(([name]) => name), rows: [pairs.map(([, value = '']) => value)] };
 }
 
-async function readOrder(source: Source, headings: readonly string[], { workbooks }: ReadOptions): Promise<Table> {
+async function readOrder(
+  source: Source,
+  headings: readonly string[],
+  { workbooks, encoding }: ReadOptions,
+): Promise<Table> {
   const own = headings.map(keyOf).filter((key, at) => key !== '' && !meaningOf(headings[at], FIELD_WORDS).role);
   const vocabulary = { ...Object.fromEntries(own.map((key) => [`own ${key}`, key])), ...FIELD_WORDS };
-  const table = toTable(withoutRemarks(await openOtherTable(source, { vocabulary, short: true }, { workbooks })));
+  const table = toTable(
+    withoutRemarks(await openOtherTable(source, { vocabulary, short: true }, { workbooks, encoding })),
+  );
   if (table.rows.length === 0)
     throw new ReadError('no-jobs', 'it has no jobs', 'Add a row for each step below the headings');
   const wide = table.rows.findIndex((cells) => !cells.slice(table.headings.length).every(isBlank));

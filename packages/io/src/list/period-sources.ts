@@ -51,10 +51,10 @@ export async function openPeriods(
   name: PeriodOption,
   source: Source,
   dated: boolean,
-  { workbooks }: ReadOptions,
+  { workbooks, encoding }: ReadOptions,
 ): Promise<{ rows: Rows; ends: number[] }> {
   const wanted = { vocabulary: DOWNTIME_WORDS, essentials: [['from'], ['to']], dated };
-  const rows = await openSource(source, wanted, { workbooks });
+  const rows = await openSource(source, wanted, { workbooks, encoding });
   const { headings } = rows;
   const isPair = headings.join() === 'column 1,column 2';
   const found = ['from', 'to'].map((role) =>
@@ -62,7 +62,8 @@ export async function openPeriods(
   );
   if (name === 'downtime' && found.flat().length === 0) {
     // Text in one column is split at its spaces, unless it is known to be one.
-    const list = datesIn(rows) ?? datesIn(await openSource(source, { ...wanted, short: true }, { workbooks }));
+    const list =
+      datesIn(rows) ?? datesIn(await openSource(source, { ...wanted, short: true }, { workbooks, encoding }));
     if (list) return list;
   }
   if (isPair) return { rows, ends: [0, 1] };

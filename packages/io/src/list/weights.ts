@@ -1,6 +1,6 @@
 import { fold, isNothing, readCell } from '../cells/cell';
 import { Kind } from '../cells/reading';
-import { type Fault, Scan } from '../cells/scan';
+import type { Fault, Scan } from '../cells/scan';
 import { quote, quoteAll, ReadError } from '../errors';
 import { type Conventions, settleConventions } from '../infer/conventions';
 import type { Cell, ReadOptions } from '../options';
@@ -27,8 +27,7 @@ export function readWeights(
   conventions: Conventions,
   notes: string[],
 ): Float64Array {
-  const scan = new Scan(jobs.rows);
-  for (const row of jobs.skipped) scan.skipped.push(row);
+  const scan = jobs.sibling();
   const weights =
     options.weights === undefined
       ? fromNumbers(scan, position, cells, { decimal: options.decimal }, conventions, notes)

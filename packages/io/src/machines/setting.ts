@@ -32,13 +32,13 @@ export function isListed(machines: ReadOptions['machines']): boolean {
 /** Reads a count, names, `listed`, a table, or a sheet of `list`. `cells` are those of the jobs' column `machine`. */
 export async function scanMachines(
   list: Source,
-  { machines: given = '', workbooks, decimal }: ReadOptions,
+  { machines: given = '', workbooks, encoding, decimal }: ReadOptions,
   cells: readonly Cell[],
   dated: boolean,
   notes: string[],
 ): Promise<MachineSetting> {
   const table = async (source: Source, sheet?: string): Promise<MachineSetting> => {
-    const read = await scanMachineTable(source, { sheet, workbooks, decimal }, dated, notes);
+    const read = await scanMachineTable(source, { sheet, workbooks, encoding, decimal }, dated, notes);
     return { machines: read.machines, table: read };
   };
   try {

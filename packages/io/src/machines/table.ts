@@ -58,7 +58,7 @@ const REPEATED: Fault = {
 
 async function openMachines(
   source: Source,
-  options: Pick<ReadOptions, 'sheet' | 'workbooks'>,
+  options: Pick<ReadOptions, 'sheet' | 'workbooks' | 'encoding'>,
   dated: boolean,
 ): Promise<{ rows: Rows; positions: MachineTable['positions'] }> {
   const wanted = { vocabulary: WORDS, essentials: [['machine']], sheetName: /machine|maschine/i, dated, short: true };
@@ -87,7 +87,7 @@ async function openMachines(
 /** Reads a table of machines in any format. `dated` says that the job list has dates. */
 export async function scanMachineTable(
   source: Source,
-  options: Pick<ReadOptions, 'sheet' | 'workbooks' | 'decimal'>,
+  options: Pick<ReadOptions, 'sheet' | 'workbooks' | 'encoding' | 'decimal'>,
   dated: boolean,
   notes: string[],
 ): Promise<MachineTable> {
@@ -156,9 +156,12 @@ function columnNotes({ headings }: Rows, positions: MachineTable['positions'], r
 }
 
 /** @internal A file of machines as a table to edit, with the columns `MACHINE_HEADINGS`. A heading keeps its unit. */
-export async function readMachineTable(source: Source, { workbooks }: Pick<ReadOptions, 'workbooks'>): Promise<Table> {
+export async function readMachineTable(
+  source: Source,
+  { workbooks, encoding }: Pick<ReadOptions, 'workbooks' | 'encoding'>,
+): Promise<Table> {
   try {
-    const { rows: found, positions } = await openMachines(source, { workbooks }, false);
+    const { rows: found, positions } = await openMachines(source, { workbooks, encoding }, false);
     const { headings, rows, defaults } = toTable(found);
     const at = MACHINE_HEADINGS.map((role) => positions[role] ?? -1);
     return {

@@ -5,6 +5,8 @@ import { Scan } from '../cells/scan';
 import type { InputName } from '../errors';
 import type { Cell, Settings } from '../options';
 import { noUnit } from '../infer/axis';
+import { addYears, placeLooseDates } from '../infer/years';
+import { dateText } from '../formats/rows';
 import { checkKinds, countOf, measure, resolveDates } from './measure';
 import { instantOf, isoClock, isoDate, type Ruler, rulerOf } from './ruler';
 import { convert, DAY, MINUTE, SECOND, startOfDay, UNIT_LENGTH, weekday } from './units';
@@ -28,7 +30,7 @@ export interface Clock {
   /** The wall-clock time in milliseconds, as if it were UTC. */
   wall(this: void, time: number): number;
   /** Reads a time as a cell would be read. With `end`, a date without a time is the end of that day. */
-  parseTime(this: void, text: Cell, options?: { readonly end?: boolean }): number;
+  parseTime(this: void, text: Cell | Date, options?: { readonly end?: boolean }): number;
   /** Reads a duration or a lateness: `90 min`, `-1:30`, or a number in the instance's unit. */
   parseDuration(this: void, text: Cell): number;
 }
@@ -78,16 +80,24 @@ export function clockOf(ruler: Ruler, settings: Conventions = {}): Clock {
       return zone ? text : text.replace('T', ' ').replace(/(:\d\d):00$/, '$1');
     },
     wall: (time) => toWall(zone, instantOf(ruler, time)) / 1000,
-    parseTime: (text, { end = false } = {}) => parse(end ? 'end' : 'start', 'time', text),
+    parseTime: (text, { end = false } = {}) =>
+      parse(end ? 'end' : 'start', 'time', text instanceof Date ? dateText(text) : text),
     parseDuration: (text) => parse('lateness', 'duration', text),
   };
 }
 
-/** The columns of a scan in the units of an axis that is already fixed. */
-export function measureScan(scan: Scan, ruler: Ruler, settings: Conventions, notes: string[]): Float64Array[] {
+/** Checks a scan against an axis that is already fixed, and gives its dates their values there. */
+export function resolveScan(scan: Scan, ruler: Ruler, settings: Conventions, notes: string[]): void {
+  placeLooseDates(scan);
   checkKinds(scan, ruler.kind);
   settleConventions(scan, {}, notes, settings);
+  addYears(scan, () => ruler.origin, notes);
   resolveDates(scan, ruler.zone, notes);
+}
+
+/** The columns of a scan in the units of an axis that is already fixed. */
+export function measureScan(scan: Scan, ruler: Ruler, settings: Conventions, notes: string[]): Float64Array[] {
+  resolveScan(scan, ruler, settings, notes);
   for (const column of ruler.unit ? [] : scan.columns) {
     if (countOf([column], Kind.span, Kind.clock) > 0)
       throw scan.error(column, column.find(Kind.span, Kind.clock), noUnit);

@@ -9,7 +9,7 @@ import { isRepeated, toInstant, toWall, type Zone } from './zone';
 /** Fields for which a date without a time means the end of that day. */
 export const ENDS = [...fieldsOfKind('end'), 'to', 'end'];
 /** Fields that may be empty. */
-const OPTIONAL: readonly string[] = [...fieldsOfKind('start', 'end'), 'changeover', 'wait', 'remaining'];
+const OPTIONAL: readonly string[] = [...fieldsOfKind('start', 'end'), 'changeover', 'setup', 'wait', 'remaining'];
 
 export const KINDS: Readonly<Record<AxisKind, readonly Kind[]>> = {
   numbers: [Kind.number, Kind.span],
@@ -44,7 +44,7 @@ export function checkKinds(scan: Scan, axis: AxisKind): void {
         found++;
       }
     }
-    if (field === 'duration') checkSigns(scan, column, NEGATIVE);
+    if (field === 'duration' || field === 'setup') checkSigns(scan, column, NEGATIVE);
     if (field === 'changeover') checkSigns(scan, column, NEGATIVE_CHANGEOVER);
     if (field === 'wait') checkSigns(scan, column, NEGATIVE_WAIT);
     if (field === 'remaining') checkSigns(scan, column, NEGATIVE_REMAINING);

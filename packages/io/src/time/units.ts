@@ -16,10 +16,13 @@ export const UNIT_LENGTH: Readonly<Record<TimeUnit, number>> = {
 
 const UNIT_WORDS: readonly (readonly [number, string])[] = [
   [SECOND / 1000, 'ms msec millis millisecond milliseconds'],
-  [SECOND, 's sec secs second seconds sek sekunden seg segundos secondes'],
-  [MINUTE, 'm mn min mins minute minutes minuten minuto minutos minuti'],
-  [HOUR, 'h hr hrs hour hours std stunde stunden hora horas heure heures ore uur'],
-  [DAY, 'd day days tag tage dia dias jour jours giorni dagen'],
+  [SECOND, 's sec secs second seconds sek sekunden seg segundos secondes сек секунд 秒'],
+  [MINUTE, 'm mn min mins minute minutes minuten minuto minutos minuti мин минут минуты 分 分钟 分鐘'],
+  [
+    HOUR,
+    'h hr hrs hour hours std stunde stunden hora horas heure heures ore uur hs ч час часа часов часы 小时 小時 時間',
+  ],
+  [DAY, 'd day days tag tage dia dias jour jours giorni dagen дн дня дни 天 日間'],
   [WEEK, 'w wk wks week weeks woche wochen semanas semaines'],
 ];
 
@@ -27,6 +30,11 @@ const UNIT_WORDS: readonly (readonly [number, string])[] = [
 export const UNIT_BY_WORD: ReadonlyMap<string, number> = new Map(
   UNIT_WORDS.flatMap(([length, words]) => words.split(' ').map((word) => [word, length] as const)),
 );
+
+/** How long a unit is in a duration, if a day of work is `day` long and a week has five of them. */
+export function workingLength(unit: number, day: number | undefined): number {
+  return day === undefined || unit < DAY ? unit : unit === WEEK ? 5 * day : day;
+}
 
 /** The unit in which to report on input that came in units of `length`. */
 export function unitFor(length: number): TimeUnit {
