@@ -1,2 +1,2 @@
-export { readSheets } from './read';
+export { readSheets } from './read/workbook';
 export { type WorkbookOptions, writeJobListWorkbook, writeResultWorkbook } from './write';

@@ -104,7 +104,7 @@ describe('reading', () => {
       const rows = dues.map((due) => [day('2027-01-04T00:00'), '1h', due]);
       const list = await open(await workbook({ Jobs: [['release', 'duration', 'due'], ...rows] }));
       expect((await jobsOf(list)).map((job) => [job[1], job[3]])).toEqual(
-        ['06T00', '05T12', '05T15', '05T00'].map((due) => ['2027-01-04T00:00:00', `2027-01-${due}:00:00`]),
+        ['06T00', '05T12', '06T00', '05T00'].map((due) => ['2027-01-04T00:00:00', `2027-01-${due}:00:00`]),
       );
       expect(list.notes).toEqual([
         expect.stringContaining('"release" are midnight'),

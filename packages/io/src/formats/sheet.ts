@@ -4,6 +4,14 @@ import type { Cell } from '../options';
 export interface Sheet {
   readonly name: string;
   readonly rows: readonly (readonly (Cell | Date)[])[];
+  /** Whether the workbook hides its tab. */
+  readonly hidden?: boolean;
+  /** The indexes of the rows that are hidden, by a filter or by hand. */
+  readonly hiddenRows?: readonly number[];
+  /** The first and last indexes of each range of merged cells. Its value is in its top left cell. */
+  readonly merges?: readonly Readonly<Record<'top' | 'left' | 'bottom' | 'right', number>>[];
+  /** By row and column, with gaps: how a whole number is shown if its format adds to it, as in `00042`. */
+  readonly labels?: readonly (readonly (string | undefined)[] | undefined)[];
 }
 
 /** What opens workbooks. The module `@duefront/xlsx` is one. */

@@ -1,21 +1,25 @@
 import { quote, quoteAll, ReadError } from '../errors';
 import type { Cell } from '../options';
 import { ENDS } from '../time/measure';
-import { meaningOf } from '../infer/headings';
+import { JOB_WORDS, meaningOf } from '../infer/headings';
 import { findLayout, gridOf, hasEssentials, HEAD_ROWS, type Layout, openGrid, type Wanted } from '../infer/layout';
-import type { Rows } from './rows';
+import { fillMerges } from './merged-cells';
+import { showLabels } from './number-labels';
+import { isBlank, type Rows } from './rows';
+import { SheetTable } from './sheet-table';
 import type { Sheet } from './sheet';
 
 const DAY_MS = 86_400_000;
 
-/** Opens the sheet that is named, or else the first that has the wanted table. */
+/** Opens the sheet that is named, or else the first that has the wanted table, visible sheets first. */
 export function openWorkbook(sheets: readonly Sheet[], wanted: Wanted, name: string | undefined): Rows {
   const sheet = name === undefined ? likeliest(sheets, wanted) : sheetNamed(sheets, name);
   const { header, at, transposed } = survey(sheet, wanted);
   const notes: string[] = [];
   const isOwn = sheet.name === wanted.ownSheet;
   if (name === undefined && !isOwn && sheets.filter(({ rows }) => rows.length > 0).length > 1) {
-    notes.push(`Of the sheets ${quoteAll(sheets.map((other) => other.name))}, ${quote(sheet.name)} was read.`);
+    const which = `${quote(sheet.name)}${sheet.hidden ? ', which is hidden,' : ''}`;
+    notes.push(`Of the sheets ${quoteAll(sheets.map((other) => other.name))}, ${which} was read.`);
   }
 
   const [days, midnights, timed, timedText] = [0, 1, 2, 3].map(() => new Set<number>());
@@ -34,7 +38,8 @@ export function openWorkbook(sheets: readonly Sheet[], wanted: Wanted, name: str
   const whole = titles(
     (field) => !timed.has(field) && (midnights.has(field) || (days.has(field) && !timedText.has(field))),
   );
-  if (whole.length > 0) notes.push(`All times in ${quoteAll(whole)} are midnight, so these are dates without times.`);
+  if (whole.length > 0)
+    notes.push(`All times in ${quoteAll(whole)} are midnight or not shown, so these are dates without times.`);
   const isEnd = (field: number): boolean => ENDS.includes(roleOf(field) ?? '');
   const mixed = titles((field) => timed.has(field) && midnights.has(field) && isEnd(field));
   if (mixed.length > 0) {
@@ -48,8 +53,20 @@ export function openWorkbook(sheets: readonly Sheet[], wanted: Wanted, name: str
       return toCell(cell, timed.has(field) || !midnights.has(field));
     }),
   );
+  const table = new SheetTable(cells, { at, transposed }, wanted);
+  showLabels(table, sheet);
+  notes.push(...fillMerges(table, sheet));
+  if (wanted.vocabulary === JOB_WORDS && !transposed) notes.push(...hiddenRowNotes(sheet, cells, at));
   const rows = openGrid(gridOf(cells), wanted);
   return { ...rows, notes: [...notes, ...rows.notes] };
+}
+
+/** A filter is a view that someone left on, and may or may not be the choice of jobs that is meant. */
+function hiddenRowNotes({ hiddenRows = [] }: Sheet, cells: readonly Cell[][], headerAt: number): string[] {
+  const count = hiddenRows.filter((row) => row > headerAt && cells[row]?.some((cell) => !isBlank(cell))).length;
+  if (count === 0) return [];
+  const read = count === 1 ? '1 row that the sheet hides was' : `${count} rows that the sheet hides were`;
+  return [`${read} read too. Rows can be chosen by a condition on a column.`];
 }
 
 function toCell(cell: Cell | Date, withTime: boolean): Cell {
@@ -60,8 +77,11 @@ function toCell(cell: Cell | Date, withTime: boolean): Cell {
     .replace(withTime ? /(?::00)?\.000Z|Z/ : / .*/, '');
 }
 
-function survey({ rows }: Sheet, wanted: Wanted): Layout & { header: Cell[] } {
+function survey({ rows, merges = [] }: Sheet, wanted: Wanted): Layout & { header: Cell[] } {
   const head = rows.slice(0, HEAD_ROWS).map((cells) => cells.map((cell) => toCell(cell, true)));
+  // In a header of two rows, the lower has all the headings once those that span both are counted in.
+  for (const { top, left, bottom, right } of merges)
+    if (left === right && head[bottom]?.[left] === '') head[bottom][left] = head[top]?.[left] ?? '';
   const layout = findLayout(head, wanted);
   return {
     ...layout,
@@ -70,7 +90,8 @@ function survey({ rows }: Sheet, wanted: Wanted): Layout & { header: Cell[] } {
 }
 
 /** The first sheet with the essential headings and rows below them; failing that, the one that comes closest. */
-function likeliest(sheets: readonly Sheet[], wanted: Wanted): Sheet {
+function likeliest(all: readonly Sheet[], wanted: Wanted): Sheet {
+  const sheets = [...all.filter(({ hidden }) => !hidden), ...all.filter(({ hidden }) => hidden)];
   const named = sheets.find(({ name }) => wanted.sheetName?.test(name));
   if (named) return named;
   const ranks = sheets.map((sheet) => {
