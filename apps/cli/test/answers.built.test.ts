@@ -25,6 +25,11 @@ describe.concurrent('the recorded answers', () => {
     },
   );
 
+  test.each(answers.filter((entry) => entry.note))('$name gets its note', async (entry) => {
+    const { code, stderr } = await duefront(['front', ...entry.args]);
+    expect([code, stderr]).toEqual([0, expect.stringContaining(entry.note)]);
+  });
+
   test.each(answers.filter((entry) => entry.error))('$name is refused with one message', async (entry) => {
     const { code, stdout, stderr } = await duefront(['front', ...entry.args]);
     expect([code, stdout]).toEqual([2, '']);

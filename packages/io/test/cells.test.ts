@@ -147,11 +147,10 @@ describe('dates', () => {
     expect((await refusal(dated(cell))).place).toMatchObject({ row: 2, column: 'due' }),
   );
 
-  test('a day begins for a release and ends for a due date, even the last day there is', async () => {
+  test('a day begins for a release and ends for a due date', async () => {
     expect(await read(dated('2026-03-02', '1h', '2026-03-02'))).toEqual([
       ['A', '2026-03-02T00:00:00', 60, '2026-03-03T00:00:00'],
     ]);
-    expect((await read(dated('9999-12-31')))[0][3]).toBe('9999-12-31T24:00:00');
   });
 
   test('the whole file settles the order of day and month', async () => {

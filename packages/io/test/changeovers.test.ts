@@ -160,7 +160,7 @@ test('own set-ups are read only when named, and a written list reads back with t
   const plain = await readJobList(list);
   expect([plain.instance.features, plain.suggestions.map(({ setting }) => setting.field ?? setting.option)]).toEqual([
     [],
-    ['changeover', 'changeover'],
+    ['setup', 'changeover', 'changeover'],
   ]);
   const named = await readJobList(list, { columns: { changeover: 'Setup' } });
   const again = await readJobList(await toText(writeJobList(named, { format: 'csv' })), {

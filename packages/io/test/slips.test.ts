@@ -48,7 +48,7 @@ describe('columns that a planner may believe to count', () => {
 
   test('a column of set-ups may belong to the duration, or to a change of family', async () => {
     expect(await notesOf('id,release,Cycle time,due,Set-up (min)\nA,0,1,5,7')).toEqual([
-      expect.stringContaining('"Cycle time" is taken as a job\'s whole time'),
+      expect.stringContaining('every job pays it on top of its duration'),
       expect.stringContaining('paid at each change of family'),
     ]);
   });

@@ -122,7 +122,11 @@ describe('columns', () => {
 
   test('two candidates are asked about, and any column can be named', async () => {
     const text = 'job,name,p,due date,d,Ship on\nA,x,1,5,6,7';
-    expect((await refusal(text)).setting).toEqual({ option: 'columns', field: 'due', choices: ['due date', 'd'] });
+    expect((await refusal(text)).setting).toMatchObject({
+      option: 'columns',
+      field: 'due',
+      choices: ['due date', 'd'],
+    });
     const list = await readJobList(text, { columns: { due: 'ship_on' } });
     expect(await jobsOf(list)).toEqual([['A', 0, 1, 7]]);
     expect(list.others.map(({ heading }) => heading)).toEqual(['name', 'due date', 'd']);

@@ -114,5 +114,5 @@ export function meaningOf(heading: string, vocabulary: Vocabulary): Meaning {
     if (rest === '' && word.length > 3 && word.endsWith('s')) return { role: 'duration', weak: true, unit };
   }
   const last = words.length > 1 ? UNIT_BY_WORD.get(words[words.length - 1]) : undefined;
-  return { weak: false, unit: asideUnit ?? (words.at(-1)?.length === 1 && words.at(-1) !== 'h' ? undefined : last) };
+  return { weak: false, unit: asideUnit ?? (/^[dmsw]$/.test(words.at(-1) ?? '') ? undefined : last) };
 }

@@ -27,8 +27,8 @@ const isEnd = ({ field }: Column): boolean => COLUMNS[field as Field].kind === '
 const isDate = (kind: number): boolean => kind >= Kind.date && kind !== Kind.bad;
 
 /**
- * Empties the cells that say "no date", with a note, and gives the jobs that are due as soon as possible. A release that is
- * undecided or far off stays as it is, since an empty one would mean that the job is ready.
+ * Empties the cells that say "no date", with a note, and gives the jobs that are due as soon as possible. A release or a pin that
+ * is undecided or far off stays as it is, since an empty one would let the job start at once.
  */
 export function clearPlaceholders(scan: Scan, start: Scan | undefined, notes: string[]): number[] {
   const times = scan.columns.filter((column) => !isLength(column));
@@ -38,9 +38,9 @@ export function clearPlaceholders(scan: Scan, start: Scan | undefined, notes: st
   for (const column of times) {
     const { field, kinds, values, size, loose } = column;
     const cleared = loose.entries.filter(
-      (_, at) => loose.dates[at].is === 'zeros' || (loose.dates[at].is === 'undecided' && field !== 'release'),
+      (_, at) => loose.dates[at].is === 'zeros' || (loose.dates[at].is === 'undecided' && isEnd(column)),
     );
-    const days = unused.filter((day) => field !== 'release' || FIRST_DAYS.includes(day));
+    const days = unused.filter((day) => isEnd(column) || FIRST_DAYS.includes(day));
     for (let entry = 0; (days.length > 0 || hasDigits) && entry < size; entry++) {
       const isNone = isDate(kinds[entry])
         ? days.includes(startOfDay(values[entry]))
