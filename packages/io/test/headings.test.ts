@@ -29,7 +29,7 @@ describe('further headings', () => {
   });
 
   test.each([
-    ['Material ETA,Material arrival', '1,2', 'could each be the release'],
+    ['Material ETA,Material arrival', '1,2', 'may hold the release'],
     ['Material ETA,Remark 1', '2027-03-15,1', 'so it was read without'],
     ['Material ETA,Remark 1', 'in stock,1', 'Not used'],
   ])('a list that opens without %s opens with them', async (headings, cells, note) => {
@@ -37,6 +37,11 @@ describe('further headings', () => {
     expect(await read(source)).toEqual([['A', 0, 2, 9]]);
     expect(await notesOf(source)).toContain(note);
   });
+
+  test.each(['WO #;Duration (h);Ship by\n7;2;9', 'Task description,Est. Hours,Ship Date\n7,2,9'])(
+    'the words of %j are not taken for aligned columns',
+    async (source) => expect((await read(source))[0].slice(2)).toEqual([2, 9]),
+  );
 
   test('a header in two languages is read by the one that was known', async () => {
     expect(await read('订单,加工时间,交期\nJob,Duration,Due\nA,2,9')).toEqual([['A', 0, 2, 9]]);

@@ -1,4 +1,4 @@
-import { findLayout, type Grid, HEAD_ROWS, type Wanted } from '../infer/layout';
+import { findLayout, type Grid, HEAD_ROWS, type Layout, type Wanted } from '../infer/layout';
 
 /** Words with single spaces between them are one cell, or each word is. Either way, a quoted text is. */
 const PHRASES = /"[^"]*"|\S+(?: \S+)*/g;
@@ -13,11 +13,7 @@ function unquote(cell: string): string {
 }
 
 /** A table whose columns are set apart by spaces, and how much its header looks like one. */
-export function alignedGrid(
-  text: string,
-  head: readonly string[],
-  wanted: Wanted,
-): { each: Grid['each']; score: number } {
+export function alignedGrid(text: string, head: readonly string[], wanted: Wanted): Layout & Pick<Grid, 'each'> {
   const [byPhrase, byWord] = [PHRASES, WORDS].map((cells) => {
     const rows = head.slice(0, HEAD_ROWS).map((line) => split(line, cells));
     const layout = findLayout(rows, wanted);
@@ -33,7 +29,7 @@ export function alignedGrid(
       if (visit(cells, row + 1)) return;
     }
   };
-  return { each, score: best.score };
+  return { ...best, each };
 }
 
 /** Splits a line into as many cells as there are headings; if some are empty, by what stands under each heading. */

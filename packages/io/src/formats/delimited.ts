@@ -1,7 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { cellTooLong, MAX_CELL } from '../limits';
 import { alignedGrid } from './aligned';
-import { findLayout, type Grid, HEAD_ROWS, openGrid, tooManyColumns, type Wanted } from '../infer/layout';
+import { findLayout, type Grid, HEAD_ROWS, type Layout, openGrid, tooManyColumns, type Wanted } from '../infer/layout';
 import { checkQuotes } from './quotes';
 import type { Rows, Shortcut, Visitor } from './rows';
 import { eachUnquotedRow } from './unquoted-rows';
@@ -16,18 +16,30 @@ export function openDelimited(whole: string, wanted: Wanted): Rows {
   const text = declared ? whole.slice(declared[0].length) : whole;
   const { head, count } = surveyLines(text);
 
-  const { separator, score } = declared ? { separator: declared[1], score: Infinity } : bestSeparator(head, wanted);
-  if (score < 2) {
-    const aligned = alignedGrid(text, head, wanted);
-    const isOneColumn = wanted.short && !separator && aligned.score < 1.5;
-    if (isOneColumn) return openGrid(separatedGrid(text, ',', count), wanted);
-    if (aligned.score > score || !separator) return openGrid({ each: aligned.each, estimate: count }, wanted);
-  }
+  let split = chooseSplit(text, head, { ...wanted, further: undefined }, declared?.[1]);
+  if (wanted.further && !split.isComplete) split = chooseSplit(text, head, wanted, declared?.[1]);
+  const { separator, aligned } = split;
+  if (aligned) return openGrid({ each: aligned, estimate: count }, wanted);
+  if (!separator) return openGrid(separatedGrid(text, ',', count), wanted);
   const point = separator === ',' ? 'decimal' : separator === ';' ? 'ask' : undefined;
   return openGrid(separatedGrid(text, separator, count), wanted, {
     ...(point && { point }),
     ...(separator !== ',' && { separator }),
   });
+}
+
+/** How lines become cells. With neither a separator nor `aligned`, the table has one column. */
+interface Split extends Pick<Layout, 'score' | 'isComplete'> {
+  readonly separator?: string;
+  readonly aligned?: Grid['each'];
+}
+
+function chooseSplit(text: string, head: readonly string[], wanted: Wanted, declared?: string): Split {
+  const best = declared ? { separator: declared, score: Infinity, isComplete: true } : bestSeparator(head, wanted);
+  if (best.score >= 2) return best;
+  const { each, score, isComplete } = alignedGrid(text, head, wanted);
+  if (wanted.short && !best.separator && score < 1.5) return best;
+  return score > best.score || !best.separator ? { aligned: each, score, isComplete } : best;
 }
 
 /** The beginnings of the first lines, and how many lines are not empty. */
@@ -48,18 +60,18 @@ function surveyLines(text: string): { head: string[]; count: number } {
   return { head, count };
 }
 
-function bestSeparator(head: readonly string[], wanted: Wanted): { separator: string; score: number } {
+function bestSeparator(head: readonly string[], wanted: Wanted): Split {
   const sample = head.join('\n');
-  let best = { separator: '', score: 0, even: 0 };
+  let best: Split & { even: number } = { score: 0, even: 0 };
   // The library takes anything after a closing quote for the separator, so ties go to the one most used outside quotes.
   const unquoted = sample.replace(/"[^"\n]*"/g, '');
   const uses = (separator: string): number => unquoted.split(separator).length - 1;
   for (const separator of SEPARATORS.filter(uses).sort((a, b) => uses(b) - uses(a))) {
     const rows = dsvFormat(separator).parseRows(sample);
-    const { at, score } = findLayout(rows, wanted);
+    const { at, score, isComplete } = findLayout(rows, wanted);
     const width = rows[at]?.length ?? 0;
     const even = width > 1 ? rows.filter((cells) => cells.length === width).length : 0;
-    if (score > best.score || (score === best.score && even > best.even)) best = { separator, score, even };
+    if (score > best.score || (score === best.score && even > best.even)) best = { separator, score, isComplete, even };
   }
   return best;
 }

@@ -133,10 +133,10 @@ function readAsRpq(positions: ColumnChoice['positions']): Suggestion {
 }
 
 /** The headings of the unused columns that have a date in their first rows. */
-export function unusedDates(rows: Rows, { others }: ColumnChoice): string[] {
+export function unusedDates(rows: Rows, { others, positions }: ColumnChoice): string[] {
   const head = firstRows(rows, 20);
   return others
     .slice(0, 100)
-    .filter((at) => head.some((cells) => isDate(cells[at])))
+    .filter((at) => at !== positions.from && at !== positions.to && head.some((cells) => isDate(cells[at])))
     .map((at) => rows.headings[at]);
 }

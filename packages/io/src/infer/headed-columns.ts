@@ -117,16 +117,25 @@ export function placeHeaded(places: ColumnPlaces, options: ReadOptions, notes: s
   if (unused.length > 0) notes.push(`${why}, so ${quoteAll(places.titles(unused))} is not used.`);
 }
 
-/** Of two candidates for a field that a list can do without, neither is taken. */
+/**
+ * Where a list can do without the field, a doubt is a note and no error. Predecessors may change which column is the id, so
+ * they count only in a list that needs further headings anyway.
+ */
 function placeFurther(places: ColumnPlaces, field: Field, errors: Map<Field, ReadError>): void {
   const { rows } = places;
   const candidates = places.withFurtherRole(field).filter((at) => field === 'after' || !holdsText(rows, at, true));
-  if (candidates.length === 1) places.takeFurther(field, candidates[0]);
-  else if (candidates.length > 1) {
-    const error = ambiguous(rows.headings, field, candidates);
-    if (field === 'due' || field === 'duration') errors.set(field, error);
-    else places.suggestions.push({ note: `${error.message} Until then, none is used.`, setting: error.setting! });
-  }
+  if (candidates.length === 0) return;
+  if (candidates.length === 1 && (field !== 'after' || needsFurther(places)))
+    return places.takeFurther(field, candidates[0]);
+  const error = ambiguous(rows.headings, field, candidates);
+  if (field === 'due' || field === 'duration') return void errors.set(field, error);
+  const note = `The column ${places.titles(candidates).map(quote).join(' or ')} may hold the ${COLUMNS[field].noun}, and is not used.`;
+  places.suggestions.push({ note, setting: error.setting! });
+}
+
+/** Whether the list would be refused without further headings. */
+export function needsFurther({ further }: { readonly further: readonly Field[] }): boolean {
+  return further.includes('due') || further.includes('duration');
 }
 
 function missingColumns(

@@ -1,16 +1,15 @@
 import { quote, ReadError } from '../errors';
 import { firstRows, type Rows } from '../formats/rows';
 import { splitPredecessors } from '../list/ids';
-import { type ColumnPlaces, holdsText } from './headed-columns';
+import { type ColumnPlaces, holdsText, needsFurther } from './headed-columns';
 
 const SAMPLE = 1000;
 
 /** Finds the id where no heading of `JOB_WORDS` names it. A further heading comes first only if the list needs such anyway. */
 export function placeId(places: ColumnPlaces, notes: string[]): void {
-  const { rows, positions, further } = places;
+  const { rows, positions } = places;
   const [headed] = places.withFurtherRole('id');
-  const needsFurther = further.some((field) => field !== 'release');
-  if (headed !== undefined && needsFurther) return places.takeFurther('id', headed);
+  if (headed !== undefined && needsFurther(places)) return places.takeFurther('id', headed);
   const unknown = places.unknown();
   const texts = unknown.length > 100 ? [] : unknown.filter((at) => holdsText(rows, at));
   const isFirstFree = unknown[0] === 0 && rows.headings[0] !== '';

@@ -37,6 +37,8 @@ export interface Layout {
   readonly transposed: boolean;
   /** How much the header looks like one; 0 if no heading is known. */
   readonly score: number;
+  /** It has the essentials, with no further heading. */
+  readonly isComplete?: boolean;
 }
 
 /** How many rows are searched for the header, and how many cells of each. */
@@ -72,7 +74,8 @@ export function hasEssentials(header: readonly Cell[], { vocabulary, essentials 
 export function findLayout(head: readonly Cell[][], wanted: Wanted): Layout {
   const plain = likeliestLayout(head, { ...wanted, further: undefined });
   const header = plain.transposed ? head.map((cells) => cells[plain.at] ?? '') : (head[plain.at] ?? []);
-  return !wanted.further || hasEssentials(header, wanted) ? plain : likeliestLayout(head, wanted);
+  if (hasEssentials(header, wanted)) return { ...plain, isComplete: true };
+  return wanted.further ? likeliestLayout(head, wanted) : plain;
 }
 
 function likeliestLayout(head: readonly Cell[][], wanted: Wanted): Layout {

@@ -4,6 +4,7 @@ import { COLUMNS } from '../fields';
 import type { Rows } from '../formats/rows';
 import { openJobs } from '../formats/source';
 import type { ColumnChoice } from '../infer/columns';
+import { needsFurther } from '../infer/headed-columns';
 import type { ReadOptions, Source } from '../options';
 import { type Draft, readDraft } from './draft';
 
@@ -35,7 +36,7 @@ export async function withDraft<T>(
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     const further = choice?.further ?? [];
-    if (further.length > 0 && !further.includes('due') && !further.includes('duration')) {
+    if (further.length > 0 && !needsFurther({ further })) {
       try {
         const draft = await read(merged(options, { columns: Object.fromEntries(further.map((field) => [field, ''])) }));
         draft.notes.unshift(passedOver(rows, choice!, error));

@@ -128,8 +128,9 @@ export async function readDraft(
   choice.suggestions.push(...suggestions);
   notes.push(...suggestions.map(({ note }) => note));
   for (const column of scans.flatMap(({ columns }) => columns)) useWorkingDays(column, bare);
-  // Results in days would be in those of the clock.
-  if (day && unit === 'days' && !givenUnit && kind !== 'numbers') unit = 'hours';
+  // Results in days would be in those of the clock, and the seconds of one piece do not suit a whole job.
+  if (!givenUnit && kind !== 'numbers')
+    unit = day && unit === 'days' ? 'hours' : quantity && unit === 'seconds' ? 'minutes' : unit;
   if (kind === 'numbers') notes.push(...clockDigitNotes(scan));
   if (kind === 'times') notes.push(...overnightNotes(scan, start?.columns[0]));
 
