@@ -41,6 +41,7 @@ export {
 export { type Inherited, standingSettings, withRecorded } from './settings/inherit';
 export { COLUMNS, FIELDS, flagOf, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
 export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';
+export { carriedValue } from './write/carried';
 export { changeoverTable } from './write/changeover-table';
 export { loadTable } from './write/load-table';
 export { type RunList, runLists } from './write/run-lists';

@@ -46,3 +46,12 @@ test('with a kept plan, the pieces and changeovers that are gone are cancelled u
   expect(second.uids).toEqual({ A: first.uids.A, B: first.uids['B (1 of 2)'] });
   expect(cancelled).toEqual([first.uids['Change over from A to B'], first.uids['B (2 of 2)']]);
 });
+
+test('a line break in any text is a line break in the calendar, and cannot begin a property', async () => {
+  const text = `${HEAD},Note\n"A\nB",2,2027-03-01 12:00,"one\r\nEND:VEVENT\ttwo\x1b"`;
+  const list = await readJobList(text, { start: MONDAY });
+  const calendar = await toText(writeResult(await solveSchedule(list.instance), { format: 'ics', list }));
+  const [event] = new ICAL.Component(ICAL.parse(calendar)).getAllSubcomponents('vevent');
+  expect(calendar).toContain('SUMMARY:A\\nB\r\n');
+  expect(event.getFirstPropertyValue('description')).toContain('Note: one\nEND:VEVENT\ttwo\\x1b');
+});

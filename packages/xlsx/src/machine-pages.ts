@@ -1,9 +1,9 @@
 import { type Front, toTicks } from '@duefront/core';
 import { UNIT_SECONDS } from '@duefront/core/internal';
-import { type Clock, type JobList, loadTable, type ResultTable, runLists } from '@duefront/io';
+import { type Clock, loadTable, type ResultTable, runLists } from '@duefront/io';
 import { LATE, toCells } from './cells';
 import { sheetName } from './printing';
-import { checkRows, type Page, styled, type Written } from './sheets';
+import { checkRows, DAY_FORMAT, type Page, type SourceList, styled, type Written } from './sheets';
 
 const LENGTHS = ['work', 'changeover', 'available', 'duration', 'late by', 'wait'];
 const CHANGEOVER = { fontStyle: 'italic', textColor: '#555555' } as const;
@@ -22,8 +22,9 @@ function onPaper({ instance }: Front, { unit }: Clock): (cell: Written) => Writt
   const minute = unit ? toTicks(instance, 60 / UNIT_SECONDS[unit]) : 0;
   const needsSeconds = instance.model.duration.some((length) => length > 0 && length < minute);
   return (cell) => {
-    if (styled(cell, {}).value instanceof Date)
-      return styled(cell, { format: `ddd dd mmm hh:mm${needsSeconds ? ':ss' : ''}` });
+    const { value, format } = styled(cell, {});
+    if (format === DAY_FORMAT) return styled(cell, { format: 'ddd dd mmm' });
+    if (value instanceof Date) return styled(cell, { format: `ddd dd mmm hh:mm${needsSeconds ? ':ss' : ''}` });
     const isLong = typeof cell === 'number' && Math.abs(cell) >= 0.1 && Math.round(cell * 100) / 100 !== cell;
     return isLong ? { value: cell, type: Number, format: '0.00' } : cell;
   };
@@ -39,7 +40,7 @@ export function loadPage(front: Front, shown: number, clock: Clock): Page {
       at === load ? styled(cell, { type: Number, format: '0%' }) : rounded(cell),
     ),
   );
-  return { name: 'Loads', title: 'Loads', headings: headingsOf(table, clock), rows };
+  return { name: 'Loads', forPaper: true, headings: headingsOf(table, clock), rows };
 }
 
 /** A sheet for each machine, under names that the `others` do not have. */
@@ -47,7 +48,7 @@ export function runListPages(
   front: Front,
   shown: number,
   clock: Clock,
-  list: Partial<Pick<JobList, 'others'>> | undefined,
+  list: SourceList | undefined,
   others: readonly Page[],
 ): Page[] {
   const rounded = onPaper(front, clock);
@@ -56,7 +57,7 @@ export function runListPages(
     checkRows(table.rows.length, 'jobs and changeovers on one machine');
     const late = table.columns.findIndex(({ heading }) => heading === 'late by');
     const rows = table.rows.map((row) => {
-      const cells = toCells(table, row, clock).map((cell, at) =>
+      const cells = toCells(table, row, clock, list).map((cell, at) =>
         table.columns[at].type === 'other' ? cell : rounded(cell),
       );
       const style = row[0] === null ? CHANGEOVER : row[late] !== null && LATE;
@@ -66,6 +67,7 @@ export function runListPages(
     return {
       name: sheetName(label, taken),
       title: `Run list: ${label}`,
+      forPaper: true,
       headings: headingsOf(table, clock),
       rows: rows.length > 0 ? rows : [[null, 'No jobs']],
     };

@@ -1,9 +1,11 @@
 import type { Feature } from 'write-excel-file/universal';
 
-/** A sheet's name, and the title at the top of each of its printed pages if it is set up for printing. */
+/** A sheet's name, and the title at the top of each of its printed pages, which is the name unless given. */
 export interface Printed {
   readonly name: string;
   readonly title?: string;
+  /** Whether its rows have room and lines of their own. Other sheets print their grid. */
+  readonly forPaper?: boolean;
 }
 
 const LONGEST_NAME = 31;
@@ -29,17 +31,16 @@ export function sheetName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
-/** Makes each sheet that has a title one page wide, with its title, its headings and the page's number on every page. */
+/** Makes each sheet one page wide, with its title, its headings and the page's number on every page. */
 export function printing(sheets: readonly Printed[]): Feature<Blob> {
-  const names = sheets.flatMap(({ name, title }, index) => {
+  const names = sheets.map(({ name }, index) => {
     const range = escaped(`'${name.replaceAll("'", "''")}'!$1:$1`);
-    return title === undefined
-      ? []
-      : `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${range}</definedName>`;
+    return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${range}</definedName>`;
   });
-  const setUp = (xml: string, title: string): string => {
+  const setUp = (xml: string, { name, title = name, forPaper }: Printed): string => {
     const header = `&L&14&B${cut(title.replace(UNWRITABLE, ' '), LONGEST_TITLE).replaceAll('&', '&&')}`;
     const page =
+      (forPaper ? '' : '<printOptions gridLines="1"/>') +
       '<pageMargins left="0.5" right="0.5" top="0.9" bottom="0.7" header="0.4" footer="0.3"/>' +
       '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>' +
       `<headerFooter><oddHeader>${escaped(header)}</oddHeader><oddFooter>&amp;RPage &amp;P</oddFooter></headerFooter>`;
@@ -51,15 +52,11 @@ export function printing(sheets: readonly Printed[]): Feature<Blob> {
     files: {
       transform: {
         'xl/workbook.xml': {
-          transform: (xml) =>
-            names.length === 0
-              ? xml
-              : xml.replace('<definedNames/>', () => `<definedNames>${names.join('')}</definedNames>`),
+          transform: (xml) => xml.replace('<definedNames/>', () => `<definedNames>${names.join('')}</definedNames>`),
         },
         'xl/worksheets/sheet{id}.xml': {
           transform(xml, _, { sheetIndex }) {
-            const { title } = sheets[sheetIndex];
-            return title === undefined ? xml : setUp(xml, title);
+            return setUp(xml, sheets[sheetIndex]);
           },
         },
       },

@@ -1,4 +1,4 @@
-import { type Cell, ReadError } from '@duefront/io';
+import { carriedValue, type Cell, type JobList, ReadError } from '@duefront/io';
 import type { CellObject, Value } from 'write-excel-file/universal';
 import { DAY_MS } from './days';
 import { type Printed, printing } from './printing';
@@ -7,11 +7,15 @@ import { withoutTimestamps } from './timestamps';
 /** A cell to write. Text is always stored as text, so it can never be a formula. */
 export type Written = CellObject | Value | null;
 
+/** The job list that a workbook's other columns come from. */
+export type SourceList = Partial<Pick<JobList, 'others' | 'settings'>>;
+
 export interface Page extends Printed {
   readonly headings: readonly string[];
   readonly rows: Written[][];
 }
 
+export const DAY_FORMAT = 'yyyy-mm-dd';
 const MOST_ROWS = 1_048_575;
 const MOST_CHARACTERS = 32_767;
 
@@ -39,7 +43,7 @@ export function text(value: string): string {
 /** A real date cell for a wall-clock time in milliseconds; null outside the years in which spreadsheets agree. */
 export function dateCell(wall: number, { day = false } = {}): CellObject | null {
   if (!(wall >= Date.UTC(1905, 0, 2) && wall < Date.UTC(10_000, 0, 1))) return null;
-  const format = day ? 'yyyy-mm-dd' : wall % 60_000 === 0 ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd hh:mm:ss';
+  const format = day ? DAY_FORMAT : wall % 60_000 === 0 ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd hh:mm:ss';
   return { value: new Date(wall), type: Date, format };
 }
 
@@ -55,9 +59,9 @@ export function wallOf(cell: Cell): number {
 }
 
 /** A cell of the user's own: a number or a date if nothing is lost by that, as it would be from `007`. */
-export function otherCell(cell: Cell): Written {
+export function otherCell(given: Cell, list?: SourceList): Written {
+  const cell = carriedValue(given, list);
   if (typeof cell === 'number') return cell;
-  if (cell.length <= 15 && Number.isFinite(+cell) && String(+cell) === cell) return +cell;
   return dateCell(wallOf(cell), { day: cell.length === 10 }) ?? text(cell);
 }
 
@@ -68,7 +72,7 @@ export function styled(cell: Written, style: CellObject): CellObject {
 /** Sheets with bold, frozen headings and columns wide enough to read. */
 export async function toWorkbook(pages: readonly Page[]): Promise<Uint8Array<ArrayBuffer>> {
   const { default: writeWorkbook } = await import('write-excel-file/universal');
-  const sheets = pages.map(({ name, title, headings, rows }) => {
+  const sheets = pages.map(({ name, forPaper, headings, rows }) => {
     const sample = rows.slice(0, 200).concat(rows.slice(-20));
     const width = (at: number): number => Math.max(headings[at].length, ...sample.map((row) => widthOf(row[at])));
     const header = headings.map((heading, at): Written => ({
@@ -78,9 +82,9 @@ export async function toWorkbook(pages: readonly Page[]): Promise<Uint8Array<Arr
       bottomBorderStyle: 'thin',
     }));
     const columns = headings.map((_, at) => ({
-      width: Math.min(Math.max(width(at), 6) + (title === undefined ? 2 : 4), 80),
+      width: Math.min(Math.max(width(at), 6) + (forPaper ? 4 : 2), 80),
     }));
-    const data = title === undefined ? [header].concat(rows) : [header].concat(rows).map((row) => row.map(ruled));
+    const data = forPaper ? [header].concat(rows).map((row) => row.map(ruled)) : [header].concat(rows);
     return { sheet: name, data, columns, stickyRowsCount: 1, orientation: 'landscape' as const };
   });
   return withoutTimestamps(

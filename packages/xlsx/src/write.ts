@@ -16,10 +16,21 @@ import {
   type ResultTable,
   scheduleTable,
 } from '@duefront/io';
-import { LATE, timeCell, toCells } from './cells';
+import { dueDayCell, LATE, timeCell, toCells } from './cells';
 import { DAY_MS } from './days';
 import { loadPage, runListPages } from './machine-pages';
-import { checkRows, dateCell, otherCell, type Page, styled, text, toWorkbook, wallOf, type Written } from './sheets';
+import {
+  checkRows,
+  dateCell,
+  otherCell,
+  type Page,
+  type SourceList,
+  styled,
+  text,
+  toWorkbook,
+  wallOf,
+  type Written,
+} from './sheets';
 
 /** What goes into the workbook of a result. */
 export interface WorkbookOptions {
@@ -31,8 +42,9 @@ export interface WorkbookOptions {
 
 /**
  * A workbook with the sheets `Front` and `Schedule`, `Changeovers` if there are any, and `Pieces` if a job
- * pauses. With machines, `Loads` and a run list for each follow, set up for printing. A last sheet, `Settings`, has any that the list was read with.
+ * pauses. With machines, `Loads` and a run list for each follow. A last sheet, `Settings`, has any that the list was read with.
  * Dates are real date cells, in the wall-clock time of the instance's zone. Late jobs are marked in words and in colour.
+ * Each sheet prints one page wide.
  * Throws before it writes if a sheet cannot hold the rows.
  */
 export async function writeResultWorkbook(
@@ -46,7 +58,7 @@ export async function writeResultWorkbook(
   checkRows(points.length, 'points');
   const clock = await createClock(instance);
   const shown = pointIndex(points, point);
-  const schedule = schedulePage(scheduleTable(front, { clock, list, point }), clock);
+  const schedule = schedulePage(scheduleTable(front, { clock, list, point }), clock, list);
   // A running job may pause where no other may.
   const pieces =
     (instance.rules.pause || instance.rules.progress) && points.length > 0 ? piecesPage(front, shown, clock) : null;
@@ -100,14 +112,14 @@ function shareOnTime({ instance, points }: Front, shown: number): string {
   return `${lateJobs} of ${instance.size} late, ${percentOnTime(instance, lateJobs)}% on time`;
 }
 
-function schedulePage(table: ResultTable, clock: Clock): Page {
+function schedulePage(table: ResultTable, clock: Clock, list?: SourceList): Page {
   const headings = table.columns.map(({ heading }) => (/^late$/i.test(heading) ? `other ${heading}` : heading));
   const lateness = headings.indexOf('lateness');
   const [end, due] = [headings.indexOf('end'), headings.indexOf('due')];
   const rows = Array.from(table.rows, (row) => {
     // Where only avoidable lateness counts, a job can end after its due date with a lateness of 0.
     const late = Number(row[lateness]) > 0 ? 'late' : row[due] !== null && row[end]! > row[due] ? 'unavoidably' : null;
-    const cells = toCells(table, row, clock);
+    const cells = toCells(table, row, clock, list);
     cells.splice(lateness + 1, 0, late);
     return late ? cells.map((cell, at) => (at <= lateness + 1 ? styled(cell, LATE) : cell)) : cells;
   });
@@ -139,14 +151,26 @@ export async function writeJobListWorkbook(list: JobsToWrite): Promise<Uint8Arra
   const { headings, rows } = await jobTable(list);
   const own = headings.length - (list.others?.length ?? 0);
   const writers = headings.map((heading, at): ((cell: Cell) => Written) => {
-    if (at >= own) return otherCell;
+    if (at >= own) return (cell) => otherCell(cell, list);
     const asIs = (cell: Cell): Written => (typeof cell === 'number' ? cell : text(cell));
     const kind = COLUMNS[heading as Field]?.kind;
     if (kind !== 'start' && kind !== 'end') return asIs;
-    // A column of midnights reads back as whole days, and a job is due at the end of such a day.
+    if (kind === 'end') return (cell) => limitCell(cell, list) ?? dateCell(wallOf(cell)) ?? asIs(cell);
+    // A column of midnights reads back as whole days, so it may as well show them.
     const day = rows.every((row) => !dateCell(wallOf(row[at])) || wallOf(row[at]) % DAY_MS === 0);
-    const shift = day && kind === 'end' ? DAY_MS : 0;
-    return (cell) => (dateCell(wallOf(cell)) && dateCell(wallOf(cell) - shift, { day })) ?? asIs(cell);
+    return (cell) => dateCell(wallOf(cell), { day }) ?? asIs(cell);
   });
   return toWorkbook([{ name: 'Jobs', headings, rows: rows.map((row) => row.map((cell, at) => writers[at](cell))) }]);
+}
+
+/**
+ * A due date or a deadline at midnight, as the day that ends then; null for any other. It is text with `24:00` where a day
+ * alone would read back as another time: beside an offset, or under a `dueTime`.
+ */
+function limitCell(cell: Cell, { settings }: SourceList): Written {
+  const [, date = '', offset] = /^(.{10})(?: 00:00|T00:00:00(Z|[+-][\d:]+))$/.exec(String(cell)) ?? [];
+  const day = dueDayCell(wallOf(date));
+  if (!day || (!offset && settings?.dueTime === undefined)) return day;
+  const before = new Date(wallOf(date) - DAY_MS).toISOString().slice(0, 10);
+  return offset ? `${before}T24:00:00${offset}` : `${before} 24:00`;
 }

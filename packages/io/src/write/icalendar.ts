@@ -84,7 +84,7 @@ export async function* icalendarChunks(
         ...revision,
         id: `${id}-${at}@duefront`,
         start: date(before.start),
-        summary: `Cancelled: ${pieces.length > 0 ? `part ${at + 1} of ` : ''}${printable(name)}`,
+        summary: `Cancelled: ${pieces.length > 0 ? `part ${at + 1} of ` : ''}${calendarText(name)}`,
         status: ICalEventStatus.CANCELLED,
       });
     }
@@ -95,9 +95,9 @@ export async function* icalendarChunks(
         ...revision,
         start,
         end: end > start ? end : null,
-        summary: printable(name) + (pieces.length > 1 ? ` (${at + 1} of ${pieces.length})` : ''),
+        summary: calendarText(name) + (pieces.length > 1 ? ` (${at + 1} of ${pieces.length})` : ''),
         description,
-        location: machine === undefined ? null : printable(machine),
+        location: machine === undefined ? null : calendarText(machine),
       });
       if (calendar.length() >= EVENTS_AT_ONCE) yield flush();
     }
@@ -105,9 +105,16 @@ export async function* icalendarChunks(
   yield `${flush()}${CLOSING}\r\n`;
 }
 
+/** Keeps tabs and line breaks, which the library writes as `\n` (RFC 5545, 3.3.11), and spells out other control characters. */
+function calendarText(text: string): string {
+  return text.replace(/\r\n?|[\v\u0085\u2028\u2029]/g, '\n').replace(/[^\t\n]+/g, printable);
+}
+
 function describeLoads({ instance, points }: Front, point: number): string {
   const loads = instance.rules.machines ? machineLoads(instance, timetableOf(instance, solutionOf(points[point]))) : [];
-  return loads.map(({ machine, load }) => printable(`Load of ${machine}: ${Math.round(100 * load)}%`)).join('. ');
+  return loads
+    .map(({ machine, load }) => printable(`Load of ${machine.replace(/\s+/g, ' ')}: ${Math.round(100 * load)}%`))
+    .join('. ');
 }
 
 /** A job or a changeover. */
@@ -154,7 +161,7 @@ function* activities(
             end: toTime(instance, to),
           }),
         ),
-        description: printable(`${clock.duration(job.changeover!)}, before ${job.id}`),
+        description: calendarText(`${clock.duration(job.changeover!)}, before ${job.id}`),
       };
     } else if (old && job.started === undefined) {
       // The changeover of a job that is under way did take place, so its event stays.
@@ -191,5 +198,5 @@ function describe(
     if (ticks[index] < Infinity) lines.push(`${heading}: ${write(toTime(instance, ticks[index]))}`);
   }
   for (const { heading, cells } of others) if (cells[index] !== '') lines.push(`${heading}: ${cells[index]}`);
-  return lines.map(printable).join('\n');
+  return lines.map(calendarText).join('\n');
 }
