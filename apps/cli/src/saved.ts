@@ -46,9 +46,21 @@ export async function loadWithSaved(
   const reading = await readWithRecord(flags, others, isHeld ? undefined : plan);
   noteInherited(reading);
   const jobs = await readFile(file);
-  const list = await concerning(file, () => readWithOrder(jobs, reading.options)).catch((error: unknown) => {
-    throw blamingRecord(error, reading);
-  });
+  const read = (options: ReadOptions): Promise<JobList> =>
+    concerning(file, () => readWithOrder(jobs, options)).catch((error: unknown) => {
+      throw blamingRecord(error, reading);
+    });
+  let list = await read(reading.options);
+  // A result records a column that only a further heading finds. One that does not was made without that column.
+  const { columns } = reading.options;
+  const unknown = FIELDS.filter(
+    (field) => list.settings.columns?.[field] && !columns?.[field] && !record?.columns?.[field],
+  );
+  if (record?.version === 1 && unknown.length > 0)
+    list = await read({
+      ...reading.options,
+      columns: { ...columns, ...Object.fromEntries(unknown.map((field) => [field, ''])) },
+    });
   const saved = await concerning(path, () => readAnswer(plan.bytes, list, reading.options));
   if (record) compareRules(record, list.settings);
   passOnNotes(list);

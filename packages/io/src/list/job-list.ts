@@ -2,6 +2,8 @@ import { type Instance, type InstanceOptions, jobId, planNotes, type PlanRow } f
 import type { Column } from '../cells/column';
 import { type InputName, quote, ReadError, within } from '../errors';
 import { settingNames } from '../fields';
+import { needsFurther } from '../infer/headed-columns';
+import { namesOf } from '../infer/named-column';
 import type { Suggestion } from '../infer/unused-columns';
 import type { Cell, Field, Period, ReadOptions, Settings, Source } from '../options';
 import { clockOf } from '../time/clock';
@@ -236,8 +238,10 @@ function pinsOf(starts: Float64Array, idOf: (job: number) => string): PlanRow[] 
   return pins;
 }
 
-function settingsOf({ options, conventions }: Draft, resolved: Settings): Settings {
-  const { columns = {} } = options;
+function settingsOf({ options, conventions, choice, scan }: Draft, resolved: Settings): Settings {
+  // A list that can do without its further headings gives other jobs to a release that lacks them, so those are recorded.
+  const further = needsFurther(choice) ? [] : choice.further.map((field) => [field, choice.positions[field]] as const);
+  const columns = { ...namesOf(scan.rows.headings, Object.fromEntries(further)), ...options.columns };
   const decimal = options.decimal ?? (conventions.decimal === 'comma' ? 'comma' : undefined);
   const values = { ...options, ...resolved, decimal, dateOrder: conventions.dateOrder };
   const set = settingNames().filter((name) => values[name] !== undefined && values[name] !== false);
