@@ -16,6 +16,11 @@ export interface Page extends Printed {
 }
 
 export const DAY_FORMAT = 'yyyy-mm-dd';
+/** In characters. A wider column would shrink all the print on its page, so longer text takes more lines. */
+const WIDEST = 40;
+/** In points. */
+const LINE_HEIGHT = 15;
+const HIGHEST_ROW = 409;
 const MOST_ROWS = 1_048_575;
 const MOST_CHARACTERS = 32_767;
 
@@ -82,9 +87,10 @@ export async function toWorkbook(pages: readonly Page[]): Promise<Uint8Array<Arr
       bottomBorderStyle: 'thin',
     }));
     const columns = headings.map((_, at) => ({
-      width: Math.min(Math.max(width(at), 6) + (forPaper ? 4 : 2), 80),
+      width: Math.min(Math.max(width(at), 6) + (forPaper ? 4 : 2), WIDEST),
     }));
-    const data = forPaper ? [header].concat(rows).map((row) => row.map(ruled)) : [header].concat(rows);
+    const lines = [header].concat(rows.map(wrapped));
+    const data = forPaper ? lines.map((row) => row.map(ruled)) : lines;
     return { sheet: name, data, columns, stickyRowsCount: 1, orientation: 'landscape' as const };
   });
   return withoutTimestamps(
@@ -94,11 +100,26 @@ export async function toWorkbook(pages: readonly Page[]): Promise<Uint8Array<Arr
   );
 }
 
+/** About how many lines a cell takes in the widest column, where breaking between words leaves some of each empty. */
+function linesOf(cell: Written): number {
+  const value = typeof cell === 'object' && cell !== null && 'value' in cell ? cell.value : cell;
+  if (typeof value !== 'string' || (value.length <= WIDEST - 4 && !value.includes('\n'))) return 1;
+  return value.split('\n').reduce((count, line) => count + (Math.ceil(line.length / (WIDEST - 8)) || 1), 0);
+}
+
+/** A row that is high enough for its text. LibreOffice would leave it one line high, and show only the last. */
+function wrapped(row: Written[]): Written[] {
+  const lines = row.reduce<number>((most, cell) => Math.max(most, linesOf(cell)), 1);
+  if (lines === 1) return row;
+  const height = Math.min(lines * LINE_HEIGHT + 5, HIGHEST_ROW);
+  return row.map((cell) => styled(cell, { height, alignVertical: 'top', wrap: linesOf(cell) > 1 }));
+}
+
 /** On paper a row has room and a line below it, and its text stands clear of the number before. */
 function ruled(cell: Written): CellObject {
-  const { align = isNumeric(cell) ? 'right' : 'left', bottomBorderStyle } = styled(cell, {});
+  const { align = isNumeric(cell) ? 'right' : 'left', bottomBorderStyle, height = 20 } = styled(cell, {});
   const line = bottomBorderStyle ? {} : ({ bottomBorderStyle: 'thin', bottomBorderColor: '#BBBBBB' } as const);
-  return styled(cell, { height: 20, alignVertical: 'center', align, indent: 1, ...line });
+  return styled(cell, { height, alignVertical: 'center', align, indent: 1, ...line });
 }
 
 function isNumeric(cell: Written | undefined): boolean {

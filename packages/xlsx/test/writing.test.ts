@@ -86,3 +86,20 @@ test('every sheet prints one page wide, with its headings on each page', async (
     expect(strFromU8(parts['xl/workbook.xml']).match(/Print_Titles/g)).toHaveLength(sheets.length);
   }
 });
+
+test('a long text, or one of several lines, wraps in a narrow column', async () => {
+  for (const [note, wraps] of [
+    ['short', false],
+    ['one\ntwo', true],
+    ['word '.repeat(20), true],
+  ]) {
+    const list = await readJobList(`id,duration,due,Note\nA,1,2,"${note}"`);
+    const parts = unzipSync(await xlsx.writeJobListWorkbook(list));
+    const widths = strFromU8(parts['xl/worksheets/sheet1.xml'])
+      .match(/(?<= width=")\d+/g)
+      .map(Number);
+    expect(Math.max(...widths)).toBeLessThanOrEqual(40);
+    expect(strFromU8(parts['xl/styles.xml']).includes('wrapText')).toBe(wraps);
+    expect(strFromU8(parts['xl/worksheets/sheet1.xml']).includes('customHeight')).toBe(wraps);
+  }
+});

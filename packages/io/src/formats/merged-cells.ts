@@ -18,8 +18,10 @@ export function fillMerges(table: SheetTable, sheet: Sheet): string[] {
   covered.delete(table.header);
 
   const fields = table.fields();
-  const [id, duration] = ['id', 'duration'].map((role) => fields.find((field) => table.role(field) === role) ?? -1);
-  const known = fields.filter((field) => table.role(field) !== undefined || table.isNamed(field));
+  const [id, duration] = [table.find('id'), table.find('duration')];
+  const isKnown = (field: number): boolean =>
+    Boolean(table.role(field) ?? table.wanted.further?.(table.heading(field)).role) || table.isNamed(field);
+  const known = fields.filter(isKnown);
   const awaited = new Set(
     table.predecessorFields().flatMap((field) =>
       table.records().flatMap((record) => {

@@ -53,6 +53,18 @@ export class SheetTable {
     return meaningOf(this.heading(field), this.wanted.vocabulary).role;
   }
 
+  /** The likeliest field for a role: a clear heading before a vague one, and those before a further one. -1 if there is none. */
+  find(role: string): number {
+    const { vocabulary, further } = this.wanted;
+    const meanings = this.fields().map((field) => meaningOf(this.heading(field), vocabulary));
+    const candidates = [
+      meanings.findIndex((meaning) => meaning.role === role && !meaning.weak),
+      meanings.findIndex((meaning) => meaning.role === role),
+      this.fields().findIndex((field) => further?.(this.heading(field)).role === role),
+    ];
+    return candidates.find((field) => field >= 0) ?? -1;
+  }
+
   /** Whether the user has named this column for some field, by its heading or its position. */
   isNamed(field: number): boolean {
     const { named = [] } = this.wanted;
