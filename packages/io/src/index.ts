@@ -15,7 +15,8 @@ export { type DatedJob, datedSchedule } from './time/dated-schedule';
 // Writing
 export { toText } from './write/chunks';
 export { writeTable } from './write/delimited';
-export { type CsvDialect, excelDialect } from './write/dialect';
+export type { CsvDialect } from './write/dialect';
+export { excelDialect } from './write/excel-dialect';
 export { type JobsToWrite, jobTable, writeJobList } from './write/job-table';
 export { type WriteOptions, writeResult } from './write/result';
 export { frontTable, type ResultTable, scheduleTable } from './write/result-tables';

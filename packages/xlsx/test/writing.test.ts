@@ -1,4 +1,4 @@
-import { jobTable, readJobList, toText, writeJobList } from '@duefront/io';
+import { readJobList, toText, writeJobList } from '@duefront/io';
 import { solveSchedule } from '@duefront/solver';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -67,12 +67,10 @@ describe('carried numbers', () => {
     expect(sorted(onMachines.filter((cell) => cell !== ''))).toEqual(sorted(values));
   });
 
-  test('those with decimal commas are numbers in JSON and in a table, and stay as typed in CSV', async () => {
+  test('in JSON and CSV they stay text, as typed', async () => {
     const list = await listOf(';', '0,5');
-    const values = [1234, 1.5, -1234.5, 1.234, '1.5', '12', '007', '1.2.3'];
     const { jobs } = JSON.parse(await toText(writeJobList(list, { format: 'json' })));
-    expect(jobs.map((job) => job.Count)).toEqual(values);
-    expect((await jobTable(list)).rows.map((cells) => cells.at(-1))).toEqual(values);
+    expect(jobs.map((job) => job.Count)).toEqual(CELLS);
     expect(await toText(writeJobList(list, { format: 'csv' }))).toMatch(/,1\.234\n.*,"1,5"\n/);
   });
 });

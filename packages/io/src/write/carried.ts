@@ -8,7 +8,7 @@ const POINT_OR_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const LONGEST = 15;
 
 /**
- * @internal For formats that tell numbers from text: a cell of the user's own as the number that it meant in its list. It stays
+ * @internal For a workbook: a cell of the user's own as the number that it meant in its list. It stays
  * text if that is in doubt, or if anything would be lost, as it would from `007`.
  */
 export function carriedValue(cell: Cell, list: Partial<Pick<JobList, 'others' | 'settings' | 'separator'>> = {}): Cell {
@@ -18,11 +18,4 @@ export function carriedValue(cell: Cell, list: Partial<Pick<JobList, 'others' | 
   if (!decimal && list.separator && POINT_OR_THOUSANDS.test(cell)) return cell;
   const plain = decimal === 'comma' ? cell.replaceAll('.', '').replace(',', '.') : cell;
   return Number.isFinite(+plain) && String(+plain) === plain ? +plain : cell;
-}
-
-/** The other columns for a format whose text is read with decimal points. Only numbers with another meaning there change. */
-export function othersWithPoints(list: Partial<Pick<JobList, 'others' | 'settings'>>): JobList['others'] | undefined {
-  if (list.settings?.decimal !== 'comma') return list.others;
-  const convert = (cell: Cell): Cell => (/[.,]/.test(String(cell)) ? carriedValue(cell, list) : cell);
-  return list.others?.map(({ heading, cells }) => ({ heading, cells: cells.map(convert) }));
 }

@@ -8,7 +8,6 @@ import type { Cell, Field, Table } from '../options';
 import { JOB_WORDS, meaningOf } from '../infer/headings';
 import { machineColumns } from '../infer/machine-column';
 import { type Clock, createClock } from '../time/clock';
-import { othersWithPoints } from './carried';
 import { inChunks, toJson } from './chunks';
 import { delimitedLines } from './delimited';
 import type { CsvDialect } from './dialect';
@@ -30,7 +29,7 @@ interface JobColumn {
 export async function jobTable(list: JobsToWrite): Promise<Table> {
   const { instance } = list;
   const clock = await createClock(instance);
-  const columns = jobColumns({ instance, others: othersWithPoints(list) }, clock, clock.cell);
+  const columns = jobColumns(list, clock, clock.cell);
   const { timeZone } = instance.axis;
   const defaults = { point: 'decimal', ...(timeZone !== undefined && { timeZone }) } as const;
   return { headings: columns.map(({ heading }) => heading), rows: [...flatRows(instance, columns)], defaults };
@@ -49,9 +48,7 @@ export async function* writeJobList(
   const { instance } = list;
   const clock = await createClock(instance);
   const isJson = format === 'json' || format === 'jsonl';
-  const columns = isJson
-    ? jobColumns({ instance, others: othersWithPoints(list) }, clock, clock.json)
-    : jobColumns(list, clock, clock.cell, options.dialect);
+  const columns = isJson ? jobColumns(list, clock, clock.json) : jobColumns(list, clock, clock.cell, options.dialect);
   const headings = columns.map(({ heading }) => heading);
   if (format === 'rpq') yield* inChunks(rpqLines(instance));
   else if (isJson) yield* inChunks(jsonLines(instance, columns, format));
