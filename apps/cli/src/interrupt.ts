@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { EXIT } from './exit';
 
 /** A launcher such as npm passes on the Ctrl-C that we have also had from the terminal. Two so close are one. */
@@ -26,6 +27,15 @@ export function watchInterrupts(work?: AbortController): () => void {
     // After a Ctrl-C the listener stays, or an echo would kill the answer that is being printed.
     if (watchers.length === 0 && stoppedAt === undefined) process.off('SIGINT', onInterrupt);
   };
+}
+
+/**
+ * A signal is heard only when the event loop polls, and is lost if its listener goes first. Two turns hold a poll, wherever in
+ * the loop we are.
+ */
+export async function hearSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }
 
 /** Whether Ctrl-C has stopped some work. */

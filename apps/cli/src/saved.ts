@@ -8,6 +8,7 @@ import {
   ReadError,
   readJobList,
   type ReadOptions,
+  readSavedSettings,
   RULE_SETTINGS,
   settingNames,
   type Settings,
@@ -50,15 +51,17 @@ export async function loadWithSaved(
     concerning(file, () => readWithOrder(jobs, options)).catch((error: unknown) => {
       throw blamingRecord(error, reading);
     });
-  let list = await read(reading.options);
+  const { rounding } = record?.version ? await readSavedSettings(plan.bytes) : ({} as Settings);
+  const options = { ...reading.options, rounding };
+  let list = await read(options);
   // A result records a column that only a further heading finds. One that does not was made without that column.
-  const { columns } = reading.options;
+  const { columns = {} } = options;
   const unknown = FIELDS.filter(
-    (field) => list.settings.columns?.[field] && !columns?.[field] && !record?.columns?.[field],
+    (field) => list.settings.columns?.[field] && !columns[field] && !record?.columns?.[field],
   );
   if (record?.version === 1 && unknown.length > 0)
     list = await read({
-      ...reading.options,
+      ...options,
       columns: { ...columns, ...Object.fromEntries(unknown.map((field) => [field, ''])) },
     });
   const saved = await concerning(path, () => readAnswer(plan.bytes, list, reading.options));

@@ -4,7 +4,7 @@ import type { Clock } from '@duefront/io';
 import { counted, differenceText } from '@duefront/report';
 import { SEARCH_SECONDS, type SolveOptions } from '@duefront/solver';
 import type { SolveFlags } from './flags';
-import { watchInterrupts } from './interrupt';
+import { hearSignals, watchInterrupts } from './interrupt';
 import { type Progress, startProgress } from './terminal/progress';
 
 /** Does long work under a progress bar, where there is a terminal, and with a signal that Ctrl-C aborts. */
@@ -16,6 +16,7 @@ export async function attended<T>(work: (signal: AbortSignal, progress?: Progres
     return await work(controller.signal, progress);
   } finally {
     progress?.stop();
+    await hearSignals();
     stopWatching();
   }
 }

@@ -92,6 +92,6 @@ export { timetableOf } from './solution/timetable';
 export { deliberateWaits, type Wait } from './solution/waits';
 export { UNIT_SECONDS } from './time/axis';
 export { type Calendar, countBelow, createCalendar, earliestFit, endOnClock, workingTime } from './time/calendar';
-export { largestMagnitude } from './time/scale';
+export { largestMagnitude, roundDown } from './time/scale';
 export { ticksAtMost } from './time/ticks';
 export { breaksIn, workingParts } from './time/working-parts';

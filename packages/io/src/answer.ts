@@ -69,7 +69,11 @@ export async function readAnswer(
 /** The settings that a saved result records or needs; none for a plan. They are options for `readJobList`. */
 export async function readSavedSettings(source: Source): Promise<Settings> {
   const saved = await savedResult(source);
-  return saved ? (await import('./schemas')).settingsIn(saved.request) : {};
+  if (!saved) return {};
+  const settings = (await import('./schemas')).settingsIn(saved.request);
+  // That nothing can be done is a claim that such rounding may have made up, so it is held to today's.
+  const isNearest = saved.rounded === true && !saved.loosened && saved.status !== 'infeasible';
+  return isNearest ? { ...settings, rounding: 'nearest' } : settings;
 }
 
 /** The short way for a time as we write it; null for any other. */

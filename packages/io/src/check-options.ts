@@ -20,6 +20,7 @@ const RULES = {
   columns: 'object',
   ...Object.fromEntries(settingNames().map((name) => [name, RULE_OF_KIND[SETTINGS[name].kind]])),
   weighted: 'boolean',
+  rounding: ['nearest'] as const,
   others: 'boolean',
   workbooks: 'function',
 } as OptionRules<ReadOptions>;

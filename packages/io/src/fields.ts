@@ -213,7 +213,7 @@ export function fieldsOfKind(...kinds: ColumnDefinition['kind'][]): Field[] {
 }
 
 /** @internal */
-export type SettingName = Exclude<keyof Settings, 'columns' | 'weighted'>;
+export type SettingName = Exclude<keyof Settings, 'columns' | 'weighted' | 'rounding'>;
 
 /** @internal */
 export interface SettingDefinition {

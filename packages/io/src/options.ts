@@ -103,6 +103,8 @@ export interface Settings {
   readonly weights?: string;
   /** Read the weights, as the weighted criteria need. `weights`, and naming their column, do so too. */
   readonly weighted?: boolean;
+  /** As for `createInstance`. `readSavedSettings` gives it where a saved result needs it. */
+  readonly rounding?: 'nearest';
   /** The duration of every job. */
   readonly duration?: Cell;
   /** How long a day in a duration is, such as `8h`. A week is then five days. Default: 24 hours. */

@@ -258,6 +258,9 @@ export const resultSchema = v.pipe(
     timeZone: v.optional(v.string()),
     resolution: described(v.number(), 'The length of a tick.'),
     rounded: v.optional(v.literal(true)),
+    loosened: v.optional(
+      described(v.literal(true), "The rounding was in the jobs' favour, and not to the nearest tick."),
+    ),
     gap: described(lateness, 'How far the least value shown of the first criterion may be above the best possible.'),
     stoppedBy: v.optional(
       v.picklist(['time-limit', 'step-limit', 'aborted', 'approximation', 'stalled', 'short-search', 'unchanged']),

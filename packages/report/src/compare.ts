@@ -85,13 +85,3 @@ function advantage(better: TradeOff, other: TradeOff, clock: Wording): string {
     lateness(other) > 0 ? `is ${amount(clock, gain)} less late` : `has ${amount(clock, gain)} more to spare`,
   ]);
 }
-
-/** What a check of a saved result found, from the fields of `verifyResult`. Its problems are listed apart. */
-export function describeVerdict(verdict: { valid: boolean; proved: boolean; refuted?: boolean }): string {
-  if (!verdict.valid) return 'Not valid: the result does not hold for these jobs.';
-  if (verdict.refuted)
-    return 'Not proved: no schedule in the result breaks a rule, but its proof or one of its claims is false.';
-  if (verdict.proved)
-    return 'Valid and proved: the result holds for these jobs, and its proof shows that nothing better exists.';
-  return 'Valid, not proved: the result holds for these jobs, but it has no proof that nothing better exists.';
-}

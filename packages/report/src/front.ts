@@ -18,6 +18,8 @@ function headline(front: FrontSummary, clock: Wording): string {
   const jobs = counted(instance.size, 'job');
   if (instance.size === 0) return 'There are no jobs to schedule.';
   if (status === 'infeasible') return `No schedule can ${demands(front, clock)}.`;
+  if (points.length === 0 && (front.request.point ?? 1) > 1)
+    return `The front for the ${jobs} was cut short before it had a point ${front.request.point}.`;
   if (points.length === 0) return `No schedule was found for the ${jobs}.`;
   if (isNewQuestion(front.request)) return anyCriteria.headline(front, clock);
   const [first, last] = [points[0], points[points.length - 1]];
@@ -71,6 +73,9 @@ const STOPPED: Record<StopReason, string> = {
   unchanged: 'nothing has changed since the plan in force was made, so it stands and was not searched again',
 };
 
+/** @internal */
+export const NUMBERS_MAY_CHANGE = 'Points may be missing or be beaten, so their numbers may change.';
+
 /** How far an answer can be trusted: proved or not, why it stopped, its gap, and whether it carries a proof. */
 export function describeStatus(front: FrontSummary, clock: Wording): string {
   const { proof } = front;
@@ -82,7 +87,8 @@ export function describeStatus(front: FrontSummary, clock: Wording): string {
 export function claim(front: FrontSummary, clock: Wording): string {
   const { status, points, gap, stoppedBy = 'aborted' } = front;
   if (status === 'infeasible') return 'Proved impossible.';
-  if (status === 'unknown') return `Not settled: ${STOPPED[stoppedBy]}. A schedule may still exist.`;
+  if (status === 'unknown')
+    return `Not settled: ${STOPPED[stoppedBy]}. ${(front.request.point ?? 1) > 1 ? 'That point' : 'A schedule'} may still exist.`;
   if (isQuote(front)) return quoteClaim(front, STOPPED[stoppedBy], clock);
   if (status === 'optimal') {
     if (isWholeFront(front)) return 'Proved: no schedule does better, and no trade-off is missing.';
@@ -98,6 +104,7 @@ export function claim(front: FrontSummary, clock: Wording): string {
   if (proved > 0 && points.length > 1) {
     sentences.push(`${digits(proved)} of the ${digits(points.length)} points ${proved === 1 ? 'is' : 'are'} proved.`);
   }
+  if (isWholeFront(front) || front.request.point !== undefined) sentences.push(NUMBERS_MAY_CHANGE);
   return sentences.join(' ');
 }
 

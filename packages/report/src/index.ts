@@ -1,6 +1,8 @@
 export { describeChangeovers } from './changeovers';
 export { changeMarks, describeChanges } from './changes';
-export { describeDueDateRule, describePlan, describeVerdict } from './compare';
+export { describeDueDateRule, describePlan } from './compare';
+export { describeQuestion, describeVerdict } from './verdict';
+export { NUMBERS_MAY_CHANGE } from './front';
 export type { ReportOptions, SvgOptions } from './document-options';
 export { chartSvg, htmlReport } from './documents';
 export { describeFront, describePoint, describeStatus, describeTradeOff } from './front';

@@ -21,6 +21,7 @@ import {
   axesOf,
   type Goal,
   isPairOnly,
+  isWholeFront,
   limitsOf,
   measure,
   objectivesOf,
@@ -42,10 +43,20 @@ const SHOP_BOUND_STEPS = 20;
 export function pickFromFront(front: Front, point: number): Front {
   const request = { ...front.request, point };
   if (front.points.length === 0 && front.status !== 'optimal') return { ...front, request };
+  if (isUnreached(front, point)) return unreached({ ...front, request });
   const picked = front.points[pointIndex(front.points, point)];
   const proof = front.proof && { ...front.proof, corners: front.proof.corners.slice(point - 1, point + 1) };
   const gap = front.lowerBounds ? gapOf(front.instance, request, picked, front.lowerBounds) : 0;
   return { ...front, request, points: [picked], gap, ...(proof && { proof }) };
+}
+
+/** A front that was cut short may have more points than were found. */
+function isUnreached({ status, points }: Front | Result, point = 0): boolean {
+  return (status === 'feasible' || status === 'unknown') && Number.isInteger(point) && point > points.length;
+}
+
+function unreached({ dueDateRule: _, ...front }: Front): Front {
+  return { ...front, status: 'unknown', points: [], gap: null, ...(front.proof && { proof: null }) };
 }
 
 /** What a saved result's points answer. One schedule that is best in lateness and makespan is a point of their front. */
@@ -80,10 +91,16 @@ export async function pickFromResult(
   saved: Result,
   row: number | undefined,
 ): Promise<Front> {
-  const point = pointIndex(saved.points, saved.points.length > 0 ? row : (row ?? 1)) + 1;
+  const isBeyond = isWholeFront({ request: saved.request ?? {} }) && isUnreached(saved, row);
+  const point = isBeyond ? row! : pointIndex(saved.points, saved.points.length > 0 ? row : (row ?? 1)) + 1;
   const request = { ...requestOf(saved), point };
   const wanted = saved.points[point - 1];
   if (saved.jobs !== instance.size) throw mismatch(`it is for ${saved.jobs} jobs, and here are ${instance.size}`);
+  if (isBeyond) {
+    const { method, stoppedBy } = saved;
+    const lowerBounds = quickBounds(session, instance, request);
+    return { instance, method, request, status: 'unknown', points: [], gap: null, stoppedBy, lowerBounds };
+  }
   const objectives = objectivesOf(request);
   const limits = Object.fromEntries(objectives.map((one) => [one.field, ticksOf(instance, one, wanted) ?? Infinity]));
   const isWanted = (values: TradeOff): boolean =>

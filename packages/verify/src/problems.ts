@@ -7,6 +7,8 @@ export interface VerifyOptions {
   readonly formatTime?: (time: number) => string;
   /** For a plan: also give its late jobs, tardiness and flow time. */
   readonly sums?: boolean;
+  /** For a result: also give the claims that were `skipped`. */
+  readonly skipped?: boolean;
 }
 
 const MOST_LISTED = 50;

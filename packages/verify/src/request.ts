@@ -21,6 +21,10 @@ export interface Request {
   readonly claim: Claim;
   /** The fields of a front's two criteria. */
   readonly axes: readonly string[];
+  /** The field of the criterion that comes first. */
+  readonly first: string;
+  /** It has a limit of any kind, or a quote's promises to keep. */
+  readonly isLimited: boolean;
   /** Every field that a point must have. */
   readonly fields: readonly string[];
   /** The limits in the caller's units, by field. */
@@ -59,6 +63,8 @@ export function readRequest(instance: Instance, request: Untrusted): Request | u
   return {
     claim: { want: (point ?? quote) === undefined ? first : 'point', maxLateness: late, makespan: finish },
     axes: fields.slice(0, 2),
+    first: FIELDS.get(minimize ?? criteria[0])!,
+    isLimited: late < Infinity || finish < Infinity || limited.length > 0 || quote !== undefined,
     fields,
     limits: limited.map(([name, limit]) => [FIELDS.get(name)!, limit as number]),
     isProvable: isPair && fields[0] === 'maxLateness' && limited.length === 0 && quote === undefined,

@@ -1,6 +1,7 @@
 import type { Instance } from '@duefront/core';
 import { checkPromise } from './schedule/promise';
 import { asObject, checkPoint, type Untrusted } from './schedule/point';
+import { checkClaims, skippedClaims } from './claims';
 import { uncheckedFeatures } from './features';
 import { Problems, type VerifyOptions } from './problems';
 import { checkProof, type Pair } from './proofs/proof';
@@ -10,7 +11,10 @@ import { createModel } from './model';
 
 /** What a check of a result found. */
 export interface Verdict {
-  /** Every point has a schedule that is legal, meets the request, and has the values claimed. */
+  /**
+   * Every point has a schedule that is legal, meets the request, and has the values claimed. A result that says there is no
+   * schedule is valid only with its proof.
+   */
   readonly valid: boolean;
   /** The result is valid, and its proof shows that nothing better exists and no point is missing. */
   readonly proved: boolean;
@@ -18,6 +22,8 @@ export interface Verdict {
   readonly refuted: boolean;
   /** Why it is not valid or not proved. */
   readonly problems: string[];
+  /** With the option `skipped`: the claims that were neither confirmed nor refuted, such as "its gap". */
+  readonly skipped?: string[];
 }
 
 /**
@@ -25,6 +31,24 @@ export interface Verdict {
  * shape. Cost: linear for each point; for a proof of equal lengths, usually near-linear for each corner.
  */
 export function verifyResult(instance: Instance, result: unknown, options: VerifyOptions = {}): Verdict {
+  const verdict = judge(instance, result, options);
+  const { rounded, loosened, status } = asObject(result);
+  if (
+    verdict.refuted &&
+    rounded === true &&
+    !loosened &&
+    instance.rounded &&
+    !instance.rules.rounding &&
+    status !== 'infeasible'
+  ) {
+    const remedy =
+      'Its decimals were rounded to the nearest tick. To check it, make the instance with rounding: "nearest".';
+    return { valid: false, proved: false, refuted: false, problems: [remedy] };
+  }
+  return options.skipped ? { ...verdict, skipped: skippedClaims(asObject(result), verdict.proved) } : verdict;
+}
+
+function judge(instance: Instance, result: unknown, options: VerifyOptions): Verdict {
   const problems = new Problems(instance, options);
   const fail = (valid: boolean, refuted: boolean, message?: string): Verdict => {
     if (message) problems.add(message);
@@ -77,18 +101,20 @@ export function verifyResult(instance: Instance, result: unknown, options: Verif
   }
   problems.where = '';
   if (problems.count > 0) return fail(false, true);
+  checkClaims(instance, asObject(result), asked, points.map(asObject), problems);
+  // With no schedule, what is left to be valid is the claim that there is none.
+  const isValid = status !== 'infeasible';
+  if (problems.count > 0) return fail(isValid, true);
   const cause = asked.isProvable ? unprovable(instance) : asObject(request).quote ? 'quotes' : 'these criteria';
-  if (cause) {
-    return fail(
-      true,
-      false,
-      `each schedule and its figures were checked, but not that it is best: ${cause} have no proofs`,
-    );
-  }
-  if (proof === undefined || proof === null) return fail(true, false, 'the result has no proof');
+  const checked =
+    points.length > 0
+      ? 'each schedule and its figures were checked, but not that it is best'
+      : 'it has no schedule to check';
+  if (cause) return fail(isValid, false, `${checked}: ${cause} have no proofs`);
+  if (proof === undefined || proof === null) return fail(isValid, false, 'the result has no proof');
   const fault = checkProof(model, claim, reached, proof);
   return fault
-    ? fail(true, true, `the proof fails: ${fault}`)
+    ? fail(isValid, true, `the proof fails: ${fault}`)
     : { valid: true, proved: true, refuted: false, problems: [] };
 }
 

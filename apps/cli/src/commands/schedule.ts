@@ -1,10 +1,11 @@
 import { InputError, type Question } from '@duefront/core';
-import { limitsOf, objectivesOf } from '@duefront/core/internal';
+import { isWholeFront, limitsOf, objectivesOf } from '@duefront/core/internal';
+import { NUMBERS_MAY_CHANGE } from '@duefront/report';
 import { pickPoint, solveSchedule } from '@duefront/solver';
 import type { Answer } from '../answer';
 import { clockFor, deliver, keepsOthers, prepareOutput, type ResultOutput } from '../deliver';
 import type { ResultFlags } from '../flags';
-import { concerning, readLimits } from '../input';
+import { concerning, passOn, readLimits } from '../input';
 import { loadKeptJobs, noteGoal, noteInherited, readWithRecord } from '../plan-record';
 import { solve } from '../solve';
 
@@ -67,6 +68,8 @@ async function pick(file: string, from: string, flags: ScheduleFlags, output: Re
       );
     }
     checkSameFront(saved.result.request, { criteria: flags.criteria, limits });
+    if (saved.result.status === 'feasible' && isWholeFront({ request: saved.result.request ?? {} }))
+      passOn([`--point counts the rows of a saved front that was cut short. ${NUMBERS_MAY_CHANGE}`]);
     return solve(flags, clock, (settings) =>
       pickPoint(list.instance, saved.result, flags.point!, { ...settings, explain: flags.explain }),
     );

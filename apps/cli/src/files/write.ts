@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { InputError } from '@duefront/core';
-import { watchInterrupts } from '../interrupt';
+import { hearSignals, watchInterrupts } from '../interrupt';
 import { printableDocument } from '../terminal/text';
+import { newDraft } from './drafts';
 import { fileError } from './errors';
 
 /** Text in pieces of any size, made as they are asked for; or the bytes of a workbook. */
@@ -102,7 +103,7 @@ export async function toFile(path: string, produce: Producer): Promise<void> {
 }
 
 async function replace(target: string, produce: Producer, mode: number | undefined): Promise<void> {
-  const draft = join(dirname(target), `.duefront-${process.pid}-${Date.now().toString(36)}.tmp`);
+  const draft = newDraft(dirname(target));
   const discard = (): void => fs.rmSync(draft, { force: true });
   const end = (signal: NodeJS.Signals): void => {
     discard();
@@ -113,6 +114,7 @@ async function replace(target: string, produce: Producer, mode: number | undefin
   for (const signal of ENDING_SIGNALS) process.once(signal, end);
   try {
     await fill(fs.openSync(draft, 'wx', mode), produce, true);
+    await hearSignals();
     if (mode !== undefined) fs.chmodSync(draft, mode);
     fs.renameSync(draft, target);
   } finally {

@@ -43,6 +43,8 @@ export interface Result extends Outcome, TimeAxis, Partial<QuoteTerms> {
   readonly resolution: number;
   /** Present if some decimals of the input were rounded. */
   readonly rounded?: true;
+  /** With `rounded`: in the jobs' favour. Without it, to the nearest tick. */
+  readonly loosened?: true;
   /** If a plan was kept: the done jobs that are still awaited, or that a machine is still set up for. */
   readonly history?: readonly KeptRow[];
   /** On one schedule that is not proved: a digest of the jobs, rules and goal, by which `keep` tells that nothing has changed. */
@@ -80,6 +82,7 @@ export function toResult(front: Front, options: ResultOptions = {}): Result {
     ...instance.axis,
     resolution: toTime(instance, 1),
     ...(instance.rounded && { rounded: true }),
+    ...(instance.rounded && !instance.rules.rounding && { loosened: true }),
     gap,
     ...rest,
     ...(history.length > 0 && { history }),

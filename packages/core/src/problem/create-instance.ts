@@ -52,6 +52,11 @@ export interface InstanceOptions extends ReplanOptions {
    */
   readonly divisor?: number;
   readonly axis?: TimeAxis;
+  /**
+   * Decimals that are too fine for exact ticks are rounded in the jobs' favour. Give `nearest` only to check a saved result that
+   * has `rounded` and no `loosened`, since that is how it was made.
+   */
+  readonly rounding?: 'nearest';
 }
 
 /**
@@ -106,7 +111,9 @@ export function createInstance(jobs: readonly Job[] | JobColumns, options: Insta
   const wait = options.waits ? resolveWaits(onRequest.wait, size) : undefined;
   const rules = { start, deadline, pin, precedence, downtime, pause, avoidable, weighted, changeovers, machines, wait };
   const labels = { ids, axis: { ...axis } };
-  const instance = atSpeeds(inTicks(labels, { release, duration, due, weight }, { ...rules, ...replanning }, divisor));
+  const { rounding } = options;
+  const all = { ...rules, ...replanning, ...(rounding && { rounding }) };
+  const instance = atSpeeds(inTicks(labels, { release, duration, due, weight }, all, divisor));
   if (weighted) weightsOf(instance);
   return instance;
 }
@@ -135,6 +142,7 @@ function checkRules(options: InstanceOptions): void {
     unreadWeights: 'string',
     divisor: 'number',
     axis: 'object',
+    rounding: ['nearest'],
   });
   const { start, downtime = [], divisor = 1, axis = {} } = options;
   checkOptions(axis, { unit: ['seconds', 'minutes', 'hours', 'days'], origin: 'string', timeZone: 'string' });

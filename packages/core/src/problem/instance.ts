@@ -17,7 +17,7 @@ export interface Instance extends Problem {
   /** Null where jobs go by their numbers. Read them with `jobId`. */
   readonly ids: readonly string[] | null;
   readonly tick: Tick;
-  /** Some decimals were too fine for exact ticks, and were rounded. */
+  /** Some decimals were too fine for exact ticks, and were rounded in the jobs' favour. */
   readonly rounded: boolean;
   /** All durations are the same. */
   readonly equalLength: boolean;
@@ -61,7 +61,10 @@ export function inTicks(
   if (rules.kept ?? rules.progress) mapReplanning(rules, (column) => times[times.push(column) - 1]);
   const lengths = [change, changeovers?.table, changeovers?.own, wait, ...atSpeeds].filter((column) => !!column);
   const otherWork = mostChangeover(changeovers) + (wait ? sum(wait) : 0) + Math.max(0, ...atSpeeds.map(sum));
-  const scale = scaleToTicks(jobs.duration, [...times, ...lengths], divisor, otherWork);
+  const scale = scaleToTicks(jobs.duration, [...times, ...lengths], divisor, otherWork, {
+    up: [jobs.due, rules.deadline, ...breaks.map(([from]) => from)],
+    nearest: rules.rounding === 'nearest',
+  });
   const calendars = breaks.map(once(([from, to]: (typeof breaks)[number]) => createCalendar(from, to)));
   const inMachineTicks = ({ downtime: _, ...machine }: GivenMachine, index: number): MachineRules => ({
     ...machine,

@@ -37,6 +37,8 @@ export interface Rules extends JobTimes, ReplanRules {
   readonly wait?: Float64Array;
   /** As a machine's, for one that has no name. */
   readonly pausesUntil?: number;
+  /** As the instance's option. */
+  readonly rounding?: 'nearest';
   /** Where shifts go on for ever: the time up to which `calendar` has them. Every order of the jobs ends by then. */
   readonly horizon?: number;
 }

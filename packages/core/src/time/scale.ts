@@ -11,17 +11,36 @@ const ROUNDED_TICKS = 2 ** 46;
 /** Rounding may move a time by this share of the mean duration. Any more, and it would be another problem. */
 const ROUNDING_ERROR = 1e-3;
 const MAX_SCALE = 1e15;
+/** A float is this near, as a share of itself, to the decimal that it stands for. All such noise adds up to less than a tick. */
+const NOISE = 2 ** -51;
+
+/** How decimals that are too fine become whole ticks. */
+export interface Rounding {
+  /** The columns to round up: those that a job must end by. The others are rounded down. */
+  readonly up: readonly (Float64Array | null)[];
+  /** All go to the nearest tick instead. */
+  readonly nearest: boolean;
+}
+
+/** The whole number at or below `value`, or the one that only a float's noise keeps it from. */
+export function roundDown(value: number): number {
+  return Math.floor(value + Math.min(Math.abs(value) * NOISE, 0.125));
+}
 
 /**
  * Rewrites `durations` and `times` in place as whole numbers of the coarsest tick that fits them all.
  * Infinite entries stay. The numbers come in units of 1 / `divisor`. `otherWork` is the most time that the machine
  * spends beside the durations. Cost: linear.
+ *
+ * Rounding only loosens the problem: a schedule of the exact jobs, with its starts rounded down, is one of the rounded
+ * jobs, and no later. So a bound, or a proof that there is no schedule, holds for the exact jobs too.
  */
 export function scaleToTicks(
   durations: Float64Array,
   times: readonly Float64Array[],
   divisor: number,
   otherWork = 0,
+  { up, nearest }: Rounding = { up: [], nearest: true },
 ): { tick: Tick; rounded: boolean } {
   const columns = [durations, ...times];
   const reach = sum(durations) + otherWork + Math.max(...times.map(largestMagnitude));
@@ -34,7 +53,10 @@ export function scaleToTicks(
   for (const column of columns) scale = exactScale(column, scale, finest);
   const rounded = scale > finest;
   if (rounded) scale = roundingScale(columns, reach);
-  if (scale > 1 || rounded) for (const column of columns) multiply(column, scale);
+  for (const column of scale > 1 || rounded ? columns : []) {
+    if (rounded && !nearest) multiplyAndLoosen(column, scale, up.includes(column) ? -1 : 1);
+    else multiply(column, scale);
+  }
 
   let common = 0;
   for (const column of columns) common = commonDivisor(column, common);
@@ -107,6 +129,12 @@ export function largestMagnitude(column: Float64Array): number {
 
 function multiply(column: Float64Array, scale: number): void {
   for (let index = 0; index < column.length; index++) column[index] = Math.round(column[index] * scale) + 0;
+}
+
+/** With a `sign` of -1 it rounds up. */
+function multiplyAndLoosen(column: Float64Array, scale: number, sign: number): void {
+  for (let index = 0; index < column.length; index++)
+    column[index] = sign * roundDown(sign * column[index] * scale) + 0;
 }
 
 function divide(column: Float64Array, common: number): void {

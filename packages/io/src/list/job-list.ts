@@ -1,4 +1,5 @@
 import { type Instance, type InstanceOptions, jobId, planNotes, type PlanRow } from '@duefront/core';
+import { roundDown } from '@duefront/core/internal';
 import type { Column } from '../cells/column';
 import { type InputName, quote, ReadError, within } from '../errors';
 import { settingNames } from '../fields';
@@ -18,6 +19,7 @@ import { openPredecessors } from './predecessors';
 import { addParts } from './worked-durations';
 import { measurePeriods, type OwnedInterval, withOwnDowntime } from './downtime';
 import { type Draft, hasShifts, scansOf } from './draft';
+import { blamingFarDate, farDateNote, findFarDate } from './far-dates';
 import { firstRepeated } from './ids';
 import { measureMachines } from './machine-rule';
 import { measureKeeping } from './keep-rule';
@@ -134,11 +136,11 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const { json } = clockOf(ruler);
   const written = (time: number): Cell => json(time / divisor);
   const machines = measureMachines(draft, scale, written);
-  const { pause = false, avoidable = false } = options;
+  const { pause = false, avoidable = false, rounding } = options;
 
   let rounded = columns.some((column) => column.rounded);
   const isTimed = ruler.kind !== 'numbers' || hasShifts(draft);
-  if (isTimed) rounded = roundToMicroseconds(duration) || rounded;
+  if (isTimed) rounded = roundToMicroseconds(duration, rounding ? Math.round : roundDown) || rounded;
   const span = spanOf(isTimed ? release : undefined, start);
   const begun = started?.filter((time) => time <= (start ?? -Infinity)) ?? [];
   const { first, ready } = widened(span, [...pins.map((pin) => pin.start), ...keeping.times, ...begun]);
@@ -158,7 +160,9 @@ function finish(draft: Draft, ruler: Ruler): JobList {
           ? remaining[job] < duration[job]
           : keeping.running.size > 0 && keeping.running.has(idOf(job)),
   };
-  const { breaks, deadlines, complete } = workingTime(draft, ruler, work, divisor);
+  const far = ruler.kind === 'dates' ? findFarDate(draft, start) : undefined;
+  if (far) notes.unshift(farDateNote(draft, far));
+  const { breaks, deadlines, complete } = blamingFarDate(draft, far, () => workingTime(draft, ruler, work, divisor));
   for (const [job, time] of deadlines) {
     deadline ??= new Float64Array(due.length).fill(Infinity);
     deadline[job] = Math.min(deadline[job], time);
@@ -167,13 +171,14 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const weight = draft.weight && readWeights(scan, positions.weight!, draft.weight, options, draft.conventions, notes);
   const weights = { weighted: weight !== undefined, unreadWeights };
   const shared = [...downtime.filter(({ machine }) => machine === undefined), ...breaks];
-  const rules = { start, downtime: shared, pins, pause, avoidable, divisor, axis: axisOf(ruler) };
+  const rules = { start, downtime: shared, pins, pause, avoidable, rounding, divisor, axis: axisOf(ruler) };
   const jobs = { id: ids, release, duration, due, deadline, after, weight, ...changeovers.jobs, ...machines.jobs };
   const replanning = { ...keeping.options, ...((started ?? remaining) && { progress: true }) };
   const all = { ...rules, ...weights, ...changeovers.options, ...machines.options, ...replanning };
   const build = (more?: InstanceOptions): Instance => {
     const created = create(draft, { ...jobs, started, remaining }, { ...all, ...more });
-    return complete(withOwnDowntime(rounded ? { ...created, rounded } : created, downtime, divisor));
+    const withDowntime = withOwnDowntime(rounded ? { ...created, rounded } : created, downtime, divisor);
+    return blamingFarDate(draft, far, () => complete(withDowntime));
   };
   if (draft.asap.length > 0) {
     // Counting only avoidable lateness moves a due date that is too early to its job's earliest end, under every rule.
@@ -188,7 +193,8 @@ function finish(draft: Draft, ruler: Ruler): JobList {
   const instance = build();
 
   notes.push(...planNotes(instance));
-  if (instance.rounded) notes.push('Some decimals are too fine for exact arithmetic, and were rounded.');
+  if (instance.rounded)
+    notes.push("Some decimals are too fine for exact arithmetic, and were rounded in the jobs' favour.");
   const repeated = ids && firstRepeated(ids);
   if (repeated !== undefined)
     notes.push(`Some ids occur more than once, first ${quote(repeated)}. Each row is a job of its own.`);
@@ -222,10 +228,10 @@ function finish(draft: Draft, ruler: Ruler): JobList {
 }
 
 /** Dates are written to the microsecond, so a finer duration would give times that do not read back. */
-function roundToMicroseconds(seconds: Float64Array): boolean {
+function roundToMicroseconds(seconds: Float64Array, round: (value: number) => number): boolean {
   let rounded = false;
   for (let job = 0; job < seconds.length; job++) {
-    const value = Number.isInteger(seconds[job]) ? seconds[job] : Math.round(seconds[job] * SECOND) / SECOND;
+    const value = Number.isInteger(seconds[job]) ? seconds[job] : round(seconds[job] * SECOND) / SECOND;
     rounded ||= value !== seconds[job];
     seconds[job] = value;
   }

@@ -13,7 +13,10 @@ const VERSION = 1;
  * @internal Where the command takes a file, text may be its path, from the folder of the settings; a table may stand in
  * its place. A key that is there with no value, which is `null` in the file, undoes what a kept plan records.
  */
-export interface SettingsFile extends Omit<Settings, 'weighted' | 'downtime' | 'overtime' | 'keep' | 'newJobs'> {
+export interface SettingsFile extends Omit<
+  Settings,
+  'weighted' | 'rounding' | 'downtime' | 'overtime' | 'keep' | 'newJobs'
+> {
   readonly downtime?: readonly (string | Period | Table)[];
   readonly overtime?: readonly (string | Period | Table)[];
   readonly keep?: string | PlanTable;

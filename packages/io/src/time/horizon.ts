@@ -140,6 +140,8 @@ function longestUnbroken({ durations, pause }: Workload, shifts?: Shifts): numbe
 
 /** Each call gives a later stretch: the next that begins at `time` or after, is `least` long, and has no downtime. */
 function countedStretches(shifts: Shifts, ruler: Ruler, workload: Workload, least: number): (time: number) => Interval {
+  if (((workload.ready - workload.first) * SECOND * shifts.stretches.length) / WEEK > MOST_BREAKS)
+    throw tooManyShifts();
   const downtime = [...workload.downtime].sort((a, b) => b.from - a.from);
   const stretches =
     shifts.stretches.length > 0

@@ -1,5 +1,5 @@
 import { quote, ReadError } from '../errors';
-import { DAY, HOUR, MINUTE, SECOND } from './units';
+import { DAY, HOUR, midnight, MINUTE, SECOND, WEEK, weekday } from './units';
 
 export interface Zone {
   readonly name: string;
@@ -40,21 +40,49 @@ export async function loadZone(name: string): Promise<Zone> {
       setting: { option: 'timeZone', choices: [] },
     });
   }
-  // A conversion by the library takes microseconds, so it is asked once for each day.
-  const days = new Map<number, { before: number; change: number; after: number }>();
-  const offsetAt = (instant: number): number => {
-    const index = Math.max(-1e6, Math.min(Math.floor(instant / DAY), 1e7));
-    let day = days.get(index);
-    if (!day) {
-      const first = at(index * DAY);
-      const before = first.offsetNanoseconds / 1000;
-      const after = at((index + 1) * DAY).offsetNanoseconds / 1000;
-      const next = before === after ? null : first.getTimeZoneTransition('next');
-      days.set(index, (day = { before, change: (next?.epochMilliseconds ?? Infinity) * 1000, after }));
+  const lookUp = (instant: number): number => at(instant).offsetNanoseconds / 1000;
+  // A conversion by the library takes microseconds, so it is asked once for each week. No zone changes twice in one.
+  const weeks = new Map<number, { before: number; change: number; after: number }>();
+  const offsetAt = (time: number): number => {
+    const instant = withSameRules(Math.max(-1e6 * DAY, Math.min(time, 1e7 * DAY)));
+    const index = Math.floor(instant / WEEK);
+    let week = weeks.get(index);
+    if (!week) {
+      const [from, to] = [index * WEEK, (index + 1) * WEEK];
+      const [before, after] = [weeks.get(index - 1)?.after ?? lookUp(from), lookUp(to)];
+      const change = before === after ? Infinity : firstChange(lookUp, from, to, before);
+      weeks.set(index, (week = { before, change, after }));
     }
-    return instant < day.change ? day.before : day.after;
+    return instant < week.change ? week.before : week.after;
   };
   return { name: id, offsetAt };
+}
+
+/** The first whole second after `from`, and up to `to`, at which the offset is no longer `before`. */
+function firstChange(offsetAt: Zone['offsetAt'], from: number, to: number, before: number): number {
+  let [low, high] = [Math.floor(from / SECOND), Math.ceil(to / SECOND)];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (offsetAt(middle * SECOND) === before) low = middle;
+    else high = middle;
+  }
+  return high * SECOND;
+}
+
+const SETTLED = midnight(2101, 1, 1);
+const twins = new Map<number, number>();
+
+/** No zone has a date set for a change after 2100, so from then on a year has the changes of the first with its calendar. */
+function withSameRules(instant: number): number {
+  if (instant < SETTLED) return instant;
+  const year = new Date(instant / 1000).getUTCFullYear();
+  const calendarOf = (one: number): string => `${weekday(midnight(one, 1, 1))} ${weekday(midnight(one, 3, 1))}`;
+  if (!twins.has(year)) {
+    let twin = 2101;
+    while (calendarOf(twin) !== calendarOf(year)) twin++;
+    twins.set(year, midnight(year, 1, 1) - midnight(twin, 1, 1));
+  }
+  return instant - twins.get(year)!;
 }
 
 /** The first instant at which the zone's clocks show `wall`, or have jumped past it. */
@@ -64,14 +92,7 @@ export function toInstant(zone: Zone | null, wall: number): number {
   if (zone.offsetAt(wall - before) === before) return wall - before;
   const after = zone.offsetAt(wall + DAY);
   if (zone.offsetAt(wall - after) === after) return wall - after;
-  let low = Math.floor((wall - after) / SECOND);
-  let high = Math.ceil((wall - before) / SECOND);
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (zone.offsetAt(middle * SECOND) === before) low = middle;
-    else high = middle;
-  }
-  return high * SECOND;
+  return firstChange((instant) => zone.offsetAt(instant), wall - after, wall - before, before);
 }
 
 export function toWall(zone: Zone | null, instant: number): number {
