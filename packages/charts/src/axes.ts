@@ -33,10 +33,14 @@ function scaleOf({ from, to, log }: Axis, start: number, end: number): Scale {
   return (value) => linear(Math.log(value));
 }
 
+/** Whether the labels of two ticks have room side by side. */
+export function labelsApart(one: AxisTick, other: AxisTick, x: Scale): boolean {
+  return Math.abs(x(one.value) - x(other.value)) >= (textWidth(one.label) + textWidth(other.label)) / 2 + 12;
+}
+
 /** The most ticks whose labels do not touch along `x`, over `length` pixels. */
 export function fitTicks(ticks: Axis['ticks'], x: Scale, length: number): AxisTick[] {
-  const apart = (tick: AxisTick, k: number, all: AxisTick[]): boolean =>
-    k === 0 || x(tick.value) - x(all[k - 1].value) >= (textWidth(tick.label) + textWidth(all[k - 1].label)) / 2 + 12;
+  const apart = (tick: AxisTick, k: number, all: AxisTick[]): boolean => k === 0 || labelsApart(all[k - 1], tick, x);
   for (let count = Math.max(3, Math.floor(length / 70)); count > 1; count--) {
     const found = ticks(count);
     if (found.every(apart)) return found;

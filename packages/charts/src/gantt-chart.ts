@@ -1,7 +1,9 @@
 import { InputError, type Instance, toTime } from '@duefront/core';
 import { checkInstance, checkOptions, countBelow } from '@duefront/core/internal';
-import { fitTicks, linearScale, tickLabels } from './axes';
+import { tickLabels } from './axes';
 import { CHART_RULES, createCanvas, type LegendItem } from './canvas';
+import { Folding } from './folding';
+import { timeAxis } from './gantt-axis';
 import { factsOf, type LaneFacts } from './gantt-facts';
 import { drawBackdrop, drawBarriers, drawDowntime, drawHighlightedWindow, drawLane, LANE } from './gantt-lane';
 import { ganttLegend } from './gantt-legend';
@@ -10,10 +12,10 @@ import { marginsOf } from './gantt-margins';
 import type { GanttChart, GanttOptions, GanttSchedule, ShopSchedule } from './gantt-options';
 import { drawFrozenTime, drawHorizon, FLAG_HEIGHT, horizonOf } from './gantt-replanning';
 import { drawRow } from './gantt-rows';
-import { flagsOf, ganttExtent, inTicks, type LaneScene, positionsIn, type Scene } from './gantt-scene';
+import { flagsOf, ganttExtent, type LaneScene, positionsIn, type Scene } from './gantt-scene';
 import { drawSummary } from './gantt-summary';
 import { clamp, horizontal, path, text, vertical } from './svg';
-import { PLAIN_LABELS, timeTicks, wallClock } from './ticks';
+import { inTicks, PLAIN_LABELS, wallClock } from './ticks';
 
 const ROW = { least: 15, usual: 26, most: 32 };
 const SUMMARY_HEIGHT = 280;
@@ -32,6 +34,8 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
     ...CHART_RULES,
     labels: 'object',
     view: 'object',
+    fold: 'boolean',
+    folding: 'object',
     rows: 'object',
     maxRows: 'number',
     highlight: 'object',
@@ -56,6 +60,8 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
       ? options.view
       : ganttExtent(instance, defaultEnd(instance, schedule, facts.reach));
   const view = { from: inTicks(instance, shown.from), to: inTicks(instance, shown.to) };
+  const { folding = options.fold ? Folding.of(instance, shown) : new Folding() } = options;
+  const isFolded = folding.within(shown).length > 0;
   const seen = facts.lanes.map((lane) => ({ ...lane, ...positionsIn(lane.schedule, lane.schedule.end, view) }));
 
   // Down the page: the time axis, the lanes, the rows or the summary, the barriers' numbers, the legend.
@@ -71,7 +77,7 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
   const height = options.height && options.height + (rowTop - top - LANE - 8);
   const foot = marks ? 16 : 0;
   const legendFor = (detailed: boolean): LegendItem[] =>
-    ganttLegend(canvas, { instance, options, view, ...facts }, detailed);
+    ganttLegend(canvas, { instance, options, view, isFolded, ...facts }, detailed);
   const roomFor = (detailed: boolean): number => canvas.bottom(height ?? 0, legendFor(detailed)) - foot - rowTop;
   const { maxRows = height ? Math.max(1, Math.floor(roomFor(true) / ROW.least)) : 60 } = options;
   const detailed =
@@ -87,14 +93,13 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
   const withLateness = canvas.right - canvas.left >= 460 && (detailed || options.interactive === true);
   const plot = { left, right: canvas.right - (withLateness ? column : 0), top, bottom };
 
-  const xOf = linearScale(shown.from, shown.to, plot.left, plot.right);
-  const timeAt = linearScale(plot.left, plot.right, shown.from, shown.to);
-  const scale = linearScale(view.from, view.to, plot.left, plot.right);
+  const { xOf, timeAt, perPixel, ticks, foldMarks } = timeAxis(instance, labels, folding, shown, plot);
+  const tick = toTime(instance, 1);
   const scene: Scene = {
     ...facts,
-    ...{ instance, schedule, options, labels, canvas, plot, view, machineWidth },
+    ...{ instance, schedule, options, labels, canvas, plot, view, folding, machineWidth },
     ...positionsIn(schedule, facts.reach, view),
-    x: (ticks) => clamp(scale(ticks), plot.left, plot.right),
+    x: (ticks) => clamp(xOf(ticks * tick), plot.left, plot.right),
     highlighted: flagsOf(instance.size, options.highlight?.jobs),
     moved: flagsOf(instance.size, options.moved),
     added: flagsOf(instance.size, options.added),
@@ -103,12 +108,6 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
     const laneTop = top + index * lane.pitch;
     return { ...scene, ...own, top: laneTop, bottom: laneTop + lane.height };
   });
-  const finest = Math.min(1, toTime(instance, 1));
-  const ticks = fitTicks(
-    (count) => timeTicks(labels, shown.from, shown.to, Math.min(count, Math.max(1, (shown.to - shown.from) / finest))),
-    xOf,
-    plot.right - plot.left,
-  );
   const body = [
     path(ticks.map(({ value }) => vertical(xOf(value), top - 4, bottom)).join(''), 'df-grid'),
     ...[top, ...(repeatsAxis ? [rowTop] : [])].map((y) =>
@@ -127,13 +126,14 @@ export function ganttChart(instance: Instance, schedule: GanttSchedule, options:
     ...rows.map((job, row) => drawRow(scene, job, rowTop + row * rowHeight, rowHeight, withLateness)),
     detailed ? '' : drawSummary(scene, rowTop),
     path(horizontal(plot.left, plot.right, bottom), 'df-axis'),
+    foldMarks(top - 2) + foldMarks(bottom),
     drawBarriers(scene),
     drawHorizon(scene),
   ].join('');
 
   return {
     ...canvas.finish(body, bottom + foot, legendFor(detailed)),
-    ...{ plot, view: shown, rows, rowTop, rowHeight, xOf, timeAt },
+    ...{ plot, view: shown, rows, rowTop, rowHeight, xOf, timeAt, perPixel, folding },
     lines: { now: toTime(instance, now), freeze: toTime(instance, freeze) },
     lanes: lanes.map((own) => ({ ...plot, top: own.top, bottom: own.bottom })),
     jobAt(x, y) {

@@ -1,9 +1,10 @@
 import { type Interval, jobId } from '@duefront/core';
 import { breaksIn, workingParts } from '@duefront/core/internal';
 import { barClass, changeoverParts, onBar } from './gantt-families';
-import { bands, inTicks, type LaneScene, overlaps, type Scene } from './gantt-scene';
+import { bands, type LaneScene, overlaps, type Scene } from './gantt-scene';
 import { columns, summariseLane } from './gantt-summary';
 import { element, fitText, horizontal, marker, path, rectangle, text, textWidth, vertical } from './svg';
+import { inTicks } from './ticks';
 
 /** The height of a lane, unless there are many. */
 export const LANE = 22;

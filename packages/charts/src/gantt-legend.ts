@@ -1,11 +1,14 @@
 import { asGiven } from '@duefront/core/internal';
 import { type Canvas, type LegendItem, swatch } from './canvas';
+import { foldMark } from './gantt-axis';
 import { downtimeIn } from './gantt-lane';
 import { heldKinds, heldMark } from './gantt-replanning';
 import type { Scene } from './gantt-scene';
 import { fitText, marker, path, rectangle, type Shape, text, vertical } from './svg';
 
-type Subject = Pick<Scene, 'instance' | 'options' | 'view' | 'lanes' | 'maxLateness' | 'colours'>;
+type Subject = Pick<Scene, 'instance' | 'options' | 'view' | 'lanes' | 'maxLateness' | 'colours'> & {
+  isFolded: boolean;
+};
 
 /** Names only what the chart can show. With Algorithm M's marks it is the same at every step, so that nothing jumps. */
 export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boolean): LegendItem[] {
@@ -56,6 +59,7 @@ export function ganttLegend({ hatched }: Canvas, subject: Subject, detailed: boo
     'Not available',
     (x, y) => hatched(swatch(x, y), 'down'),
   );
+  add(subject.isFolded, 'Breaks cut short', (x, y) => path(foldMark(x + 3, y), 'df-fold'));
   add(highlight?.jobs.length, highlight?.label ?? '', detailed ? band : area('df-mark'));
   add(detailed && moved?.length, 'Moved', area('df-moved'));
   add(onLanes && added?.length, 'New', area('df-added'));

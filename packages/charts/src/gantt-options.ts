@@ -1,5 +1,6 @@
 import type { Interval, Timetable } from '@duefront/core';
 import type { ChartOptions, Picture } from './canvas';
+import type { Folding } from './folding';
 import type { Box } from './svg';
 import type { TimeLabels } from './ticks';
 
@@ -30,6 +31,10 @@ export interface GanttOptions extends ChartOptions {
   readonly labels?: TimeLabels;
   /** The times to show, in the caller's units. Default: `ganttExtent`. */
   readonly view?: Interval;
+  /** Cuts short the breaks in which no machine works, such as nights and weekends, and marks each. Default: false. */
+  readonly fold?: boolean;
+  /** @internal In place of `fold`: folds that stay as they are while the view changes. */
+  readonly folding?: Folding;
   /**
    * The jobs to give a row, by index, from the top. They need not be in the schedule. Default: those that run in the
    * view, machine by machine in running order; or, if they are more than `maxRows`, a summary by time.
@@ -64,6 +69,10 @@ export interface GanttChart extends Picture {
   readonly rowHeight: number;
   /** @internal The times of the lines for now and the freeze; -Infinity where there is none. */
   readonly lines: { readonly now: number; readonly freeze: number };
+  /** @internal */
+  readonly folding: Folding;
+  /** @internal The time that a pixel stands for outside the folds. */
+  readonly perPixel: number;
   xOf(time: number): number;
   timeAt(x: number): number;
   /** The job in the row at a pixel; elsewhere in the plot, the one that runs at that time, in that lane if there are machines. -1 if there is none. */

@@ -11,9 +11,9 @@ import {
 import { barClass, changeoverParts } from './gantt-families';
 import type { GanttMarks } from './gantt-options';
 import { drawHeld, drawWorkDone } from './gantt-replanning';
-import { bands, inTicks, overlaps, type Scene } from './gantt-scene';
+import { bands, overlaps, type Scene } from './gantt-scene';
 import { element, fitText, horizontal, marker, path, rectangle, text, textWidth, tooltip } from './svg';
-import { durationLabel, type TimeLabels } from './ticks';
+import { durationLabel, inTicks, type TimeLabels } from './ticks';
 
 export function latenessLabel(instance: Instance, labels: TimeLabels, ticks: number): string {
   if (ticks === -Infinity) return '';

@@ -2,10 +2,11 @@ import { type Instance, type Interval, toTime } from '@duefront/core';
 import { asGiven, countBelow, runningJob } from '@duefront/core/internal';
 import type { Scale } from './axes';
 import type { Canvas } from './canvas';
+import type { Folding } from './folding';
 import type { Facts, LaneFacts } from './gantt-facts';
 import type { GanttOptions, ShopSchedule } from './gantt-options';
 import { type Box, rectangle } from './svg';
-import type { TimeLabels } from './ticks';
+import { inTicks, type TimeLabels } from './ticks';
 
 /** All that the parts of a Gantt chart draw from. Times are in ticks. */
 export interface Scene extends Facts {
@@ -16,6 +17,7 @@ export interface Scene extends Facts {
   readonly canvas: Canvas;
   readonly plot: Box;
   readonly view: Interval;
+  readonly folding: Folding;
   /** Positions [first, last) run in the view. */
   readonly first: number;
   readonly last: number;
@@ -52,11 +54,6 @@ export function flagsOf(size: number, jobs: ArrayLike<number> = []): Uint8Array 
   const flags = new Uint8Array(jobs.length > 0 ? size : 0);
   for (let k = 0; k < jobs.length; k++) flags[jobs[k]] = 1;
   return flags;
-}
-
-/** A time in the caller's units as ticks, not rounded: a view may begin between two. */
-export function inTicks(instance: Instance, time: number): number {
-  return (time * instance.tick.denominator) / instance.tick.numerator;
 }
 
 export function overlaps(span: Interval, view: Interval): boolean {

@@ -1,6 +1,7 @@
 import { toTime } from '@duefront/core';
 import { asGiven, changeoverIn, countBelow, workingParts } from '@duefront/core/internal';
 import { linearScale } from './axes';
+import type { Folding } from './folding';
 import { latenessLabel } from './gantt-rows';
 import type { LaneScene, Scene } from './gantt-scene';
 import { clamp, horizontal, marker, path, px, rectangle, text } from './svg';
@@ -30,22 +31,34 @@ export interface LaneSummary {
   readonly jobs: Int32Array;
 }
 
-/** The columns that cover the view. */
+/** The columns that cover the view, which begins at `from`. They are equally wide on the folded axis. */
 interface Grid {
   readonly from: number;
-  readonly perTick: number;
   readonly count: number;
+  readonly folding: Folding;
+  /** The length of a tick, the place of the view's beginning, and the columns in one unit of the axis. */
+  readonly tick: number;
+  readonly origin: number;
+  readonly perUnit: number;
 }
 
-function gridOf({ view, plot }: Scene): Grid {
+function gridOf({ instance, view, plot, folding }: Scene): Grid {
   const count = Math.ceil((plot.right - plot.left) / 2);
-  return { from: view.from, perTick: count / (view.to - view.from), count };
+  const tick = toTime(instance, 1);
+  const origin = folding.placeOf(view.from * tick);
+  const perUnit = count / (folding.placeOf(view.to * tick) - origin);
+  return { from: view.from, count, folding, tick, origin, perUnit };
 }
 
 /** Where a time falls, in columns. */
-function place({ from, perTick, count }: Grid, time: number): number {
-  const at = (time - from) * perTick;
+function place({ count, folding, tick, origin, perUnit }: Grid, time: number): number {
+  const at = (folding.placeOf(time * tick) - origin) * perUnit;
   return at < 0 ? 0 : at < count ? at : count - 1e-9;
+}
+
+/** The time at a column's left edge. */
+function edgeOf({ folding, tick, origin, perUnit }: Grid, column: number): number {
+  return folding.timeAt(origin + column / perUnit) / tick;
 }
 
 /**
@@ -73,7 +86,7 @@ export function summariseLane(lane: LaneScene): LaneSummary {
   return {
     busy: busyShares(lane, grid),
     jobs: new Int32Array(grid.count).map(
-      (_, column) => order[Math.min(order.length - 1, countBelow(end, grid.from + column / grid.perTick))],
+      (_, column) => order[Math.min(order.length - 1, countBelow(end, edgeOf(grid, column)))],
     ),
   };
 }

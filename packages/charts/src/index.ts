@@ -1,5 +1,6 @@
 export type { ChartOptions, Picture } from './canvas';
 export { figureSvg } from './figure';
+export { commonBreaks, Folding } from './folding';
 export { type FrontChart, frontChart, type FrontChartOptions, type FrontData } from './front-chart';
 export { ganttChart } from './gantt-chart';
 export type { GanttChart, GanttMarks, GanttOptions, GanttSchedule } from './gantt-options';

@@ -61,6 +61,7 @@ function rules(value: (colour: Colour) => string): Record<string, string> {
     grid: line('grid'),
     axis: line('line'),
     guide: `${line('line')}stroke-dasharray:2 3`,
+    fold: `${line('ink', 1.25)}pointer-events:none`,
     hit: 'fill:none;pointer-events:all',
     bar: fill('job'),
     'on-bar': `${fill('paper')}font-size:11px;pointer-events:none`,

@@ -1,4 +1,4 @@
-import type { TimeUnit } from '@duefront/core';
+import type { Instance, TimeUnit } from '@duefront/core';
 import { UNIT_SECONDS } from '@duefront/core/internal';
 import { ticks as roundNumbers } from 'd3-array';
 import { utcTicks } from 'd3-time';
@@ -23,6 +23,11 @@ export interface TimeLabels {
   readonly unit?: TimeUnit;
   /** What a clock on the wall reads at `time`, in milliseconds since 1970 as if it were UTC. */
   wall?(time: number): number;
+}
+
+/** A time in the caller's units as ticks, not rounded: a view may begin between two. */
+export function inTicks(instance: Instance, time: number): number {
+  return (time * instance.tick.denominator) / instance.tick.numerator;
 }
 
 /** Ties times to a clock on the wall. */
@@ -92,20 +97,32 @@ export function durationTicks(labels: TimeLabels, from: number, to: number, coun
     .map((value) => ({ value, label: value === 0 ? '0' : durationLabel(labels, value) }));
 }
 
-/** Ticks for points in time. */
-export function timeTicks(labels: TimeLabels, from: number, to: number, count: number): AxisTick[] {
+/** Ticks for points in time. `move` may put a tick at a later time than its round one, and those that then meet are one. */
+export function timeTicks(
+  labels: TimeLabels,
+  from: number,
+  to: number,
+  count: number,
+  move = (time: number): number => time,
+): AxisTick[] {
   const clock = wallClock(labels);
-  if (!clock) return numberTicks(from, to, count);
+  if (!clock) {
+    const values = new Set(roundNumbers(from, to, count).map(move));
+    return [...values].filter((value) => value <= to).map((value) => ({ value, label: numberLabel(value) }));
+  }
   const dates = utcTicks(new Date(clock.toWall(from)), new Date(clock.toWall(to)), count);
   const multiple = (seconds: number): boolean => dates.every((date) => date.getTime() % (1000 * seconds) === 0);
   const days = multiple(DAY) && !clock.timesOnly;
   const months = days && dates.length > 1 && dates.every((date) => date.getUTCDate() === 1);
   const ticks: AxisTick[] = [];
   let lastNote = '';
-  for (const date of dates) {
-    const value = clock.fromWall(date.getTime(), from);
+  for (const round of dates) {
+    const at = clock.fromWall(round.getTime(), from);
     // A change of the clocks skips some readings, and puts others out of range.
-    if (value < from || value > to || Math.abs(clock.toWall(value) - date.getTime()) >= (1000 * HOUR) / 4) continue;
+    if (at < from || Math.abs(clock.toWall(at) - round.getTime()) >= (1000 * HOUR) / 4) continue;
+    const value = move(at);
+    if (value > to || value === ticks.at(-1)?.value) continue;
+    const date = value === at ? round : new Date(Math.round(clock.toWall(value)));
     const [weekday, , month, year, time] = date.toUTCString().split(/,? /);
     const day = date.getUTCDate();
     const fine = multiple(MINUTE) ? time.slice(0, 5) : multiple(1) ? time : date.toISOString().slice(-10, -1);

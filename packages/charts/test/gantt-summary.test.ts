@@ -1,6 +1,7 @@
 import { createInstance, schrageOrder, timetable } from '@duefront/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Folding } from '../src/folding';
 import { flagsOf } from '../src/gantt-scene';
 import { summarise, summariseLane } from '../src/gantt-summary';
 
@@ -40,6 +41,7 @@ test('each column of the summary agrees with a count tick by tick', () => {
         upTo(jobs.length).filter((job) => jobs[job][name]),
       );
     const scene = {
+      folding: new Folding(),
       ...{ instance, schedule, first, last, view: { from, to }, plot: { left: 0, right: 2 * count } },
       ...{ highlighted: flags('marked'), moved: flags('moved'), added: flags('added') },
     };

@@ -26,6 +26,7 @@ export function ganttOptions(front: Front, clock: Clock, point: number, table: T
       instance,
       points.reduce((latest, { makespan }) => Math.max(latest, makespan), -Infinity),
     ),
+    fold: true,
     maxRows: MOST_CHART_ROWS,
     description: `Gantt chart. ${describePoint(front, point, clock)}`,
     highlight: conflict && { label: 'Forces the lateness', jobs: conflict.indexes },

@@ -1,3 +1,4 @@
+import { commonBreaks } from '@duefront/charts';
 import { type Instance, jobId, machineLoads, type Timetable } from '@duefront/core';
 import { breaksIn, changeoverSpan, createCalendar, lanesOf } from '@duefront/core/internal';
 import { counted, type Wording } from '@duefront/report';
@@ -62,16 +63,8 @@ export function machineGantt(screen: Screen, instance: Instance, table: Timetabl
 }
 
 /** The breaks from `from` to `to` in which no machine works. */
-function standstill({ rules }: Instance, from: number, to: number): Instance['rules']['calendar'] {
-  let common = [{ from, to }];
-  for (const calendar of new Set(rules.machines!.list.map((machine) => machine.calendar))) {
-    common = common.flatMap((span) =>
-      breaksIn({ rules: { calendar } }, span).map((down) => ({
-        from: Math.max(down.from, span.from),
-        to: Math.min(down.to, span.to),
-      })),
-    );
-  }
+function standstill(instance: Instance, from: number, to: number): Instance['rules']['calendar'] {
+  const common = commonBreaks(instance, { from, to });
   return createCalendar(
     Float64Array.from(common, (span) => span.from),
     Float64Array.from(common, (span) => span.to),
