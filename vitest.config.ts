@@ -3,7 +3,7 @@ import { configDefaults, defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
-/** `unit` tests read the sources. `built` tests run what is built, and `browser` tests do that in Chromium. */
+/** `unit` tests read the sources. `built` tests run what is built, and `browser` tests do that in a browser. */
 const project = (name: string, ending: string, exclude: string[] = []) => ({
   extends: true as const,
   test: {

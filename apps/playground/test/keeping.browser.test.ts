@@ -1,34 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { readSheets } from '@duefront/xlsx';
 import { expect, test } from 'vitest';
 import { App, eventually } from './support/app';
 import { inBrowser } from './support/browser';
-
-const fixture = (name: string): string => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
-
-/** Puts a value where the playground keeps its work, and reloads. */
-async function reloadWithStored(app: App, value: string): Promise<void> {
-  await app.page.evaluate(
-    (value) =>
-      new Promise((done, failed) => {
-        const opening = indexedDB.open('duefront');
-        opening.onerror = failed;
-        opening.onsuccess = () => {
-          const transaction = opening.result.transaction('playground', 'readwrite');
-          transaction.objectStore('playground').put(value, 'project');
-          transaction.oncomplete = () => done(undefined);
-        };
-      }),
-    value,
-  );
-  await app.page.reload();
-}
-
-async function rename(app: App, name: string): Promise<void> {
-  await app.type(1, 1, name);
-  await app.gantt.getByText(name).first().waitFor();
-  await app.sees(/^Saved$/);
-}
+import { fixture, reloadWithStored, rename } from './support/stored';
 
 inBrowser('taking it away', (visit) => {
   test('every download holds the picked point', async () => {
@@ -98,7 +72,7 @@ inBrowser('taking it away', (visit) => {
     await rename(app, 'Focaccia');
     await app.page.getByRole('heading', { level: 1 }).click();
     await app.paste('hello world');
-    await app.sees('it holds no table of jobs');
+    await app.sees('holds no table of jobs');
     for (const title of ['A week in a workshop', "A print shop's Tuesday"]) {
       await app.example(title);
       await app.sees(/^Saved$/);
@@ -159,10 +133,10 @@ inBrowser('taking it away', (visit) => {
   test('stored work of version 1 opens; damaged work gives a message and can be downloaded', async () => {
     const app = await visit({ colorScheme: 'light' });
     await app.button('Use the dark theme').click();
-    await reloadWithStored(app, fixture('stored-v1.json'));
+    await reloadWithStored(app, { project: fixture('stored-v1.json') });
     await app.sees(/finishes at Mon 15 Mar 2027 10:30/);
     const damaged = fixture('stored-v1.json').slice(0, 150);
-    await reloadWithStored(app, damaged);
+    await reloadWithStored(app, { project: damaged });
     await app.sees(/saved in this browser could not be opened: it is damaged/);
     expect((await app.download('Download it')).text).toBe(damaged);
     await eventually(() => app.points()).toHaveLength(6);

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DAMAGED, decodeProject, encodeProject, TOO_NEW, versionOf } from '../src/project/codec';
+import { DAMAGED, decodeProject, TOO_NEW } from '../src/project/codec';
+import { encodeProject, versionOf } from '../src/project/encode';
 import { fromFragment, toFragment } from '../src/project/link';
 import { applyPatch, createPatch } from '../src/project/patch';
 import {

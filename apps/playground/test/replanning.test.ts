@@ -1,6 +1,7 @@
 import { jobAt } from '@duefront/core';
 import { expect, test } from 'vitest';
-import { decodeProject, encodeProject } from '../src/project/codec';
+import { decodeProject } from '../src/project/codec';
+import { encodeProject } from '../src/project/encode';
 import { withoutPlan, withPlan } from '../src/project/keeping';
 import { withRenamed } from '../src/project/machines';
 import { completed } from '../src/project/order';

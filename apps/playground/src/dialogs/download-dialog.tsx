@@ -10,6 +10,7 @@ import { Dialog } from '../ui/dialog';
 import { fileName, saveFile } from '../ui/save-file';
 import { Tile } from '../ui/tile';
 import type { Download } from '../worker/download';
+import { BrokenLimits } from './broken-limits';
 
 type Offer = readonly [kind: Download, title: string, text: string];
 
@@ -33,16 +34,18 @@ const OF_ALL: readonly Offer[] = [
 ];
 
 export function DownloadDialog(): ReactNode {
-  const { title } = useWork();
+  const work = useWork();
   const solution = useSolution();
   const [{ busy, problem }, setProgress] = useState<{ busy?: boolean; problem?: string }>({});
-  const answer = solution.refusal ? undefined : solution.answer;
+  // The answer to an earlier version stays on the page for a moment, and may break a limit or a rule of this one.
+  const answer = !solution.refusal && solution.answer?.jobs.work === work ? solution.answer : undefined;
+  const isAwaited = !answer && !solution.refusal && solution.running;
   const point = answer ? pickedIndex(solution) : -1;
 
   const download = async (kind: Download, serial: number): Promise<void> => {
     setProgress({ busy: true });
     try {
-      saveFile(fileName(title, kind), await worker.download(serial, kind, point < 0 ? undefined : point));
+      saveFile(fileName(work.title, kind), await worker.download(serial, kind, point < 0 ? undefined : point));
       setProgress({});
     } catch (error) {
       setProgress({ problem: messageOf(error) });
@@ -64,7 +67,17 @@ export function DownloadDialog(): ReactNode {
   return (
     <Dialog title="Download" wide onClose={closeDialog}>
       {problem && <Callout tone="problem">{problem}</Callout>}
-      <h3>{point < 0 ? 'There is no schedule to download' : `The schedule of point ${point + 1}`}</h3>
+      {isAwaited ? (
+        <Busy label="Solving" />
+      ) : (
+        <h3>{point < 0 ? 'There is no schedule to download' : `The schedule of point ${point + 1}`}</h3>
+      )}
+      {answer &&
+        (point < 0 ? (
+          <Callout tone="problem">{answer.headline}</Callout>
+        ) : (
+          <BrokenLimits answer={answer} index={point} />
+        ))}
       {tiles(OF_POINT, point >= 0)}
       <h3>Tables</h3>
       {tiles(OF_ALL, !!answer)}

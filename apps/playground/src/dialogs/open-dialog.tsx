@@ -1,6 +1,7 @@
 import { FileUp } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { EMPTY_PROJECT } from '../project/project';
+import { useCellsDraft } from '../state/drafts';
 import { openFile, openText } from '../state/opening';
 import { closeDialog } from '../state/screen';
 import { openProject } from '../state/work';
@@ -11,8 +12,10 @@ import { EarlierWork } from './earlier-work';
 
 const SAMPLE = 'id\trelease\tduration\tdue\nA\t0\t4\t12\nB\t1\t4\t5';
 
+const forgetCells = (): void => useCellsDraft.setState('', true);
+
 export function OpenDialog(): ReactNode {
-  const [text, setText] = useState('');
+  const text = useCellsDraft();
   const closeAnd = (open: () => void): void => {
     closeDialog();
     open();
@@ -32,11 +35,15 @@ export function OpenDialog(): ReactNode {
           spellCheck={false}
           placeholder={SAMPLE}
           value={text}
-          onChange={(event) => setText(event.target.value)}
+          onChange={(event) => useCellsDraft.setState(event.target.value, true)}
         />
       </label>
       <div className="row">
-        <Button label="Open these cells" disabled={text.trim() === ''} onClick={() => closeAnd(() => openText(text))} />
+        <Button
+          label="Open these cells"
+          disabled={text.trim() === ''}
+          onClick={() => closeAnd(() => openText(text, forgetCells))}
+        />
         <Button label="Start a new list" tone="quiet" onClick={() => closeAnd(() => openProject(EMPTY_PROJECT))} />
       </div>
       <p className="hint">

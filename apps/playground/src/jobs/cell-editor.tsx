@@ -1,11 +1,11 @@
-import { tsvParseRows } from 'd3-dsv';
-import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
-import { MAX_ROWS, withCells } from '../project/project';
-import { notify } from '../state/notices';
-import { openText } from '../state/opening';
-import { edit } from '../state/work';
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId } from 'react';
+import { withCells } from '../project/project';
+import { useDraft } from '../state/drafts';
+import { attempt } from '../state/notices';
+import { currentWork, edit } from '../state/work';
 import type { Column } from './columns';
-import type { Cursor } from './cursor';
+import { type Cursor, stepped } from './cursor';
+import { pasteAt } from './paste';
 
 interface Props {
   text: string;
@@ -41,16 +41,10 @@ function stepFor(event: KeyboardEvent<HTMLInputElement>, typing: boolean): [numb
 
 /** The one cell that can be typed in. */
 export function CellEditor({ text, error, row, place, rowCount, columns, onCursor }: Props): ReactNode {
-  const [draft, setDraft] = useState<string>();
+  const { draft, setDraft, confirm } = useDraft((typed) => {
+    if (typed !== text) edit((work) => withCells(work, row, [columns[place].index], [[typed]]));
+  });
   const errorId = useId();
-  const write = (block: string[][]): void => {
-    const indexes = columns.slice(place).map(({ index }) => index);
-    edit((work) => withCells(work, row, indexes, block));
-  };
-  const commit = (): void => {
-    if (draft !== undefined && draft !== text) write([[draft]]);
-    setDraft(undefined);
-  };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') setDraft(undefined);
@@ -58,22 +52,16 @@ export function CellEditor({ text, error, row, place, rowCount, columns, onCurso
     const step = stepFor(event, draft !== undefined);
     if (!step) return;
     event.preventDefault();
-    commit();
-    const within = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
-    onCursor({ row: within(row + step[0], rowCount), place: within(place + step[1], columns.length), focus: true });
+    confirm();
+    const size = { rows: currentWork().table.rows.length, columns: columns.length };
+    onCursor(stepped({ row, place }, step, size, event.key === 'Enter' || event.key === 'Tab'));
   };
   const onPaste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData.getData('text/plain');
     if (!/[\t\n]/.test(pasted)) return;
     event.preventDefault();
     setDraft(undefined);
-    const block = tsvParseRows(pasted);
-    const first = block[0].join('\t');
-    // Several columns under a line with no digit: those are headings, so this is a list of its own.
-    if (block.length > 1 && /[\t,;]/.test(first) && !/\d/.test(first)) openText(pasted);
-    else if (row + block.length > MAX_ROWS || block.some((cells) => place + cells.length > columns.length)) {
-      notify({ tone: 'warning', text: 'The pasted cells do not fit in the table from here, so nothing was changed.' });
-    } else write(block);
+    attempt(pasteAt(row, columns[place], pasted));
   };
   return (
     <>
@@ -87,7 +75,7 @@ export function CellEditor({ text, error, row, place, rowCount, columns, onCurso
         value={draft ?? text}
         onChange={(event) => setDraft(event.target.value)}
         onFocus={(event) => event.target.select()}
-        onBlur={commit}
+        onBlur={confirm}
         onKeyDown={onKeyDown}
         onPaste={onPaste}
       />

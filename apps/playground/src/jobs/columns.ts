@@ -1,5 +1,6 @@
-import { type Field, FIELDS } from '@duefront/io';
+import { COLUMNS, type Field, FIELDS } from '@duefront/io';
 import type { Project } from '../project/project';
+import type { Target } from '../worker/pasted';
 
 export interface Column {
   /** Its place in the table. */
@@ -8,29 +9,33 @@ export interface Column {
   /** The least width, in pixels. */
   readonly width: number;
   readonly numeric: boolean;
-  readonly unused: boolean;
+  readonly holds: Exclude<Target, 'page'>;
 }
 
-/** A sheet can have thousands of columns. The rest are kept, and reach the downloads. */
+/** A sheet can have thousands of columns. Of the rest, those that scheduling does not use are kept out of sight. */
 const MOST_COLUMNS = 40;
 const SAMPLE = 50;
-const ORDER = [...new Set<Field>(['id', 'machine', 'family', ...FIELDS])];
+const TIME_KINDS = ['start', 'end', 'length'];
 
-/** The columns as the page shows them: those that scheduling uses come first. */
+/** The columns as the page shows them: in the file's order, so that rows can be pasted from it. */
 export function columnsOf({ headings, rows }: Project['table'], fields?: Partial<Record<Field, number>>): Column[] {
-  const used = ORDER.map((field) => fields?.[field] ?? -1).filter((index) => index in headings);
+  const fieldAt = new Map(FIELDS.map((field) => [fields?.[field], field]));
+  const holds = (field?: Field): Column['holds'] =>
+    !field ? (fields ? 'unused' : 'names') : TIME_KINDS.includes(COLUMNS[field].kind) ? 'times' : 'names';
   const sample = [...rows.slice(0, SAMPLE), ...rows.slice(-SAMPLE)];
-  return [...new Set([...used, ...headings.keys()])].slice(0, MOST_COLUMNS).map((index) => {
-    const texts = sample.map((row) => String(row[index] ?? '')).filter(Boolean);
-    const widest = Math.max(36, 6.6 * headings[index].length, ...texts.map(widthOf));
-    return {
-      index,
-      heading: headings[index],
-      width: Math.min(200, Math.ceil(widest + 20)),
-      numeric: index !== fields?.id && texts.length > 0 && 2 * texts.filter(isNumeric).length >= texts.length,
-      unused: fields !== undefined && !used.includes(index),
-    };
-  });
+  return [...headings.keys()]
+    .filter((index) => index < MOST_COLUMNS || fieldAt.has(index))
+    .map((index) => {
+      const texts = sample.map((row) => String(row[index] ?? '')).filter(Boolean);
+      const widest = Math.max(36, 6.6 * headings[index].length, ...texts.map(widthOf));
+      return {
+        index,
+        heading: headings[index],
+        width: Math.min(200, Math.ceil(widest + 20)),
+        numeric: index !== fields?.id && texts.length > 0 && 2 * texts.filter(isNumeric).length >= texts.length,
+        holds: holds(fieldAt.get(index)),
+      };
+    });
 }
 
 /** An estimate, in pixels: digits and capitals are the wide characters. */

@@ -1,5 +1,6 @@
 import type { Cell } from '@duefront/io';
 import { type CSSProperties, memo, type ReactNode, useEffect, useRef } from 'react';
+import { useFinding, useFoundRow } from '../state/finding';
 import { VirtualRows } from '../ui/virtual-rows';
 import { faultText } from '../ui/words';
 import type { Fault } from '../worker/messages';
@@ -17,9 +18,14 @@ interface Props {
   onCursor: (cursor: Cursor) => void;
 }
 
+const NO_CELLS: readonly Cell[] = [];
+
 /** An editable table of any length: only the rows in view exist, and only one cell is an input. */
 export function JobGrid({ rows, columns, faults, skipped, cursor, onCursor }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
+  const found = useFoundRow();
+  const asked = useFinding((finding) => finding.asked);
+  const count = Math.max(rows.length, cursor.row + 1);
   useEffect(() => {
     if (!cursor.focus) return;
     const input = scroller.current!.querySelector('input');
@@ -45,14 +51,15 @@ export function JobGrid({ rows, columns, faults, skipped, cursor, onCursor }: Pr
     </>
   );
   return (
-    <div ref={scroller} className="grid" role="grid" aria-label="Jobs" aria-rowcount={rows.length + 1} style={style}>
+    <div ref={scroller} className="grid" role="grid" aria-label="Jobs" aria-rowcount={count + 1} style={style}>
       {/* The cursor's row stays when it scrolls away, or the focus would be lost. */}
-      <VirtualRows scroller={scroller} head={head} count={rows.length} keep={cursor.row}>
+      <VirtualRows scroller={scroller} head={head} count={count} keep={cursor.row} reveal={{ row: found, asked }}>
         {(row) => (
           <Cells
             key={row}
             {...{ row, columns, faults, onCursor }}
-            cells={rows[row]}
+            cells={rows[row] ?? NO_CELLS}
+            isFound={row === found}
             open={row === cursor.row ? cursor.place : -1}
             isSkipped={skipped.has(row)}
             rowCount={rows.length}
@@ -63,11 +70,13 @@ export function JobGrid({ rows, columns, faults, skipped, cursor, onCursor }: Pr
   );
 }
 
-const classOf = ({ numeric, unused }: Column): string => `${numeric ? 'numeric' : ''} ${unused ? 'unused' : ''}`;
+const classOf = ({ numeric, holds }: Column): string =>
+  `${numeric ? 'numeric' : ''} ${holds === 'unused' ? holds : ''}`;
 
 interface RowProps extends Pick<Props, 'columns' | 'faults' | 'onCursor'> {
   row: number;
   isSkipped: boolean;
+  isFound: boolean;
   cells: readonly Cell[];
   /** The place of the cursor in this row, or -1. */
   open: number;
@@ -77,6 +86,7 @@ interface RowProps extends Pick<Props, 'columns' | 'faults' | 'onCursor'> {
 const Cells = memo(function Cells({
   row,
   isSkipped,
+  isFound,
   cells,
   open,
   rowCount,
@@ -87,7 +97,7 @@ const Cells = memo(function Cells({
   const own = faults.filter((fault) => fault.row === row);
   return (
     <>
-      <div role="rowheader" className={own.length > 0 ? 'faulty' : undefined}>
+      <div role="rowheader" className={own.length > 0 ? 'faulty' : undefined} aria-current={isFound || undefined}>
         {row + 1}
       </div>
       {columns.map((column, place) => {
@@ -102,7 +112,7 @@ const Cells = memo(function Cells({
             data-skipped={isSkipped || undefined}
             aria-invalid={!!error || undefined}
             title={error}
-            onClick={() => place === open || onCursor({ row, place, focus: true })}
+            onClick={() => place === open || onCursor({ row, place, focus: true, adds: row === rowCount })}
           >
             {place === open ? <CellEditor {...{ text, error, row, place, rowCount, columns, onCursor }} /> : text}
           </div>

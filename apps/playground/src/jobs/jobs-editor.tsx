@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { takeListed } from '../machines/lazy';
 import { MAX_ROWS, withCopiedRow, withoutRow } from '../project/project';
 import { setColumn } from '../settings/option-fields';
-import { openFile } from '../state/opening';
+import { switchPart } from '../state/opening';
 import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
 import { edit, type Work } from '../state/work';
@@ -13,6 +13,7 @@ import { SelectField } from '../ui/fields';
 import { sentence } from '../ui/words';
 import { columnsOf } from './columns';
 import type { Cursor } from './cursor';
+import { FindField } from './find-field';
 import { JobGrid } from './job-grid';
 
 const NO_FAULTS = [] as const;
@@ -29,7 +30,8 @@ function TakeUp({ setting }: { setting?: NeededSetting }): ReactNode {
 }
 
 export function JobsEditor({ work }: { work: Work }): ReactNode {
-  const { table, parts } = work;
+  const { table, source } = work;
+  const parts = source?.parts;
   const jobs = useSolution((solution) => solution.jobs);
   const faults = useSolution(({ refusal }) => refusal?.faults ?? NO_FAULTS);
   const goTo = useScreen((screen) => screen.goTo);
@@ -37,7 +39,7 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
   const isRead = jobs?.work.table.rows.length === table.rows.length && faults.length === 0;
   const skipped = useMemo(() => new Set(isRead ? jobs.skipped : []), [jobs, isRead]);
   const [wanted, setCursor] = useState<Cursor>({ row: 0, place: 0, focus: false });
-  const row = Math.max(0, Math.min(wanted.row, table.rows.length - 1));
+  const row = Math.max(0, Math.min(wanted.row, table.rows.length - (wanted.adds ? 0 : 1), MAX_ROWS - 1));
   const place = Math.min(wanted.place, columns.length - 1);
   // A new cursor takes the focus, so a column that is added from elsewhere must not make one.
   const cursor = useMemo(() => ({ ...wanted, row, place }), [wanted, row, place]);
@@ -54,19 +56,24 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
     edit((work) => withCopiedRow(work, last, jobs?.columns));
     setCursor({ row: last + 1, place: 0, focus: true });
   };
+  const remove = (): void => {
+    if (row < table.rows.length) edit((work) => withoutRow(work, row));
+    setCursor({ row, place, focus: false });
+  };
   const notes = [...new Set([...(work.notes ?? []), ...(jobs?.notes ?? [])])];
   return (
     <>
-      {parts && (
-        <div className="parts">
+      <div className="panel-head">
+        {parts && (
           <SelectField
             label={sentence(parts.option).slice(0, -1)}
             value={parts.chosen}
             choices={parts.choices.map((value) => ({ value, label: value }))}
-            onChange={(chosen) => openFile(parts.file, { ...parts, chosen })}
+            onChange={(chosen) => switchPart(source, { ...parts, chosen })}
           />
-        </div>
-      )}
+        )}
+        <FindField label="Find a job in the table" />
+      </div>
       <JobGrid
         rows={table.rows}
         columns={columns}
@@ -82,8 +89,8 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
             label={`Delete row ${(row + 1).toLocaleString('en')}`}
             icon={Trash2}
             tone="quiet"
-            disabled={table.rows.length <= 1}
-            onClick={() => edit((work) => withoutRow(work, row))}
+            disabled={table.rows.length <= 1 && row === 0}
+            onClick={remove}
           />
         </div>
         {notes.length > 0 ? (

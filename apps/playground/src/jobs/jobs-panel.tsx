@@ -3,9 +3,11 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { FormatPanel } from '../settings/format-panel';
 import { rulesInForce, RulesPanel } from '../settings/rules-panel';
 import { Boundary } from '../shell/boundary';
+import { useOpenDrafts } from '../state/drafts';
 import { useSaved } from '../state/saving';
 import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
+import { saveAgain } from '../state/solving';
 import { redoEdit, undoEdit, useHistory } from '../state/work';
 import { Busy } from '../ui/busy';
 import { Button } from '../ui/button';
@@ -18,7 +20,9 @@ export function JobsPanel(): ReactNode {
   const { past, present: work, future } = useHistory();
   const panel = useScreen((screen) => screen.panel);
   const jobs = useSolution((solution) => solution.jobs);
-  const saved = useSaved((state) => state.work === work);
+  const isTyping = useOpenDrafts((drafts) => drafts.length > 0);
+  const saved = useSaved((state) => state.work === work) && !isTyping;
+  const isRefused = useSaved(({ refused }) => refused.length > 0);
   const tabs = [
     { key: 'jobs', label: 'Jobs', count: jobs?.instance.size },
     { key: 'goal', label: 'Goal' },
@@ -42,6 +46,12 @@ export function JobsPanel(): ReactNode {
   );
   return (
     <aside className="panel" data-dates={jobs?.clock.kind === 'dates'} aria-label="Your jobs and rules">
+      {isRefused && (
+        <div className="row not-saved">
+          <b>Not saved: the browser refused</b>
+          <Button label="Try again" onClick={saveAgain} />
+        </div>
+      )}
       <Tabs label="Input" tabs={tabs} current={panel} onChange={(panel) => useScreen.setState({ panel })} aside={aside}>
         {panel === 'jobs' && <JobsEditor key={work.key} work={work} />}
         {panel === 'goal' && (

@@ -26,7 +26,7 @@ export function Instances({
     return (
       <div>
         <h3>{description}</h3>
-        <Chart draw={(width) => ganttChart(jobs, schedule, { ...options, width })} />
+        <Chart draw={(width) => ganttChart(jobs, schedule, { ...options, fold: true, width })} />
       </div>
     );
   };

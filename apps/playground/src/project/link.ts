@@ -1,4 +1,5 @@
-import { DAMAGED, type Decoded, decodeProject, encodeProject, TOO_NEW, versionOf } from './codec';
+import { DAMAGED, type Decoded, decodeProject, TOO_NEW } from './codec';
+import { encodeProject, versionOf } from './encode';
 import type { Project } from './project';
 
 /** In characters. Browsers take more, but mail and chat programs cut long links. */

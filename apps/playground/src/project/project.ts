@@ -122,3 +122,8 @@ export function withFieldColumn<P extends Project>(project: P, field: Field, hea
 export function rowOfJob(job: number, skipped: readonly number[]): number {
   return skipped.reduce((row, gap) => (gap <= row ? row + 1 : row), job);
 }
+
+/** The job in a row of the table; undefined if the row is one of the `skipped`. */
+export function jobOfRow(row: number, skipped: readonly number[]): number | undefined {
+  return skipped.includes(row) ? undefined : row - skipped.filter((gap) => gap < row).length;
+}

@@ -2,9 +2,9 @@ import { ganttChart } from '@duefront/charts';
 import { createClock, type Clock } from '@duefront/io';
 import { Check, Square } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { create } from 'zustand';
 import { Chart } from '../chart/chart';
 import { completed, type Order } from '../project/order';
+import { NO_ORDER, useOrderDraft } from '../state/drafts';
 import { attempt, notifyOfEdit } from '../state/notices';
 import { useScreen } from '../state/screen';
 import { type Jobs, useSolution } from '../state/solution';
@@ -17,11 +17,6 @@ import { Card } from '../ui/card';
 import { Sentences } from '../ui/sentences';
 import type { Fault, Quoted } from '../worker/messages';
 import { OrderForm } from './order-form';
-
-const NO_ORDER: Order = { steps: [{}], margin: '' };
-
-/** The form outlasts a look at another view, but not the opening of other jobs. `asked` is the form when it was sent. */
-const useDraft = create<{ key?: number; order: Order; asked?: Order }>(() => ({ order: NO_ORDER }));
 
 interface Reply {
   readonly jobs: Jobs;
@@ -48,7 +43,7 @@ async function ask(jobs: Jobs, asked: Order, taken: ReadonlySet<string>): Promis
 async function accept({ work }: Jobs): Promise<void> {
   const { table, options, goal } = await worker.acceptOrder();
   if (work !== currentWork()) return;
-  useDraft.setState(({ order }) => ({ order: { ...NO_ORDER, margin: order.margin }, asked: undefined }));
+  useOrderDraft.setState(({ order }) => ({ order: { ...NO_ORDER, margin: order.margin }, asked: undefined }));
   edit(() => ({ ...work, table, options, goal }));
   useScreen.setState({ view: 'front' });
   notifyOfEdit('The order is in the list, and the plan that keeps its promise is in force.');
@@ -57,7 +52,7 @@ async function accept({ work }: Jobs): Promise<void> {
 /** When a new order could be promised. A quote that is on show is made again after each edit. */
 export function QuoteView({ jobs }: { jobs: Jobs }): ReactNode {
   const { work, columns, instance } = jobs;
-  const draft = useDraft();
+  const draft = useOrderDraft();
   const { order, asked } = draft.key === work.key ? draft : { order: NO_ORDER, asked: undefined };
   const [reply, setReply] = useState<Reply>();
   const taken = useMemo(() => {
@@ -92,8 +87,8 @@ export function QuoteView({ jobs }: { jobs: Jobs }): ReactNode {
           {...{ jobs, order }}
           defaults={completed(order.steps, taken)}
           fault={current?.fault}
-          onChange={(next) => useDraft.setState({ key: work.key, order: next, asked: undefined })}
-          onSubmit={() => useDraft.setState({ key: work.key, order, asked: { ...order } })}
+          onChange={(next) => useOrderDraft.setState({ key: work.key, order: next, asked: undefined })}
+          onSubmit={() => useOrderDraft.setState({ key: work.key, order, asked: { ...order } })}
         />
       </Card>
       {asked && !current && (
@@ -148,7 +143,7 @@ function Answer({ quoted, onAccept }: { quoted: NonNullable<Reply['quoted']>; on
         </Card>
       </div>
       <Card title="The plan that keeps the promise">
-        <Chart draw={(width) => ganttChart(instance, timetable, { ...options, width })} />
+        <Chart draw={(width) => ganttChart(instance, timetable, { ...options, fold: true, width })} />
         <div className="captions">
           <Sentences texts={changes} />
         </div>

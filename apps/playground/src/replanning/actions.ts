@@ -4,6 +4,7 @@ import { withoutPlan, withPlan } from '../project/keeping';
 import { createPatch } from '../project/patch';
 import { markColumn, withMarks } from '../project/progress';
 import { withOptions } from '../project/project';
+import { mustEditAtOnce } from '../state/drafts';
 import { notify, notifyOfEdit } from '../state/notices';
 import type { Jobs, Shown } from '../state/solution';
 import { currentWork, edit, type Work } from '../state/work';
@@ -50,7 +51,7 @@ export function markDone(jobs: Jobs, done: readonly number[]): void {
 export async function tryEdit(change: (work: Work) => Work): Promise<string | undefined> {
   const work = currentWork();
   const next = change(work);
-  const refusal = await worker.refusalOf(createPatch(undefined, next));
+  const refusal = mustEditAtOnce() ? undefined : await worker.refusalOf(createPatch(undefined, next));
   if (refusal) return faultText(refusal.faults[0]);
   if (work !== currentWork()) return tryEdit(change);
   edit(() => next);

@@ -7,6 +7,7 @@ import type { Pixel } from '../chart/pointer';
 import { Tooltip } from '../chart/tooltip';
 import { markDone } from '../replanning/lazy';
 import { useWidth } from '../ui/use-width';
+import { FoundRow } from './found-row';
 import { jobDetails } from './job-details';
 import { type Line, stepLine } from './lines';
 import { pinActionFor } from './pins';
@@ -32,7 +33,7 @@ function rowsOf({ jobs, schedule, plan, blame }: Subject): ArrayLike<number> | u
 export function Gantt({ subject, view }: { subject: Subject; view: View }): ReactNode {
   const { jobs, schedule, plan, blame, blameLabel } = subject;
   const { instance, clock } = jobs;
-  const { from, to } = view;
+  const { from, to, folding } = view;
   const frame = useRef<HTMLDivElement>(null);
   const width = useWidth(frame);
   const help = useId();
@@ -43,7 +44,7 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
   const chart = useMemo(
     () =>
       ganttChart(instance, schedule, {
-        ...{ width, labels: clock, view: { from, to }, embedded: true, interactive: true, id: 'gantt' },
+        ...{ width, labels: clock, view: { from, to }, folding, embedded: true, interactive: true, id: 'gantt' },
         height: plan && instance.size > MOST_ROWS ? TALL : undefined,
         maxRows: machines > FEW_MACHINES ? 2 * machines : undefined,
         rows: dragged?.rows ?? rowsOf(subject),
@@ -51,7 +52,7 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
         added: plan?.added,
         highlight: blame && { label: blameLabel, jobs: blame.jobs, window: blame.window },
       }),
-    [jobs, schedule, blame, width, from, to, dragged?.rows],
+    [jobs, schedule, blame, width, from, to, folding, dragged?.rows],
   );
 
   const onHandle = (job: number, handle: Handle): HandleDrag | undefined => {
@@ -125,6 +126,7 @@ export function Gantt({ subject, view }: { subject: Subject; view: View }): Reac
       onBlur={() => setPointed(undefined)}
       {...gestures}
     >
+      <FoundRow {...{ subject, chart, view }} />
       {row >= 0 && (
         <i className="row-light" style={{ top: chart.rowTop + row * chart.rowHeight, height: chart.rowHeight }} />
       )}

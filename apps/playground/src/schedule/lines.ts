@@ -4,15 +4,12 @@ import { toTime } from '@duefront/core';
 import { withOptions } from '../project/project';
 import type { Jobs } from '../state/solution';
 import { currentWork, edit, type Work } from '../state/work';
-import { dragStep } from './time-drag';
+import { dragStep, rounded, timeBeside } from './time-drag';
 
 export type Line = keyof GanttChart['lines'];
 
 /** A key moves a line by a round step of at least so many pixels. */
 const KEY_PIXELS = 12;
-
-const perPixel = (chart: GanttChart): number => chart.timeAt(1) - chart.timeAt(0);
-const rounded = (time: number, step: number): number => Number((Math.round(time / step) * step).toPrecision(15));
 
 /** The freeze is rounded up to the jobs' tick, so a finer step would not move its line. */
 function stepOf(jobs: Jobs, line: Line, least: number): number {
@@ -44,12 +41,12 @@ function withLine(work: Work, { clock }: Jobs, chart: GanttChart, line: Line, ti
 /** Begins to move a line, as one step to undo. The function that it returns takes the pixels moved so far, and gives the time. */
 export function beginLineDrag(jobs: Jobs, chart: GanttChart, line: Line): (pixels: number) => number {
   const first = timeOf(jobs, chart, line);
-  const step = stepOf(jobs, line, perPixel(chart));
+  const stepFor = (length: number): number => stepOf(jobs, line, length);
   const least = earliest(jobs, chart, line);
   let last = first;
   let edited = false;
   return (pixels) => {
-    const time = Math.abs(pixels) < 2 ? first : Math.max(least, rounded(first + pixels * perPixel(chart), step));
+    const time = Math.abs(pixels) < 2 ? first : Math.max(least, timeBeside(chart, first, pixels, stepFor));
     if (time === last) return time;
     last = time;
     edit(() => (time === first ? jobs.work : withLine(jobs.work, jobs, chart, line, time)), edited);
@@ -66,8 +63,11 @@ export function stepLine(jobs: Jobs, chart: GanttChart, line: Line, direction: 1
   const last = isAhead && stepped?.work === currentWork() && stepped.line === line ? stepped : undefined;
   if (isAhead && !last) return;
   const from = last ? jobs.clock.parseTime(last.jobs.clock.cell(last.time)) : timeOf(jobs, chart, line);
-  const step = stepOf(jobs, line, KEY_PIXELS * perPixel(chart));
-  const time = Math.max(earliest(jobs, chart, line), rounded(from + direction * step, step));
+  const step = stepOf(jobs, line, KEY_PIXELS * chart.perPixel);
+  const next = rounded(from + direction * step, step);
+  // One key crosses a fold.
+  const fold = chart.folding.around(next);
+  const time = Math.max(earliest(jobs, chart, line), !fold ? next : direction > 0 ? fold.to : fold.from);
   if (time === from) return;
   edit((work) => withLine(work, jobs, chart, line, time));
   stepped = { jobs, work: currentWork(), line, time };

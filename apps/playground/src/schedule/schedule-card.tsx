@@ -1,6 +1,7 @@
 import { counted } from '@duefront/report';
 import { Bookmark, ChartGantt, Crosshair, List, Maximize2, Plus, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { FindField } from '../jobs/find-field';
 import { addMachine } from '../machines/lazy';
 import { keepPlan } from '../replanning/lazy';
 import { useSolution } from '../state/solution';
@@ -67,6 +68,7 @@ function Schedule({ subject }: { subject: Subject }): ReactNode {
       hint={listed ? undefined : hint}
       tools={tools}
     >
+      {plan && <FindField label="Find a job in the schedule" />}
       {listed ? <ScheduleList plan={plan} /> : <Gantt subject={subject} view={view} />}
       {plan && (
         <div className="captions">

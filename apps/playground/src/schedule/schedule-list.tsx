@@ -1,8 +1,10 @@
 import { scheduledJob } from '@duefront/core';
 import { asGiven, isFrozen, isPinned, runningJob } from '@duefront/core/internal';
 import { Fragment, type ReactNode, useMemo, useRef } from 'react';
+import { useFinding } from '../state/finding';
 import type { Shown } from '../state/solution';
 import { VirtualRows } from '../ui/virtual-rows';
+import { useFoundJob } from './use-found-job';
 
 const HEADINGS = ['Order', 'Job', 'Machine', 'Starts', 'Ends', 'Lateness', 'Note'];
 
@@ -12,6 +14,9 @@ export function ScheduleList({ plan: { answer, timetable, moved, added } }: { pl
   const scroller = useRef<HTMLDivElement>(null);
   const movedJobs = useMemo(() => new Set(moved?.jobs), [moved]);
   const newJobs = useMemo(() => new Set(added), [added]);
+  const found = useFoundJob(answer.jobs);
+  const asked = useFinding((finding) => finding.asked);
+  const reveal = { row: found === undefined ? undefined : timetable.order.indexOf(found), asked };
   const hasMachines = instance.rules.machines !== undefined;
   const head = HEADINGS.filter((heading) => hasMachines || heading !== 'Machine').map((heading) => (
     <div key={heading} role="columnheader">
@@ -28,7 +33,7 @@ export function ScheduleList({ plan: { answer, timetable, moved, added } }: { pl
       aria-label="Schedule"
       aria-rowcount={instance.size + 1}
     >
-      <VirtualRows scroller={scroller} head={head} count={instance.size}>
+      <VirtualRows scroller={scroller} head={head} count={instance.size} reveal={reveal}>
         {(position) => {
           const { index, id, machine, start, end, lateness, pieces, family, changeover } = scheduledJob(
             instance,
@@ -49,7 +54,9 @@ export function ScheduleList({ plan: { answer, timetable, moved, added } }: { pl
           ];
           return (
             <Fragment key={position}>
-              <div role="rowheader">{position + 1}</div>
+              <div role="rowheader" aria-current={index === found || undefined}>
+                {position + 1}
+              </div>
               <div role="cell">{id}</div>
               {hasMachines && <div role="cell">{machine}</div>}
               <div role="cell">{clock.time(start)}</div>

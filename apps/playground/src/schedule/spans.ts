@@ -25,6 +25,15 @@ export function blamedSpan(subject: Subject): Interval {
   return around(subject, order.findIndex(isBlamed), order.findLastIndex(isBlamed));
 }
 
+/** When a job runs; undefined if the schedule lacks it, or if it has a row in this view and runs there. */
+export function spanToFind(subject: Subject, job: number, view: Interval, hasRow: boolean): Interval | undefined {
+  const { order, start, end } = subject.schedule;
+  const position = order.indexOf(job);
+  if (position < 0) return undefined;
+  const [from, to] = [start[position], end[position]].map((ticks) => toTime(subject.jobs.instance, ticks));
+  return hasRow && to > view.from && from < view.to ? undefined : around(subject, position, position);
+}
+
 /** When the first job that moved runs, from the time `after` on; past the last, it starts again. */
 export function nextMoveSpan(subject: Subject, after: number): Interval {
   const { order, start } = subject.schedule;

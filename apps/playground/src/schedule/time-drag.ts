@@ -25,6 +25,26 @@ export function dragStep({ instance, clock }: Pick<Jobs, 'instance' | 'clock'>, 
   return [1, 2, 5, 10].find((multiple) => multiple * power >= least)! * power;
 }
 
+export const rounded = (time: number, step: number): number => Number((Math.round(time / step) * step).toPrecision(15));
+
+/**
+ * The round time that lies `pixels` beside `first` on the chart. A pixel of a fold stands for hours, so the steps there are
+ * longer, as far as they stay inside it. `stepFor` gives a round step of at least some length.
+ */
+export function timeBeside(
+  chart: GanttChart,
+  first: number,
+  pixels: number,
+  stepFor: (least: number) => number,
+): number {
+  const x = chart.xOf(first) + pixels;
+  const time = chart.timeAt(x);
+  const fold = chart.folding.around(time);
+  if (!fold) return rounded(time, stepFor(chart.perPixel));
+  const perPixel = (fold.to - fold.from) / (chart.xOf(fold.to) - chart.xOf(fold.from));
+  return Math.max(fold.from, Math.min(rounded(time, stepFor(perPixel)), fold.to));
+}
+
 /**
  * Begins to move one job's release, due date or pin, as one step to undo. The function that it returns takes the pixels
  * moved so far, and gives the time that they stand for.
@@ -37,8 +57,6 @@ export function beginTimeDrag(
 ): (pixels: number) => number {
   const { instance, clock, work, columns, skipped } = jobs;
   const first = field === 'due' ? toTime(instance, instance.model.due[job]) : jobAt(instance, job)[field]!;
-  const perPixel = chart.timeAt(1) - chart.timeAt(0);
-  const step = dragStep(jobs, perPixel);
   const writer = worker.rewriteForDrag(job, field).then((rewritten) => (cell: Cell): Work => {
     if (!rewritten) return withCells(work, rowOfJob(job, skipped), [columns[field]!], [[cell]]);
     return withCells({ ...work, ...rewritten.project }, job, [rewritten.column!], [[cell]]);
@@ -46,8 +64,7 @@ export function beginTimeDrag(
   let last = first;
   let edited = false;
   return (pixels) => {
-    const rounded = Math.round((first + pixels * perPixel) / step) * step;
-    const time = Math.abs(pixels) < 2 ? first : Number(rounded.toPrecision(15));
+    const time = Math.abs(pixels) < 2 ? first : timeBeside(chart, first, pixels, (least) => dragStep(jobs, least));
     if (time === last) return time;
     last = time;
     const write = writer.then((withCell) => {

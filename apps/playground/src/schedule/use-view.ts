@@ -1,4 +1,4 @@
-import { ganttExtent } from '@duefront/charts';
+import { Folding, ganttExtent } from '@duefront/charts';
 import { type Interval, jobAt, toTime } from '@duefront/core';
 import { asGiven } from '@duefront/core/internal';
 import { useMemo, useState } from 'react';
@@ -9,6 +9,7 @@ import { MOST_ROWS, type Subject } from './subject';
 
 /** The times that the Gantt chart shows, and the ways to change them. */
 export interface View extends Interval {
+  readonly folding: Folding;
   readonly zoomed: boolean;
   /** There is more to see than this, such as far due dates. */
   readonly canZoomOut: boolean;
@@ -22,6 +23,7 @@ export interface View extends Interval {
   readonly hold: (held: boolean) => void;
 }
 
+const lengthOf = ({ from, to }: Interval): number => to - from;
 const shifted = ({ from, to }: Interval, shift: number): Interval => ({ from: from + shift, to: to + shift });
 
 /** `span`, with room for these times too. */
@@ -58,32 +60,41 @@ export function useView(subject: Subject): View {
   const origin = originOf(jobs);
   const whole = useMemo(() => extentOf(subject), [jobs, plan?.answer]);
   const reach = useMemo(() => reachOf(jobs, whole), [jobs, whole]);
+  const folding = useMemo(() => Folding.of(jobs.instance, whole, reach), [jobs, whole, reach]);
   const [chosen, setChosen] = useState<Interval & { origin: number }>();
-  const [held, setHeld] = useState<typeof chosen>();
+  const [held, setHeld] = useState<Interval & { origin: number; folding: Folding }>();
+  const heldFolding = useMemo(() => held?.folding.shifted(held.origin - origin), [held, origin]);
+
+  // Zooming and panning work on places of the folded axis, which are even across the chart as times are not.
+  const places = ({ from, to }: Interval): Interval => ({ from: folding.placeOf(from), to: folding.placeOf(to) });
+  const times = ({ from, to }: Interval): Interval => ({ from: folding.timeAt(from), to: folding.timeAt(to) });
+  const [all, bounds] = [places(whole), places(reach)];
   const resolve = (kept: typeof chosen): Interval =>
-    kept ? pan(shifted(kept, kept.origin - origin), reach, 0) : whole;
+    kept ? pan(places(shifted(kept, kept.origin - origin)), bounds, 0) : all;
   const change = (next: (view: Interval, length: number) => Interval): void =>
     setChosen((kept) => {
       const view = resolve(kept);
-      const { from, to } = next(view, view.to - view.from);
-      const isWhole = Math.abs(from - whole.from) + Math.abs(to - whole.to) < (whole.to - whole.from) * 0.001;
-      return isWhole ? undefined : { from, to, origin };
+      const wanted = next(view, lengthOf(view));
+      const isWhole = Math.abs(wanted.from - all.from) + Math.abs(wanted.to - all.to) < lengthOf(all) * 0.001;
+      return isWhole ? undefined : { ...times(wanted), origin };
     });
-  const shortest = Math.min(4 * toTime(jobs.instance, 1), (whole.to - whole.from) / 20);
-  const { from, to } = held ? shifted(held, held.origin - origin) : resolve(chosen);
+  const shortest = Math.min(4 * toTime(jobs.instance, 1), lengthOf(all) / 20);
+  const { from, to } = held ? shifted(held, held.origin - origin) : chosen ? times(resolve(chosen)) : whole;
   return {
     from,
     to,
+    folding: heldFolding ?? folding,
     zoomed: chosen !== undefined,
-    canZoomOut: to - from < (reach.to - reach.from) * 0.999,
+    canZoomOut: lengthOf(places({ from, to })) < lengthOf(bounds) * 0.999,
     zoom: (factor, anchor = 0.5) =>
-      change((view, length) => zoom(view, reach, factor, view.from + anchor * length, shortest)),
-    pan: (share) => change((view, length) => pan(view, reach, share * length)),
-    show: (span) => {
-      const margin = Math.max(shortest, 0.05 * (span.to - span.from));
-      change(() => pan({ from: span.from - margin, to: span.to + margin }, reach, 0));
+      change((view, length) => zoom(view, bounds, factor, view.from + anchor * length, shortest)),
+    pan: (share) => change((view, length) => pan(view, bounds, share * length)),
+    show: (wanted) => {
+      const span = places(wanted);
+      const margin = Math.max(shortest, 0.05 * lengthOf(span));
+      change(() => pan({ from: span.from - margin, to: span.to + margin }, bounds, 0));
     },
     reset: () => setChosen(undefined),
-    hold: (hold) => setHeld(hold ? { from, to, origin } : undefined),
+    hold: (hold) => setHeld(hold ? { from, to, origin, folding } : undefined),
   };
 }

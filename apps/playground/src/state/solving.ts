@@ -3,27 +3,27 @@ import { SWEEP } from '@duefront/pareto';
 import { SEARCH_SECONDS } from '@duefront/solver';
 import { proxy } from 'comlink';
 import { LATE_JOBS_AND_LATENESS, LATENESS_AND_FINISH } from '../project/goal';
-import { createPatch } from '../project/patch';
 import type { Answer } from '../worker/messages';
 import { baselineFor } from './baseline';
 import { attempt } from './notices';
 import { oneAtATime } from './one-at-a-time';
 import { answerLimits, showPlan } from './picking';
 import { cancelProof, offerProof } from './proof';
-import { saveWork } from './saving';
+import { saveOtherLists, saveWork } from './saving';
+import { patchTo } from './sending';
 import { type Jobs, UNSOLVED, useSolution } from './solution';
-import { currentWork, useHistory, type Work } from './work';
+import { currentWork, useHistory } from './work';
 import { worker } from './workers';
 
 const { getState, setState } = useSolution;
 
-let sent: Work | undefined;
+let retries = false;
 
 const load = oneAtATime(async () => {
   const work = currentWork();
-  const patch = createPatch(sent, work);
-  sent = work;
-  const { value: reading, refusal } = await worker.load(patch);
+  saveOtherLists(retries);
+  retries = false;
+  const { value: reading, refusal } = await worker.load(patchTo(work));
   saveWork(work);
   const jobs = reading && { ...reading, work, clock: await createClock(reading.instance, reading.settings) };
   if (work.key !== currentWork().key) return;
@@ -31,6 +31,12 @@ const load = oneAtATime(async () => {
   setState({ jobs, refusal: undefined, baseline: baselineFor(jobs, getState()) });
   if (work === currentWork()) solve(jobs);
 });
+
+/** Tries again to store what the browser had no room for. The worker must be sent those lists, and so solves anew. */
+export function saveAgain(): void {
+  retries = true;
+  load();
+}
 
 /** Past this many jobs, the page opens on lateness and finish whatever they show: other criteria would take long. */
 const MOST_JOBS_TO_TURN = 2000;

@@ -1,16 +1,19 @@
 import { EXAMPLES } from '../project/examples';
 import type { Project } from '../project/project';
+import type { Stored } from '../project/storage';
 import { saveFile } from '../ui/save-file';
+import { lastPlace, returnTo, watchForLeaving } from './leaving';
 import { attempt, notify } from './notices';
-import { leaveUnsaved, useSaved } from './saving';
+import { leaveUnsaved, rescuedEdits, startSaving, useSaved } from './saving';
 import { startSolving } from './solving';
-import { edit, toWork, undoEdit, useHistory } from './work';
+import { edit, storedWork, toWork, undoEdit, useHistory } from './work';
 import { worker } from './workers';
 
-async function storedProject(): Promise<Project | undefined> {
+async function storedProject(): Promise<Stored | undefined> {
   // Where storage is switched off there is nothing to restore; the first save says so.
   const found = await worker.restoreProject().catch(() => undefined);
-  if (!found?.fault) return found?.project;
+  if (!found) return undefined;
+  if (found.project) return found;
   const { fault, stored } = found;
   notify({
     tone: 'warning',
@@ -37,21 +40,34 @@ function sayOpenedFromLink(): void {
 async function followLink(): Promise<void> {
   const project = await linkedProject();
   if (!project) return;
-  const work = toWork(project);
+  const work = toWork(project, 'unedited');
   leaveUnsaved(work);
   edit(() => work);
   sayOpenedFromLink();
 }
 
-/** Opens the link's jobs, else the stored ones, else the first example. */
+/** Opens the link's jobs, else the edits that the last visit had no time to store, else the stored ones, else the first example. */
 export async function start(): Promise<void> {
+  startSaving();
   startSolving();
-  const [linked, stored] = await Promise.all([linkedProject(), storedProject()]);
-  const own = stored && toWork(stored);
-  const present = linked ? toWork(linked) : (own ?? toWork(await worker.openExample(EXAMPLES[0])));
-  leaveUnsaved(present);
-  useSaved.setState({ work: own });
-  useHistory.setState({ past: linked && own ? [own] : [], present, future: [] });
+  const [link, stored, rescued, place] = await Promise.all([
+    linkedProject(),
+    storedProject(),
+    rescuedEdits(),
+    lastPlace(),
+  ]);
+  const last = rescued.at(-1);
+  const saved = stored && storedWork(stored);
+  const own = last?.work ?? saved;
+  // Jobs from a link that were edited as the page closed have taken its place.
+  const linked = link && last?.link !== location.hash ? toWork(link, 'unedited') : undefined;
+  const present = linked ?? own ?? toWork(await worker.openExample(EXAMPLES[0]), 'sample');
+  if (present !== last?.work) leaveUnsaved(present);
+  useSaved.setState({ work: saved });
+  const before = linked ? own : last && saved;
+  useHistory.setState({ past: before ? [before] : [], present, future: [] });
+  returnTo(place, linked ? location.hash : String(last?.work.line ?? stored?.stamp.line ?? ''));
   if (linked && own) sayOpenedFromLink();
   addEventListener('hashchange', () => attempt(followLink()));
+  watchForLeaving();
 }

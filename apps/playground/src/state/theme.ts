@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { readLocal, writeLocal } from './local';
 
 export type Theme = 'light' | 'dark';
 
@@ -7,12 +8,8 @@ const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): Theme => (systemIsDark.matches ? 'dark' : 'light');
 
 function chosenTheme(): Theme | undefined {
-  try {
-    const stored = localStorage.getItem(KEY);
-    return stored === 'light' || stored === 'dark' ? stored : undefined;
-  } catch {
-    return undefined; // Storage is switched off.
-  }
+  const stored = readLocal(KEY);
+  return stored === 'light' || stored === 'dark' ? stored : undefined;
 }
 
 export const useTheme = create<Theme>(() => chosenTheme() ?? systemTheme());
@@ -21,12 +18,7 @@ export const useTheme = create<Theme>(() => chosenTheme() ?? systemTheme());
 export function toggleTheme(): void {
   const theme = useTheme.getState() === 'dark' ? 'light' : 'dark';
   useTheme.setState(theme, true);
-  try {
-    if (theme === systemTheme()) localStorage.removeItem(KEY);
-    else localStorage.setItem(KEY, theme);
-  } catch {
-    // Storage is switched off: the choice lasts for this visit.
-  }
+  writeLocal(KEY, theme === systemTheme() ? undefined : theme);
 }
 
 export function startTheme(): void {

@@ -1,4 +1,5 @@
-import { type ComponentProps, type ReactNode, useId, useState } from 'react';
+import { type ComponentProps, type ReactNode, useId } from 'react';
+import { useDraft } from '../state/drafts';
 
 interface DraftProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'onBlur' | 'onKeyDown'> {
   value: string;
@@ -7,11 +8,7 @@ interface DraftProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange' 
 
 /** A text input that reports its text on Enter or on leaving, so that one edit is one step to undo. */
 export function DraftInput({ value, onCommit, ...rest }: DraftProps): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  const commit = (): void => {
-    if (draft !== undefined && draft.trim() !== value) onCommit(draft.trim());
-    setDraft(undefined);
-  };
+  const { draft, setDraft, confirm } = useDraft((text) => text.trim() !== value && onCommit(text.trim()));
   return (
     <input
       autoComplete="off"
@@ -20,9 +17,9 @@ export function DraftInput({ value, onCommit, ...rest }: DraftProps): ReactNode 
       value={draft ?? value}
       data-draft={draft === undefined ? undefined : true}
       onChange={(event) => setDraft(event.target.value)}
-      onBlur={commit}
+      onBlur={confirm}
       onKeyDown={({ key }) => {
-        if (key === 'Enter') commit();
+        if (key === 'Enter') confirm();
         if (key === 'Escape') setDraft(undefined);
       }}
     />

@@ -1,5 +1,14 @@
 import type { Instance } from '@duefront/core';
-import { earlierProjects, restoreProject, saveProject } from '../project/storage';
+import { readPlace, readUnsaved } from '../project/left-behind';
+import {
+  deleteEarlier,
+  fileOf,
+  type Lineage,
+  listEarlier,
+  openEarlier,
+  restoreProject,
+  saveProject,
+} from '../project/storage';
 import type { Order } from '../project/order';
 import { applyPatch, type Patch } from '../project/patch';
 import type { PeriodOption, Project } from '../project/project';
@@ -15,6 +24,7 @@ import {
   openMachines,
   openPeriods,
 } from './open';
+import { kindOfPaste } from './pasted';
 import type { Offer } from './quote';
 import { readProject, takesTimes, withJobs } from './read';
 import { orRefusal } from './refusal';
@@ -30,27 +40,24 @@ export const api = {
   openExample,
   openFamily,
   openFile,
+  kindOfPaste,
   openPeriods: (option: PeriodOption, file: File) => openPeriods(session.project!, option, file),
   openChangeovers: (file: File) => openChangeovers(session.project!, file),
   families: () => familiesOf(session.project!),
   openMachines,
   listedMachines: () => listedMachines(session.project!),
   restoreProject,
-  save: (how: Parameters<typeof saveProject>[1]) => saveProject(session.project!, how),
-  listEarlier: async () =>
-    (await earlierProjects()).map(({ line, project }) => ({
-      line,
-      title: project.title,
-      rows: project.table.rows.length,
-    })),
-  async openEarlier(line: number): Promise<Project> {
-    const found = (await earlierProjects()).find((earlier) => earlier.line === line);
-    if (!found) throw new Error('Another tab has taken up that work meanwhile.');
-    return found.project;
-  },
+  save: (lineage: Lineage) => saveProject(session.project!, lineage),
+  listEarlier,
+  openEarlier,
+  deleteEarlier,
+  fileOf,
+  readUnsaved,
+  readPlace,
   fromLink: async (fragment: string) => (await import('../project/link')).fromFragment(fragment),
   toLink: async (project: Project) => (await import('../project/link')).toFragment(project),
 
+  take: session.take.bind(session),
   load: session.load.bind(session),
   solve: session.solve.bind(session),
   stop: session.stop.bind(session),

@@ -16,6 +16,7 @@ import type { Family } from '@duefront/lab';
 import type { Example } from '../project/examples';
 import { type Downtime, MAX_ROWS, type PeriodOption, type Project } from '../project/project';
 import type { OrRefusal } from './messages';
+import { isLetter } from './pasted';
 import { readProject } from './read';
 import { orRefusal } from './refusal';
 
@@ -62,9 +63,10 @@ export async function openFamily(family: Family, jobs: number, seed: number): Pr
 }
 
 type Part = Pick<ReadOptions, 'sheet' | 'instance'>;
-type Opened = (Project & { notes?: string[] }) | { option: keyof Part; choices: readonly string[] };
+/** `copy` is the file, if it may be needed again. */
+type Opened = (Project & { notes?: string[]; copy?: File }) | { option: keyof Part; choices: readonly string[] };
 
-export async function bytesOf(file: File): Promise<Uint8Array> {
+export async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
   if (file.size > MAX_BYTES) throw new InputError('too-much-input', 'it is larger than 512 MB', 'Split the list');
   return new Uint8Array(await file.arrayBuffer());
 }
@@ -77,17 +79,21 @@ export function openFile(file: File, part: Part = {}): Promise<OrRefusal<Opened>
       (sheets = await (await workbooks()).readSheets(bytes));
     try {
       const options = { ...part, workbooks: () => Promise.resolve({ readSheets }) };
-      const { headings, rows, defaults, notes } = await readTable(await bytesOf(file), options);
+      const bytes = await bytesOf(file);
+      const { headings, rows, defaults, notes } = await readTable(bytes, options);
       const choices = sheets.filter((sheet) => sheet.rows.length > 1).map((sheet) => sheet.name);
       if (part.sheet === undefined && choices.length > 1) return { option: 'sheet', choices };
-      if (rows.length === 0 || (headings.length < 2 && !/due/i.test(headings[0]))) {
+      const isBare = rows.length === 0 || (headings.length < 2 && !/due/i.test(headings[0]));
+      if (isBare || (await isLetter({ headings, rows }, bytes))) {
         throw new InputError('no-jobs', 'it holds no table of jobs', 'Give a row of headings, and a row for each job');
       }
       if (rows.length > MAX_ROWS) {
         const problem = `it has more than the ${MAX_ROWS.toLocaleString('en')} rows that the playground holds`;
         throw new InputError('too-many-jobs', problem, 'Use the duefront command for a list of this size');
       }
-      return { title: file.name.replace(/\.\w{2,5}$/, ''), table: { headings, rows, defaults }, options: {}, notes };
+      const copy = (part.sheet ?? part.instance) === undefined ? undefined : new File([bytes], file.name);
+      const title = file.name.replace(/\.\w{2,5}$/, '');
+      return { title, table: { headings, rows, defaults }, options: {}, notes, copy };
     } catch (error) {
       const setting = error instanceof ReadError ? error.setting : undefined;
       if (setting?.option !== 'instance') throw error;

@@ -41,10 +41,16 @@ export class Session {
   }
 
   /** Takes a new version of the project, and cancels all work on the old one. */
-  async load(patch: Patch): Promise<OrRefusal<Reading>> {
+  take(patch: Patch): void {
     for (const controller of this.running.values()) controller.abort();
-    const project = (this.project = applyPatch(this.project, patch));
+    this.project = applyPatch(this.project, patch);
     this.loaded = undefined;
+  }
+
+  /** Takes a new version, and reads it. */
+  async load(patch: Patch): Promise<OrRefusal<Reading>> {
+    this.take(patch);
+    const project = this.project!;
     return orRefusal(async () => {
       const list = await readProject(project);
       const clock = await createClock(list.instance, list.settings);

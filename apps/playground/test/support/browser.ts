@@ -11,7 +11,20 @@ import { serve, type Site } from './server';
  */
 type Visit = (options?: BrowserContextOptions & { fragment?: string; firstExample?: boolean }) => Promise<App>;
 
-const DIST = repositoryFile('apps/playground/dist');
+export function servePlayground(): Promise<Site> {
+  const built = repositoryFile('apps/playground/dist');
+  if (!existsSync(built)) throw new Error('The playground is not built. "npm test" builds it first.');
+  return serve(built);
+}
+
+/** Stands in for tests whose browser is `missing`: it says so, and fails if CI is set. */
+export function skipWithout(name: string, missing: string): void {
+  test(name, ({ skip }) => {
+    if (process.env.CI) throw new Error(missing);
+    process.stderr.write(`Skipped the browser tests of "${name}". ${missing}\n`);
+    skip(missing);
+  });
+}
 
 /**
  * Tests of the built playground in Chromium. Each also fails on any console error or warning, and on any request that
@@ -19,20 +32,12 @@ const DIST = repositoryFile('apps/playground/dist');
  */
 export function inBrowser(name: string, define: (visit: Visit) => void): void {
   const executable = findChromium();
-  if (!executable) {
-    test(name, ({ skip }) => {
-      if (process.env.CI) throw new Error(NO_BROWSER);
-      process.stderr.write(`Skipped the browser tests of "${name}". ${NO_BROWSER}\n`);
-      skip(NO_BROWSER);
-    });
-    return;
-  }
+  if (!executable) return skipWithout(name, NO_BROWSER);
   describe(name, () => {
     let browser: Browser | undefined;
     let site: Site | undefined;
     beforeAll(async () => {
-      if (!existsSync(DIST)) throw new Error('The playground is not built. "npm test" builds it first.');
-      site = await serve(DIST);
+      site = await servePlayground();
       browser = await launchChromium(executable);
     });
     afterAll(async () => {
