@@ -61,7 +61,7 @@ inBrowser('for everyone', (visit) => {
     await app.alert.waitFor();
     await expectAccessible(app, 'the rules, the list and unmet limits');
     await app.tab('Jobs');
-    await app.type(1, 3, 'long');
+    await app.type(1, 4, 'long');
     await app.button('Row 1, Duration (hours)').click();
     await expectAccessible(app, 'a bad cell');
     await app.button('Undo').click();

@@ -125,7 +125,7 @@ inBrowser('the front and its schedule', (visit) => {
     const app = await visit();
     await app.example("A print shop's Tuesday");
     await app.drag(0, 'release', 100);
-    await eventually(() => app.cellText(1, 2)).toMatch(/^2027-03-09 (09|10):\d[05]$/);
+    await eventually(() => app.cellText(1, 5)).toMatch(/^2027-03-09 (09|10):\d[05]$/);
     await app.page.getByRole('columnheader', { name: 'Release date' }).waitFor();
   });
 

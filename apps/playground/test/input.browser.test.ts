@@ -130,6 +130,7 @@ inBrowser('bringing jobs', (visit) => {
     }
     await app.gantt.getByText('Scones').first().waitFor();
     expect(await app.cellText(8, 4)).toBe('400');
+    await app.page.keyboard.press('ArrowUp');
     await app.button('Delete row 8').click();
     await app.sees('4 best trade-offs for 7 jobs');
   });

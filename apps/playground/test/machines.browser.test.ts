@@ -49,13 +49,13 @@ inBrowser('machines', (visit) => {
     const app = await visit();
     await openThree(app);
     await carry(app, 'C', 'Mill', () => app.sees('Tie to').then(() => app.page.keyboard.press('Escape')));
-    expect(await app.cellText(3, 2)).toBe('Saw');
+    expect(await app.cellText(3, 5)).toBe('Saw');
     await carry(app, 'B', 'Mill', () => app.sees('Tie to'));
     await app.sees('B is tied to Mill, in place of “Mill; Saw”.');
     await eventually(() => lanes(app)).toEqual(['Mill 100%', 'Saw 25%']);
-    expect(await app.cellText(2, 2)).toBe('Mill');
+    expect(await app.cellText(2, 5)).toBe('Mill');
     await app.button('Undo it').click();
-    await eventually(() => app.cellText(2, 2)).toBe('Mill; Saw');
+    await eventually(() => app.cellText(2, 5)).toBe('Mill; Saw');
   });
 
   test('a finger drags a job too', async () => {
@@ -80,10 +80,10 @@ inBrowser('machines', (visit) => {
     await app.sees('Proved best');
     for (const key of ['ArrowDown', 'Shift+ArrowDown']) await app.gantt.press(key);
     await eventually(() => lanes(app)).toEqual(['Machine 1 0%', 'Machine 2 100%']);
-    await eventually(() => app.cellText(1, 2)).toBe('Machine 2');
+    await eventually(() => app.cellText(1, 5)).toBe('Machine 2');
     await app.gantt.locator('[data-job="0"]').hover();
     await app.button('Untie A').click();
-    await eventually(() => app.cellText(1, 2)).toBe('');
+    await eventually(() => app.cellText(1, 5)).toBe('');
   });
 
   test('machines are renamed, sped up and removed, their jobs follow, and a reload keeps it all', async () => {
@@ -104,7 +104,7 @@ inBrowser('machines', (visit) => {
     await app.sees(/^Saved$/);
     await app.page.reload();
     await eventually(() => lanes(app)).toEqual(['Saw 100%']);
-    expect(await Promise.all([1, 2, 3].map((row) => app.cellText(row, 2)))).toEqual(['', 'Saw', 'Saw']);
+    expect(await Promise.all([1, 2, 3].map((row) => app.cellText(row, 5)))).toEqual(['', 'Saw', 'Saw']);
   });
 
   test('machines come from a file, and downtime stops one of them', async () => {

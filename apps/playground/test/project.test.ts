@@ -137,7 +137,7 @@ test('undo and redo walk the history; an edit ends the future, and an amendment 
 
 test('any option that version 1 does not have makes version 2, unless it is off', () => {
   const versions = [{ pause: true }, { machines: '3' }, { machines: undefined, columns: { pin: '' } }].map((options) =>
-    versionOf({ options }),
+    versionOf({ ...EMPTY_PROJECT, options }),
   );
   expect(versions).toEqual([1, 2, 1]);
 });

@@ -64,8 +64,8 @@ inBrowser('shop rules', (visit) => {
     await app.button('Undo the last change').click();
     await app.tab('Rules');
     await app.button('Add hard deadlines').click();
-    await eventually(() => app.page.getByRole('columnheader').nth(5).innerText()).toBe('deadline');
-    await app.type(2, 5, '7');
+    await eventually(() => app.page.getByRole('columnheader').nth(6).innerText()).toBe('deadline');
+    await app.type(2, 6, '7');
     await app.sees('Proved impossible');
     await app.sees('Proof checked');
     expect(await app.alert.innerText()).toMatch(/The jobs to blame.*B/s);

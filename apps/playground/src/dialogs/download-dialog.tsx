@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { readLocal, writeLocal } from '../state/local';
 import { messageOf } from '../state/notices';
 import { closeDialog } from '../state/screen';
 import { pickedIndex, useSolution } from '../state/solution';
@@ -7,6 +8,7 @@ import { worker } from '../state/workers';
 import { Busy } from '../ui/busy';
 import { Callout } from '../ui/callout';
 import { Dialog } from '../ui/dialog';
+import { SwitchField } from '../ui/fields';
 import { fileName, saveFile } from '../ui/save-file';
 import { Tile } from '../ui/tile';
 import type { Download } from '../worker/download';
@@ -33,9 +35,13 @@ const OF_ALL: readonly Offer[] = [
   ['jobs.csv', 'Job list (CSV)', 'The jobs as they were understood, without the rules'],
 ];
 
+/** It depends on the user's spreadsheet, and not on the jobs, so the browser remembers it. */
+const EXCEL_KEY = 'duefront.excel';
+
 export function DownloadDialog(): ReactNode {
   const work = useWork();
   const solution = useSolution();
+  const [forExcel, setForExcel] = useState(() => readLocal(EXCEL_KEY) !== undefined);
   const [{ busy, problem }, setProgress] = useState<{ busy?: boolean; problem?: string }>({});
   // The answer to an earlier version stays on the page for a moment, and may break a limit or a rule of this one.
   const answer = !solution.refusal && solution.answer?.jobs.work === work ? solution.answer : undefined;
@@ -45,7 +51,10 @@ export function DownloadDialog(): ReactNode {
   const download = async (kind: Download, serial: number): Promise<void> => {
     setProgress({ busy: true });
     try {
-      saveFile(fileName(work.title, kind), await worker.download(serial, kind, point < 0 ? undefined : point));
+      saveFile(
+        fileName(work.title, kind),
+        await worker.download(serial, kind, point < 0 ? undefined : point, forExcel),
+      );
       setProgress({});
     } catch (error) {
       setProgress({ problem: messageOf(error) });
@@ -81,6 +90,15 @@ export function DownloadDialog(): ReactNode {
       {tiles(OF_POINT, point >= 0)}
       <h3>Tables</h3>
       {tiles(OF_ALL, !!answer)}
+      <SwitchField
+        label="CSV for Excel"
+        hint="Marks the CSV files as UTF-8, and gives them the separator and the decimal mark of your own file."
+        checked={forExcel}
+        onChange={(on) => {
+          setForExcel(on);
+          writeLocal(EXCEL_KEY, on ? 'on' : undefined);
+        }}
+      />
       {busy && <Busy label="Writing the file" />}
     </Dialog>
   );

@@ -1,9 +1,7 @@
-import { COLUMNS, type NeededSetting } from '@duefront/io';
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { takeListed } from '../machines/lazy';
 import { MAX_ROWS, withCopiedRow, withoutRow } from '../project/project';
-import { setColumn } from '../settings/option-fields';
+import { TakeUp } from '../settings/take-up';
 import { switchPart } from '../state/opening';
 import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
@@ -17,17 +15,6 @@ import { FindField } from './find-field';
 import { JobGrid } from './job-grid';
 
 const NO_FAULTS = [] as const;
-
-/** The button for a note on a column that is read only on request. */
-function TakeUp({ setting }: { setting?: NeededSetting }): ReactNode {
-  if (!setting) return null;
-  const { field, choices } = setting;
-  if (setting.option === 'machines') return <Button label="Use these machines" onClick={takeListed} />;
-  if (!field) return <Button label="Go to the goal" onClick={() => useScreen.setState({ panel: 'goal' })} />;
-  return (
-    <Button label={`Use it for ${COLUMNS[field].rule ?? 'weights'}`} onClick={() => setColumn(field, choices[0])} />
-  );
-}
 
 export function JobsEditor({ work }: { work: Work }): ReactNode {
   const { table, source } = work;
@@ -60,7 +47,7 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
     if (row < table.rows.length) edit((work) => withoutRow(work, row));
     setCursor({ row, place, focus: false });
   };
-  const notes = [...new Set([...(work.notes ?? []), ...(jobs?.notes ?? [])])];
+  const notes = [...new Set([...(jobs?.notes ?? []), ...(work.notes ?? [])])];
   return (
     <>
       <div className="panel-head">
@@ -95,12 +82,15 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
         </div>
         {notes.length > 0 ? (
           <ul className="notes" aria-label="Notes on reading the jobs">
-            {notes.map((note) => (
-              <li key={note}>
-                {note}
-                <TakeUp setting={jobs?.suggestions?.find((other) => other.note === note)?.setting} />
-              </li>
-            ))}
+            {notes.map((note) => {
+              const { setting } = jobs?.suggestions?.find((other) => other.note === note) ?? {};
+              return (
+                <li key={note}>
+                  {note}
+                  {setting && <TakeUp setting={setting} />}
+                </li>
+              );
+            })}
           </ul>
         ) : (
           <p className="hint">Edit any cell, paste cells from a spreadsheet, or drop a file on the page.</p>

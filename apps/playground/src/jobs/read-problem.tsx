@@ -16,8 +16,12 @@ export function ReadProblem({ refusal: { faults, setting, input } }: { refusal: 
   const isAboutRules =
     ['downtime', 'overtime', 'changeover', 'machines'].includes(input ?? '') ||
     ['missing-family', 'unknown-machine'].includes(faults[0].code);
+  // Each missing column has a control of its own.
+  const asked = [setting, ...faults.map((fault) => fault.setting)].flatMap((one) => one ?? []);
+  const settings = new Map(asked.map((one) => [`${one.option} ${one.field}`, one]));
+  const title = settings.size > 1 ? 'Some things to settle first' : 'One thing to settle first';
   return (
-    <Callout tone="problem" title={setting ? 'One thing to settle first' : 'These jobs cannot be scheduled yet'}>
+    <Callout tone="problem" title={setting ? title : 'These jobs cannot be scheduled yet'}>
       <ul className="faults">
         {faults.map((fault, place) => {
           const { row, column } = fault;
@@ -35,7 +39,7 @@ export function ReadProblem({ refusal: { faults, setting, input } }: { refusal: 
           );
         })}
       </ul>
-      {setting && <SettingQuestion setting={setting} />}
+      {setting && [...settings].map(([key, one]) => <SettingQuestion key={key} setting={one} />)}
       {isAboutPlan && <Button label="Forget the plan" onClick={forgetPlan} />}
       {!setting && (
         <div className="row">

@@ -11,10 +11,20 @@ const unit = v.optional(v.picklist(Object.keys(SETTINGS.unit.choices!) as TimeUn
 const TABLE = v.object({
   headings: v.pipe(v.array(v.string()), v.minLength(1)),
   rows: v.pipe(v.array(v.array(cell)), v.maxLength(MAX_ROWS)),
-  defaults: v.optional(v.object({ unit, timeZone: text, point: v.optional(v.picklist(['decimal', 'ask'])) })),
+  defaults: v.optional(
+    v.object({
+      unit,
+      timeZone: text,
+      point: v.optional(v.picklist(['decimal', 'ask'])),
+      separator: text,
+      rpq: v.optional(v.literal(true)),
+    }),
+  ),
 });
 
 const PERIODS = v.optional(v.array(v.object({ from: cell, to: cell, machine: v.optional(cell) })));
+
+const CONDITIONS = v.optional(v.union([v.string(), v.array(v.string())]));
 
 const PROJECT = v.object({
   title: v.string(),
@@ -23,7 +33,8 @@ const PROJECT = v.object({
   options: v.looseObject({
     downtime: PERIODS,
     overtime: PERIODS,
-    done: v.optional(v.union([v.string(), v.array(v.string())])),
+    done: CONDITIONS,
+    where: CONDITIONS,
     keep: v.optional(
       v.object({
         ...TABLE.entries,

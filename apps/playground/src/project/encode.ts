@@ -15,10 +15,12 @@ const VERSION_1 = {
 };
 
 /** Version 2 has the shape of version 1, with fields that a release which knows only version 1 would drop in silence. */
-export function versionOf({ options, goal }: Project): 1 | 2 {
+export function versionOf({ table, options, goal }: Project): 1 | 2 {
   const keepsTo = (known: readonly string[], given: object = {}): boolean =>
     Object.entries(given).every(
       ([name, value]) => known.includes(name) || value === undefined || value === '' || value === false,
     );
+  // Version 1 would take the third column of a file without a header for tails, even where it is named as the due date.
+  if (table.defaults?.rpq && options.columns) return 2;
   return !goal && keepsTo(VERSION_1.options, options) && keepsTo(VERSION_1.columns, options.columns) ? 1 : 2;
 }

@@ -1,7 +1,7 @@
 // An order to quote, as it is typed into the form, and as rows of the list once it is accepted.
 import { COLUMNS, type Field, type Table } from '@duefront/io';
 import { usesWeights } from './goal';
-import { type Project, withCells, withFieldColumn } from './project';
+import { DURATION_PARTS, type Project, withCells, withFieldColumn } from './project';
 
 /** One job of an order. */
 export type Step = Readonly<Partial<Record<Field, string>>>;
@@ -16,7 +16,8 @@ type Columns = Partial<Record<Field, number>>;
 /** The fields that would count for a new job of this list. The first are always shown, and the others on request. */
 export function orderFields({ options, goal }: Project, columns: Columns): [main: Field[], more: Field[]] {
   const counts: Partial<Record<Field, boolean>> = {
-    duration: options.duration === undefined,
+    ...Object.fromEntries(DURATION_PARTS.map((field) => [field, columns[field] !== undefined])),
+    duration: options.duration === undefined && (columns.rate ?? columns.from) === undefined,
     family: columns.family !== undefined || options.changeover !== undefined,
     changeover: columns.changeover !== undefined,
     machine: options.machines !== undefined,
@@ -24,7 +25,7 @@ export function orderFields({ options, goal }: Project, columns: Columns): [main
   };
   const those = (...fields: Field[]): Field[] => fields.filter((field) => counts[field] ?? true);
   return [
-    those('id', 'duration', 'family', 'machine', 'changeover', 'release'),
+    those('id', 'duration', ...DURATION_PARTS, 'family', 'machine', 'changeover', 'release'),
     those('due', 'deadline', 'after', 'wait', 'pin', 'weight'),
   ];
 }

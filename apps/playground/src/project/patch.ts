@@ -7,7 +7,10 @@ export interface Patch {
   readonly keepLast: number;
 }
 
-export function createPatch(before: Project | undefined, { title, story, table, options, goal }: Project): Patch {
+export function createPatch(
+  before: Project | undefined,
+  { title, story, table, options, goal, notes }: Project,
+): Patch {
   const old = before?.table.rows ?? [];
   const { rows } = table;
   const most = Math.min(old.length, rows.length);
@@ -15,7 +18,7 @@ export function createPatch(before: Project | undefined, { title, story, table, 
   while (keepFirst < most && old[keepFirst] === rows[keepFirst]) keepFirst++;
   while (keepFirst + keepLast < most && old.at(-1 - keepLast) === rows.at(-1 - keepLast)) keepLast++;
   const changed = rows.slice(keepFirst, rows.length - keepLast);
-  return { project: { title, story, table: { ...table, rows: changed }, options, goal }, keepFirst, keepLast };
+  return { project: { title, story, table: { ...table, rows: changed }, options, goal, notes }, keepFirst, keepLast };
 }
 
 export function applyPatch(before: Project | undefined, { project, keepFirst, keepLast }: Patch): Project {

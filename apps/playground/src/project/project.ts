@@ -1,4 +1,4 @@
-import { type Cell, COLUMNS, type Field, type Settings, type Table } from '@duefront/io';
+import { type Cell, COLUMNS, type Field, FIELDS, type Settings, type Table } from '@duefront/io';
 import type { Goal } from './goal';
 
 /** A period of downtime or of overtime. */
@@ -31,7 +31,12 @@ export interface Project {
   readonly table: Pick<Table, 'headings' | 'rows' | 'defaults'>;
   readonly options: Options;
   readonly goal?: Goal;
+  /** What reading the file had to guess. They last as long as the page. */
+  readonly notes?: readonly string[];
 }
+
+/** The columns that a duration may be worked out from. */
+export const DURATION_PARTS = FIELDS.filter((field) => COLUMNS[field].kind === 'operand' || field === 'setup');
 
 /** Past this, the table would be taller than browsers can scroll. */
 export const MAX_ROWS = 500_000;
@@ -116,6 +121,12 @@ export function withFieldColumn<P extends Project>(project: P, field: Field, hea
   let free = heading;
   while (headings.includes(free)) free = `new ${free}`;
   return withOptions(withColumn(project, free), { columns: { ...columns, [field]: free } });
+}
+
+/** The column that a heading or a position from 1 names; -1 if there is none. */
+export function columnNamed(headings: readonly string[], name: string): number {
+  if (name === '') return -1;
+  return headings.includes(name) ? headings.indexOf(name) : +name - 1 in headings ? +name - 1 : -1;
 }
 
 /** The row of the table that holds a job. `skipped` lists the rows that hold none, ascending. */

@@ -62,14 +62,20 @@ export async function tryEdit(change: (work: Work) => Work): Promise<string | un
 export function carryOver(before: Work, key: number): void {
   if (currentWork().key !== key) return;
   const { headings } = currentWork().table;
-  const { columns = {}, done = [] } = before.options;
+  const { columns = {}, done = [], where = [] } = before.options;
   const isLost = (heading: string): boolean => before.table.headings.includes(heading) && !headings.includes(heading);
   const named = Object.entries(columns).filter(([, heading]) => !isLost(heading));
-  const conditions = [done].flat().filter((condition) => !isLost(condition.split(/!=|<>|=/)[0].trim()));
+  const kept = (conditions: string | readonly string[]): string[] =>
+    [conditions].flat().filter((condition) => !isLost(condition.split(/!=|<>|=/)[0].trim()));
   edit((work) =>
     withOptions(
       { ...work, options: before.options, goal: before.goal },
-      { columns: named.length > 0 ? Object.fromEntries(named) : undefined, done: conditions },
+      {
+        columns: named.length > 0 ? Object.fromEntries(named) : undefined,
+        done: kept(done),
+        where: kept(where),
+        encoding: work.options.encoding,
+      },
     ),
   );
   const hasLostMarks = markColumn(before) >= 0 && markColumn(currentWork()) < 0;

@@ -1,10 +1,14 @@
 import { FIELDS, settingNames } from '@duefront/io';
 import type { ReactNode } from 'react';
+import { DURATION_PARTS } from '../project/project';
 import { edit, type Work } from '../state/work';
 import { TextField } from '../ui/fields';
 import { ColumnOption, Setting } from './option-fields';
 
-/** How the table is read. Weights are with the goal, and families with the rules. */
+/** Weights are with the goal, and families with the rules. */
+const ELSEWHERE = ['weight', 'family', 'changeover'];
+
+/** How the table is read. */
 export function FormatPanel({ work }: { work: Work }): ReactNode {
   const rename = (title: string): void => edit((work) => ({ ...work, title: title || work.title, story: undefined }));
   return (
@@ -12,11 +16,20 @@ export function FormatPanel({ work }: { work: Work }): ReactNode {
       <TextField label="Title" value={work.title} onCommit={rename} />
       <h2>Columns</h2>
       <div className="two">
-        {FIELDS.filter((field) => !['weight', 'family', 'changeover'].includes(field)).map((field) => (
+        {FIELDS.filter((field) => ![...ELSEWHERE, ...DURATION_PARTS].includes(field)).map((field) => (
           <ColumnOption key={field} field={field} />
         ))}
       </div>
+      <h2>A duration that is worked out</h2>
+      <div className="two">
+        {DURATION_PARTS.map((field) => (
+          <ColumnOption key={field} field={field} />
+        ))}
+      </div>
+      <h2>Rows and letters</h2>
       <Setting option="done" />
+      <Setting option="where" />
+      <Setting option="encoding" />
       <h2>Numbers and dates</h2>
       <div className="two">
         {settingNames('reading')

@@ -1,11 +1,13 @@
 import { type Cell, COLUMNS, type Field, type SettingName, SETTINGS } from '@duefront/io';
 import { lazy, type ReactNode, Suspense } from 'react';
-import type { Options, PeriodOption } from '../project/project';
+import { columnNamed, type Options, type PeriodOption } from '../project/project';
 import { useIsKept } from '../replanning/lazy';
+import { attempt } from '../state/notices';
 import { useSolution } from '../state/solution';
 import { currentWork, setOptions, useWork } from '../state/work';
 import { type Choice, SelectField, SwitchField, TextField } from '../ui/fields';
 import { faultText } from '../ui/words';
+import { setEncoding } from './encoding';
 
 const PeriodList = lazy(async () => ({ default: (await import('./period-list')).PeriodList }));
 const ChangeoverField = lazy(async () => ({ default: (await import('./changeover-field')).ChangeoverField }));
@@ -32,7 +34,7 @@ export function Setting({ option, bare }: { option: SettingName; bare?: boolean 
         </Suspense>
       );
     case 'conditions':
-      return <TextSetting {...{ option, bare }} value={[options.done ?? []].flat().join('; ')} />;
+      return <TextSetting {...{ option, bare }} value={[value ?? []].flat().join('; ')} />;
     case 'machines':
       return (
         <Suspense>
@@ -70,23 +72,29 @@ function TextSetting({ option, value, bare }: { option: SettingName; value: stri
     refusal?.setting?.option === option ||
     refusal?.input === option ||
     (fault?.row === undefined && fault?.field === option);
+  const commit = (text: string): void => {
+    if (option === 'encoding') attempt(setEncoding(text));
+    else setOptions({ [option]: kind === 'conditions' && text ? text.split(/;\s*(?=[^;]+[=>])/) : text });
+  };
   return (
     <TextField
       label={isNow ? 'Plan from now, which is' : label}
       placeholder={unset}
-      hint={[example && `Such as “${example}”.`, hint].filter(Boolean).join(' ')}
+      hint={[example && !hint?.includes(example) && `Such as “${example}”.`, hint].filter(Boolean).join(' ')}
       value={value}
       error={fault && isMine && value !== '' && !bare ? faultText(fault) : undefined}
-      onCommit={(text) =>
-        setOptions({ [option]: kind === 'conditions' && text ? text.split(/;\s*(?=[^;]+[=>])/) : text })
-      }
+      onCommit={commit}
     />
   );
 }
 
 /** Empty text says that the field has no column; undefined leaves it to io. */
 export function setColumn(field: Field, heading: string | undefined): void {
-  const columns = Object.entries({ ...currentWork().options.columns, [field]: heading });
+  setColumns({ [field]: heading });
+}
+
+export function setColumns(changes: Options['columns']): void {
+  const columns = Object.entries({ ...currentWork().options.columns, ...changes });
   setOptions({ columns: Object.fromEntries(columns.filter(([, value]) => value !== undefined)) });
 }
 
@@ -96,16 +104,16 @@ export function ColumnOption({ field, label = COLUMNS[field].label }: { field: F
   const chosen = options.columns?.[field];
   const { headings } = table;
   const guess = found === undefined || chosen !== undefined ? '' : `: ${headings[found] ?? 'none'}`;
-  // A heading that is empty or repeated goes by its position.
+  // A heading that is empty or repeated goes by its position, as does one that the file does not have.
   const columns = headings.map((heading, index) =>
-    heading !== '' && headings.indexOf(heading) === headings.lastIndexOf(heading)
+    !table.defaults?.rpq && heading !== '' && headings.indexOf(heading) === headings.lastIndexOf(heading)
       ? { value: heading, label: heading }
       : { value: String(index + 1), label: `Column ${index + 1} ${heading}` },
   );
   return (
     <SelectField
       label={label}
-      value={chosen ?? AUTOMATIC}
+      value={chosen === undefined ? AUTOMATIC : (columns[columnNamed(headings, chosen)]?.value ?? chosen)}
       choices={[{ value: AUTOMATIC, label: `Automatic${guess}` }, ...columns, { value: '', label: 'None' }]}
       onChange={(value) => setColumn(field, value === AUTOMATIC ? undefined : value)}
     />

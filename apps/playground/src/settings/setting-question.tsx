@@ -6,6 +6,7 @@ import { Button } from '../ui/button';
 import type { Choice } from '../ui/fields';
 import type { Refusal } from '../worker/messages';
 import { choicesOf, ColumnOption, setColumn, Setting } from './option-fields';
+import { TakeColumns } from './take-up';
 
 const MOST_BUTTONS = 8;
 
@@ -28,7 +29,7 @@ function Answers({ label, choices, onChoose }: AnswersProps): ReactNode {
 
 /** The control that settles what io could not. */
 export function SettingQuestion({ setting }: { setting: NonNullable<Refusal['setting']> }): ReactNode {
-  const { option, field, choices } = setting;
+  const { option, field, choices, likeliest } = setting;
   const name = option as SettingName;
   const { kind, label } = SETTINGS[name] ?? {};
   if (kind === 'choice') {
@@ -42,6 +43,7 @@ export function SettingQuestion({ setting }: { setting: NonNullable<Refusal['set
   const few = choices.length > 0 && choices.length <= MOST_BUTTONS && new Set(choices).size === choices.length;
   return (
     <>
+      {likeliest && (!few || Object.keys(likeliest).length > 1) && <TakeColumns columns={likeliest} />}
       {few ? (
         <Answers
           label={`${COLUMNS[field].label} column`}

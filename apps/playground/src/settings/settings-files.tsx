@@ -11,12 +11,16 @@ import { fileName, saveFile } from '../ui/save-file';
 /** Files that cannot be read, or that the jobs cannot be read with, change nothing. */
 async function open(kind: 'settings' | 'plan', files: File[]): Promise<void> {
   const work = currentWork();
-  const { value, refusal } = await (kind === 'plan' ? worker.openPlan(files) : worker.openSettings(files));
+  const { source } = work;
+  const { value, refusal } = await (kind === 'plan'
+    ? worker.openPlan(files)
+    : worker.openSettings(files, source?.parts ? undefined : source?.file));
   if (!value) return warnUnreadable(`The ${kind}`, refusal);
   if (work !== currentWork())
     return notify({ tone: 'warning', text: `The jobs changed meanwhile. Open the ${kind} again.` });
-  const { options, goal } = value.project;
-  edit(() => ({ ...work, options, goal }));
+  const { table, options, goal, notes } = value.project;
+  const decoded = options.encoding !== work.options.encoding && { table, notes };
+  edit(() => ({ ...work, ...decoded, options, goal }));
   notifyOfEdit([kind === 'plan' ? 'The plan is in force.' : 'The settings are in force.', ...value.notes].join(' '));
 }
 

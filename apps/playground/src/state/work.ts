@@ -8,8 +8,6 @@ import { amend, type History, record, redo, undo } from './history';
 export interface Work extends Project, Pick<Lineage, 'line' | 'base' | 'source'> {
   /** Edits keep it and opening other jobs changes it, so views know when to forget their zoom and selection. */
   readonly key: number;
-  /** What reading the file had to guess. */
-  readonly notes?: readonly string[];
 }
 
 export type Opened = Omit<Work, 'key' | 'line'>;

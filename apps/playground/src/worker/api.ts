@@ -44,7 +44,9 @@ export const api = {
   openPeriods: (option: PeriodOption, file: File) => openPeriods(session.project!, option, file),
   openChangeovers: (file: File) => openChangeovers(session.project!, file),
   families: () => familiesOf(session.project!),
-  openMachines,
+  openMachines: (file: File) => openMachines(session.project!, file),
+  decodeAgain: (project: Project, file: File, encoding?: string) =>
+    orRefusal(async () => (await import('./decode')).decodeAgain(project, file, encoding)),
   listedMachines: () => listedMachines(session.project!),
   restoreProject,
   save: (lineage: Lineage) => saveProject(session.project!, lineage),
@@ -71,6 +73,10 @@ export const api = {
   async rewriteForDrag(job: number, field: Draggable): Promise<{ project: Project; column?: number } | undefined> {
     const { project: before, list } = session.jobs;
     if (await takesTimes(before, list, job, field)) return undefined;
+    if (before.options.where !== undefined)
+      throw new Error(
+        'This would rewrite the table without the rows that are not planned. Type the time into it instead.',
+      );
     const project = await withJobs(before, list);
     return { project, column: (await readProject(project)).columns[field] };
   },
@@ -103,8 +109,8 @@ export const api = {
   },
 
   settingsText: async () => (await import('./settings')).settingsText(session.project!),
-  openSettings: (files: File[]) =>
-    orRefusal(async () => (await import('./settings')).openSettings(session.project!, files)),
+  openSettings: (files: File[], source?: File) =>
+    orRefusal(async () => (await import('./settings')).openSettings(session.project!, files, source)),
   openPlan: (files: File[]) => orRefusal(async () => (await import('./settings')).openPlan(session.project!, files)),
 
   trace() {
@@ -118,8 +124,8 @@ export const api = {
   },
   nearestProject: async () => (await import('./metric')).nearestProject(session.jobs),
 
-  async download(serial: number, kind: Download, point?: number) {
+  async download(serial: number, kind: Download, point?: number, forExcel?: boolean) {
     const solved = session.solved(serial);
-    return (await import('./download')).writeDownload(solved, kind, point);
+    return (await import('./download')).writeDownload(solved, kind, point, forExcel);
   },
 };

@@ -11,6 +11,8 @@ export interface Fault {
   readonly row?: number;
   readonly column?: string;
   readonly field?: string;
+  /** The setting that would settle this one. */
+  readonly setting?: ReadError['setting'];
 }
 
 /** Why there is no answer, and the setting that would settle it, if one would. */

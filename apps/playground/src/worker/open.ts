@@ -64,12 +64,15 @@ export async function openFamily(family: Family, jobs: number, seed: number): Pr
 
 type Part = Pick<ReadOptions, 'sheet' | 'instance'>;
 /** `copy` is the file, if it may be needed again. */
-type Opened = (Project & { notes?: string[]; copy?: File }) | { option: keyof Part; choices: readonly string[] };
+type Opened = (Project & { copy?: File }) | { option: keyof Part; choices: readonly string[] };
 
 export async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
   if (file.size > MAX_BYTES) throw new InputError('too-much-input', 'it is larger than 512 MB', 'Split the list');
   return new Uint8Array(await file.arrayBuffer());
 }
+
+/** Plain ASCII reads the same in every code page. The escape character begins other letters in some. */
+const isAscii = (bytes: Uint8Array): boolean => bytes.every((byte) => byte < 0x80 && byte !== 0x1b);
 
 /** A file's table, or the choices where it holds several and `part` names none. */
 export function openFile(file: File, part: Part = {}): Promise<OrRefusal<Opened>> {
@@ -81,7 +84,7 @@ export function openFile(file: File, part: Part = {}): Promise<OrRefusal<Opened>
       const options = { ...part, workbooks: () => Promise.resolve({ readSheets }) };
       const bytes = await bytesOf(file);
       const { headings, rows, defaults, notes } = await readTable(bytes, options);
-      const choices = sheets.filter((sheet) => sheet.rows.length > 1).map((sheet) => sheet.name);
+      const choices = sheets.filter((sheet) => sheet.rows.length > 1 && !sheet.hidden).map((sheet) => sheet.name);
       if (part.sheet === undefined && choices.length > 1) return { option: 'sheet', choices };
       const isBare = rows.length === 0 || (headings.length < 2 && !/due/i.test(headings[0]));
       if (isBare || (await isLetter({ headings, rows }, bytes))) {
@@ -91,7 +94,8 @@ export function openFile(file: File, part: Part = {}): Promise<OrRefusal<Opened>
         const problem = `it has more than the ${MAX_ROWS.toLocaleString('en')} rows that the playground holds`;
         throw new InputError('too-many-jobs', problem, 'Use the duefront command for a list of this size');
       }
-      const copy = (part.sheet ?? part.instance) === undefined ? undefined : new File([bytes], file.name);
+      const isNeeded = (part.sheet ?? part.instance) !== undefined || (sheets.length === 0 && !isAscii(bytes));
+      const copy = isNeeded ? new File([bytes], file.name) : undefined;
       const title = file.name.replace(/\.\w{2,5}$/, '');
       return { title, table: { headings, rows, defaults }, options: {}, notes, copy };
     } catch (error) {
@@ -128,11 +132,16 @@ export async function familiesOf(project: Project): Promise<readonly string[]> {
 }
 
 export function openChangeovers(project: Project, file: File): Promise<OrRefusal<Table>> {
-  return orRefusal(async () => readChangeoverTable(await bytesOf(file), await familiesOf(project), { workbooks }));
+  return orRefusal(async () =>
+    readChangeoverTable(await bytesOf(file), await familiesOf(project), {
+      workbooks,
+      encoding: project.options.encoding,
+    }),
+  );
 }
 
-export function openMachines(file: File): Promise<OrRefusal<Table>> {
-  return orRefusal(async () => readMachineTable(await bytesOf(file), { workbooks }));
+export function openMachines({ options: { encoding } }: Project, file: File): Promise<OrRefusal<Table>> {
+  return orRefusal(async () => readMachineTable(await bytesOf(file), { workbooks, encoding }));
 }
 
 /** The machines that the jobs' column names. Periods are left out, since they may name others. */

@@ -22,21 +22,27 @@ export function wholePeriods(periods: readonly Downtime[] = []): Downtime[] | un
 }
 
 /** Messages number the rows as the page's table does. */
-export function readProject({ table, options, goal }: Project, instead: ReadOptions = {}): Promise<JobList> {
+export function readProject(
+  { table, options, goal, notes = [] }: Project,
+  instead: ReadOptions = {},
+): Promise<JobList> {
   const numbered = (one: Table): Table => ({ ...one, rowNumbers: one.rows.map((_, row) => row + 1) });
   const changeover = typeof options.changeover === 'object' ? numbered(options.changeover) : options.changeover;
-  return readJobList(numbered(table), {
-    ...options,
-    changeover,
-    machines: options.machines && numbered(options.machines),
-    weighted: usesWeights(goal),
-    downtime: wholePeriods(options.downtime),
-    overtime: wholePeriods(options.overtime),
-    ...instead,
-  });
+  return readJobList(
+    { ...numbered(table), notes: [...notes] },
+    {
+      ...options,
+      changeover,
+      machines: options.machines && numbered(options.machines),
+      weighted: usesWeights(goal),
+      downtime: wholePeriods(options.downtime),
+      overtime: wholePeriods(options.overtime),
+      ...instead,
+    },
+  );
 }
 
-/** The same rules on another list of jobs, written under io's own headings. It has no rows that are done. */
+/** The same rules on another list of jobs, written under io's own headings. It has only the rows that are planned. */
 export async function withJobs(project: Project, list: Parameters<typeof jobTable>[0]): Promise<Project> {
   const { headings, rows, defaults } = await jobTable(list);
   const headingOf = (name: string): string | undefined => headings.find((heading) => heading.split('_')[0] === name);
@@ -52,9 +58,11 @@ export async function withJobs(project: Project, list: Parameters<typeof jobTabl
   // A list that has no column of machines must not take one of its other columns for that.
   if (project.options.machines) named.push(['machine', headingOf('machine') ?? '']);
   const columns = named.length > 0 ? (Object.fromEntries(named) as Options['columns']) : undefined;
+  // The durations are worked out already, so a day in them is no longer one of work.
+  const day = list.instance.axis.unit === 'days' ? undefined : project.options.day;
   return withOptions(
-    { ...project, table: { headings, rows, defaults } },
-    { columns, duration: undefined, weights: undefined, done: undefined },
+    { ...project, table: { headings, rows, defaults: { ...defaults, separator: project.table.defaults?.separator } } },
+    { columns, duration: undefined, weights: undefined, done: undefined, where: undefined, day },
   );
 }
 

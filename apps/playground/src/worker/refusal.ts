@@ -2,8 +2,10 @@ import { InputError } from '@duefront/core';
 import { ReadError } from '@duefront/io';
 import type { Fault, OrRefusal } from './messages';
 
-function toFault({ code, problem, remedy, place }: InputError): Fault {
-  return { code, problem, remedy, row: place.job, column: place.column, field: place.field };
+function toFault(error: InputError): Fault {
+  const { code, problem, remedy, place } = error;
+  const setting = error instanceof ReadError ? error.setting : undefined;
+  return { code, problem, remedy, row: place.job, column: place.column, field: place.field, setting };
 }
 
 /** An error loses its fields on the way out of a worker, so bad input travels as a value. */

@@ -20,6 +20,7 @@ import { type Goal, withGoal } from '../project/goal';
 import { withoutPlan, withPlan } from '../project/keeping';
 import { NO_MACHINES, withNames } from '../project/machines';
 import { type Options, type Project, withOptions } from '../project/project';
+import { decodeAgain } from './decode';
 import { bytesOf, periodsOf, workbooks } from './open';
 import { storable } from './plan';
 import { readProject, wholePeriods } from './read';
@@ -77,10 +78,12 @@ class Folder {
   }
 }
 
-/** Opens the settings among `files`. They take the place of the rules and the goal. */
-export async function openSettings(project: Project, files: readonly File[]): Promise<Adopted> {
+/** Opens the settings among `files`. They take the place of the rules and the goal. `source` is the jobs' text file. */
+export async function openSettings(before: Project, files: readonly File[], source?: File): Promise<Adopted> {
   const folder = new Folder(files);
   const file = await findSettings(files);
+  const isRecoded = source && file.encoding !== undefined && file.encoding !== before.options.encoding;
+  const project = isRecoded ? (await decodeAgain(before, source, file.encoding)).project : before;
   const { criteria, minimize, limit, maxLateness, finishBy, keep, plan: _, ...rest } = file;
   const given: Record<string, unknown> = Object.fromEntries(
     Object.entries(rest).filter(([key]) => !UNUSED.some((name) => name === key)),
@@ -132,8 +135,10 @@ export async function openPlan(project: Project, files: readonly File[]): Promis
  * table is read, and the plan in force with its now and its freeze, stay where `given` is silent about them.
  */
 async function adopt(project: Project, given: ReadOptions, replacesRules: boolean): Promise<Adopted> {
-  const { sheet: _, instance: __, ...wanted } = given;
   const own = project.options;
+  // The table was decoded in its own encoding, whichever one a plan records.
+  const { sheet: _, instance: __, ...wanted } = { ...given, encoding: own.encoding };
+  const how = { workbooks, encoding: given.encoding ?? own.encoding };
   const staysKept = own.keep !== undefined && !('keep' in wanted);
   const dropped = replacesRules ? RULE_SETTINGS.filter((name) => !(staysKept && name === 'start')) : [];
   const columns = { ...own.columns, ...wanted.columns };
@@ -160,7 +165,7 @@ async function adopt(project: Project, given: ReadOptions, replacesRules: boolea
     ...tables,
     downtime: pending(downtime),
     overtime: pending(overtime),
-    workbooks,
+    ...how,
   });
 
   const { rules } = list.instance;
@@ -169,11 +174,9 @@ async function adopt(project: Project, given: ReadOptions, replacesRules: boolea
   const edited: Options = {
     downtime: await periodsOf(list, 'downtime'),
     overtime: await periodsOf(list, 'overtime'),
-    machines: isTable(machines)
-      ? await readMachineTable(machines, { workbooks })
-      : names && withNames(NO_MACHINES, names),
+    machines: isTable(machines) ? await readMachineTable(machines, how) : names && withNames(NO_MACHINES, names),
     changeover: isTable(changeover)
-      ? await readChangeoverTable(changeover, rules.changeovers?.names ?? [], { workbooks })
+      ? await readChangeoverTable(changeover, rules.changeovers?.names ?? [], how)
       : changeover,
   };
   return { project: withOptions(base, edited), notes };

@@ -9,7 +9,8 @@ export const PATIENCE = 60_000;
 export const repositoryFile = (path: string): string => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 
 /** Asks until the answer matches. The machine may be slow, so no test waits for a length of time. */
-export const eventually = <T>(ask: () => Promise<T>) => expect.poll(ask, { timeout: PATIENCE, interval: 50 });
+export const eventually = <T>(ask: () => Promise<T>, message?: string) =>
+  expect.poll(ask, { message, timeout: PATIENCE, interval: 50 });
 
 /** The page as a user meets it: by roles, names and visible text. */
 export class App {
