@@ -143,6 +143,9 @@ importers:
       string-width:
         specifier: 4.2.3
         version: 4.2.3
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
 
   apps/playground:
     dependencies:

@@ -1,6 +1,6 @@
 import { checkOptions, type OptionRules, shown } from '@duefront/core/internal';
 import { quote, quoteAll, ReadError } from './errors';
-import { choicesOf, FIELDS, settingNames, SETTINGS } from './fields';
+import { choicesOf, FIELDS, type SettingName, settingNames, SETTINGS } from './fields';
 import type { Field, ReadOptions } from './options';
 
 /** A choice has an error of its own, with the choices, and tables are checked when they are read. */
@@ -16,14 +16,16 @@ const RULE_OF_KIND = {
   table: 'any',
 } as const;
 
-const RULES = {
+const SETTING_RULES = Object.fromEntries(settingNames().map((name) => [name, RULE_OF_KIND[SETTINGS[name].kind]]));
+
+const RULES: OptionRules<ReadOptions> = {
   columns: 'object',
-  ...Object.fromEntries(settingNames().map((name) => [name, RULE_OF_KIND[SETTINGS[name].kind]])),
+  ...(SETTING_RULES as OptionRules<Record<SettingName, unknown>>),
   weighted: 'boolean',
-  rounding: ['nearest'] as const,
+  rounding: ['nearest'],
   others: 'boolean',
   workbooks: 'function',
-} as OptionRules<ReadOptions>;
+};
 
 /** @internal Throws an `InputError` for an option or a field that is unknown, or a value of the wrong kind. */
 export function checkReadOptions(options: ReadOptions): void {

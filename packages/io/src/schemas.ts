@@ -247,7 +247,7 @@ export const resultSchema = v.pipe(
   v.looseObject({
     version: described(
       v.picklist([1, 2]),
-      'It is 2 if it uses something that version 1 does not have, such as pins, weights, changeovers, machines, a kept plan or other criteria.',
+      'It is 2 if it uses something that version 1 does not have, such as pins, weights, changeovers, machines, a kept plan, other criteria or conditions on rows.',
     ),
     status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
     method: v.picklist([...EXACT_METHODS, 'metric']),

@@ -4,6 +4,7 @@ import type { Answer } from '../answer';
 import { answerContent, clockFor, deliver, keepsOthers, prepareOutput, remarkOn, type ResultOutput } from '../deliver';
 import { EXIT, EXIT_OF_STATUS } from '../exit';
 import { describeFailure, type Failure } from '../failure';
+import { expandPatterns } from '../files/patterns';
 import type { ResultFlags } from '../flags';
 import { concerning, nameOf, readLimits } from '../input';
 import { wasInterrupted } from '../interrupt';
@@ -14,7 +15,8 @@ import { complain } from '../terminal/messages';
 import { paragraph } from '../terminal/screen';
 import { printable } from '../terminal/text';
 
-export async function front(files: string[], flags: ResultFlags): Promise<number> {
+export async function front(paths: string[], flags: ResultFlags): Promise<number> {
+  const files = await expandPatterns(paths);
   const several = files.length > 1;
   const output = prepareOutput(flags, files, several ? 'jsonl' : undefined);
   if (several && output.format !== 'jsonl' && output.format !== 'table') {

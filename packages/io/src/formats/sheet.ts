@@ -1,9 +1,7 @@
-import type { Cell } from '../options';
-
 /** One sheet of a workbook. A date cell holds its wall-clock time as if that were UTC. */
 export interface Sheet {
   readonly name: string;
-  readonly rows: readonly (readonly (Cell | Date)[])[];
+  readonly rows: readonly (readonly (string | number | Date)[])[];
   /** Whether the workbook hides its tab. */
   readonly hidden?: boolean;
   /** The indexes of the rows that are hidden, by a filter or by hand. */

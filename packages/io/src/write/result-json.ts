@@ -1,5 +1,6 @@
 import { type Front, type FrontPoint, type Proof, scheduledJob, solutionOf, toResult } from '@duefront/core';
 import { changedIds, scheduleFigures, timetableOf } from '@duefront/core/internal';
+import { DURATION_PARTS, settingNames, SETTINGS } from '../fields';
 import type { Settings } from '../options';
 import type { Clock } from '../time/clock';
 import { toJson } from './chunks';
@@ -12,10 +13,19 @@ interface JsonOptions {
   readonly extra?: object;
 }
 
+/** A release that knows only version 1 would pass these over, and so read other jobs. */
+function needsVersion2(settings: Settings): boolean {
+  return (
+    settingNames().some((name) => SETTINGS[name].version === 2 && settings[name] !== undefined) ||
+    DURATION_PARTS.some((field) => settings.columns?.[field])
+  );
+}
+
 /** What `toResult` gives, with dates in ISO 8601, in pieces: a line for each field, point, job and corner. */
 export function* resultJson(front: Front, clock: Clock, options: JsonOptions): Generator<string> {
   const { oneLine, schedules, settings, extra } = options;
-  const { points, proof, ...head } = toResult(front, { schedules: false, settings: { ...settings } });
+  const { points, proof, ...result } = toResult(front, { schedules: false, settings: { ...settings } });
+  const head = settings && needsVersion2(settings) ? { ...result, version: 2 } : result;
   const dated = (value: unknown, key?: string): string =>
     toJson(
       clock.kind === 'numbers'
