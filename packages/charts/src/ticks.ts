@@ -97,6 +97,9 @@ export function durationTicks(labels: TimeLabels, from: number, to: number, coun
     .map((value) => ({ value, label: value === 0 ? '0' : durationLabel(labels, value) }));
 }
 
+/** Whether `timeTicks` has labelled a tick as a day, such as "Mon 8", and not as a time or a month. */
+export const namesDay = ({ label }: AxisTick): boolean => /^[A-Z][a-z]{2} \d+$/.test(label);
+
 /** Ticks for points in time. `move` may put a tick at a later time than its round one, and those that then meet are one. */
 export function timeTicks(
   labels: TimeLabels,

@@ -55,6 +55,7 @@ test('the axis names the days on which work resumes, and no day of the weekend',
   const chart = ganttChart(instance, table, { fold: true, labels, width: 900, view: { from: 8, to: starts[9] + 8 } });
   const days = textsOf(chart.svg).filter((text) => /^[A-Z][a-z]{2} \d\d?$/.test(text));
   expect(days.toReversed()).toEqual([
+    'Mon 1',
     'Tue 2',
     'Wed 3',
     'Thu 4',
@@ -65,6 +66,22 @@ test('the axis names the days on which work resumes, and no day of the weekend',
     'Thu 11',
     'Fri 12',
   ]);
+});
+
+test('the first day is named where its work starts, and has the month', () => {
+  const { instance, table } = weeks(10);
+  const texts = textsOf(ganttChart(instance, table, { fold: true, labels, width: 900 }).svg).toReversed();
+  expect(texts.filter((text) => /^(Mon 1|Tue 2|Mar 2027|Sun \d+)$/.test(text))).toEqual(['Mar 2027', 'Mon 1', 'Tue 2']);
+});
+
+test.for([280, 320, 375])('at a width of %i, a week of unequal days has several of them named', (width) => {
+  const starts = [8, 32, 56, 80, 104, 176];
+  const hours = [8, 8, 1, 1, 8];
+  const downtime = hours.map((length, day) => ({ from: starts[day] + length, to: starts[day + 1] }));
+  const jobs = hours.map((duration, day) => ({ id: `A job with a long name ${day}`, release: 8, duration, due: 16 }));
+  const instance = createInstance(jobs, { downtime });
+  const chart = ganttChart(instance, timetable(instance, [...jobs.keys()]), { fold: true, labels, width });
+  expect(textsOf(chart.svg).filter((text) => /^[A-Z][a-z]{2} \d\d?$/.test(text)).length).toBeGreaterThan(1);
 });
 
 test('a view inside a fold has ticks of its own', () => {
