@@ -78,6 +78,34 @@ inBrowser('losing nothing', (visit) => {
     await eventually(() => earlier(app)).toEqual([expect.stringContaining("A bakery's oven")]);
   });
 
+  test('a reload that comes back with a link shows the edits of its jobs, and a new visit the link', async () => {
+    const app = await visit({ fragment: fixture('link-v1.txt') });
+    const link = app.page.url();
+    const before = await app.cellText(1, 1);
+    await rename(app, 'Edited');
+    // As when the edit is stored after the reload has begun.
+    await app.page.evaluate((link) => history.replaceState(null, '', link), link);
+    await app.page.reload();
+    await eventually(() => app.cellText(1, 1)).toBe('Edited');
+    await app.page.goto('about:blank');
+    await app.page.goto(link);
+    await eventually(() => app.cellText(1, 1)).toBe(before);
+  });
+
+  test('a cell that is being typed when a file is dropped stays with its list', async () => {
+    const app = await visit();
+    await app.cell(1, 1).click();
+    await app.page.keyboard.type('Focaccia');
+    await app.page.evaluate((text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], 'dropped.csv'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    }, LIST);
+    await app.titled('dropped');
+    await app.button('Undo').click();
+    await eventually(() => app.cellText(1, 1)).toBe('Focaccia');
+  });
+
   test('the picked point survives a reload, on a first visit too, and is not applied to other jobs', async () => {
     const app = await visit({ firstExample: true });
     for (const title of ['A paint line', "A bakery's oven"]) {

@@ -43,6 +43,8 @@ const PLACE = v.object({
   chosen: v.optional(v.pipe(v.array(criterion), v.length(2), v.readonly())),
   order: v.optional(order),
   cells: text,
+  /** The link whose jobs were edited. A reload that had begun by then comes back with it. */
+  editedLink: text,
 });
 
 export type Unsaved = v.InferOutput<typeof UNSAVED>;

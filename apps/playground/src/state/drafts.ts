@@ -16,7 +16,7 @@ export const useOpenDrafts = create<readonly (() => void)[]>(() => []);
 
 let isLeaving = false;
 
-/** True while drafts are confirmed because the page may close. An edit must then be made at once, or it is lost. */
+/** True while drafts are confirmed because the page may close, or other jobs are opened. An edit must then be made at once, or it is lost. */
 export const mustEditAtOnce = (): boolean => isLeaving;
 
 export function confirmDrafts(): void {

@@ -3,7 +3,7 @@ import { axesOf } from '@duefront/core/internal';
 import type { Place } from '../project/left-behind';
 import { confirmDrafts, useCellsDraft, useOrderDraft } from './drafts';
 import { readLocal, writeLocal } from './local';
-import { isUntouched, rescueEdits, unsavedEdits, useSaved } from './saving';
+import { isUntouched, lastEditedLink, rescueEdits, unsavedEdits, useSaved } from './saving';
 import { pickedIndex, useSolution } from './solution';
 import { currentWork, type Work } from './work';
 import { worker } from './workers';
@@ -27,6 +27,7 @@ function writePlace(): void {
     stayAt: solution.stayAt ?? (pick === undefined ? undefined : (picked ?? undefined)),
     order: key === work.key ? order : undefined,
     cells: useCellsDraft.getState(),
+    editedLink: lastEditedLink(),
   };
   writeLocal(PLACE_KEY, JSON.stringify(place));
 }

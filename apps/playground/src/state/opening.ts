@@ -4,6 +4,7 @@ import type { Example } from '../project/examples';
 import type { Project } from '../project/project';
 import { isSamePart, type Parts, type Source } from '../project/source';
 import type { Refusal } from '../worker/messages';
+import { confirmDrafts } from './drafts';
 import { attempt, notify } from './notices';
 import { currentWork, edit, openProject, storedWork, toWork, useHistory, type Work } from './work';
 import { worker } from './workers';
@@ -26,6 +27,8 @@ export function warnUnreadable(name: string, { faults: [{ problem, remedy }] }: 
 }
 
 function whileBusy(name: string, work: Promise<void>): void {
+  // A file can be dropped while a cell is being typed, whose text would go with its table.
+  confirmDrafts();
   useOpening.setState({ busy: name, undecided: undefined });
   attempt(work.finally(() => useOpening.setState({ busy: undefined })));
 }

@@ -14,6 +14,8 @@ export const useSaved = create<{ work?: Work; refused: readonly number[] }>(() =
 const UNSAVED_KEY = 'duefront.unsaved.';
 
 let untouched: Work | undefined;
+/** The link that was in the address bar when its jobs were edited. */
+let editedLink: string | undefined;
 /** By line: its last version, until that is stored. */
 const unsaved = new Map<number, Work>();
 /** The version that was last sent to be stored. */
@@ -23,7 +25,10 @@ let warning: Notice | undefined;
 /** Until it is edited, work from a link or the opening example must not replace what is stored. */
 export function leaveUnsaved(work: Work): void {
   untouched = work;
+  editedLink = undefined;
 }
+
+export const lastEditedLink = (): string | undefined => editedLink;
 
 export const isUntouched = (work: Work): boolean => work === untouched;
 
@@ -118,6 +123,7 @@ export function startSaving(): void {
   useHistory.subscribe(({ present }, { present: before }) => {
     if (present === before || present === untouched) return;
     untouched = undefined;
+    editedLink = location.hash || editedLink;
     unsaved.set(present.line, present);
   });
 }

@@ -2,6 +2,7 @@ import { EXAMPLES } from '../project/examples';
 import type { Project } from '../project/project';
 import type { Stored } from '../project/storage';
 import { saveFile } from '../ui/save-file';
+import { confirmDrafts } from './drafts';
 import { lastPlace, returnTo, watchForLeaving } from './leaving';
 import { attempt, notify } from './notices';
 import { leaveUnsaved, rescuedEdits, startSaving, useSaved } from './saving';
@@ -37,9 +38,14 @@ function sayOpenedFromLink(): void {
   notify({ tone: 'info', text: 'These jobs came from a link. Your own are kept until you edit these.', action });
 }
 
+function isReload(): boolean {
+  return (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]).at(0)?.type === 'reload';
+}
+
 async function followLink(): Promise<void> {
   const project = await linkedProject();
   if (!project) return;
+  confirmDrafts();
   const work = toWork(project, 'unedited');
   leaveUnsaved(work);
   edit(() => work);
@@ -60,7 +66,9 @@ export async function start(): Promise<void> {
   const saved = stored && storedWork(stored);
   const own = last?.work ?? saved;
   // Jobs from a link that were edited as the page closed have taken its place.
-  const linked = link && last?.link !== location.hash ? toWork(link, 'unedited') : undefined;
+  const isEdited = own && (last?.link === location.hash || (isReload() && place?.editedLink === location.hash));
+  if (isEdited) history.replaceState(null, '', location.pathname + location.search);
+  const linked = link && !isEdited ? toWork(link, 'unedited') : undefined;
   const present = linked ?? own ?? toWork(await worker.openExample(EXAMPLES[0]), 'sample');
   if (present !== last?.work) leaveUnsaved(present);
   useSaved.setState({ work: saved });
