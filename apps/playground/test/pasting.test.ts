@@ -1,3 +1,4 @@
+import { tsvParseRows } from 'd3-dsv';
 import { expect, test } from 'vitest';
 import { columnsOf } from '../src/jobs/columns';
 import { stepped } from '../src/jobs/cursor';
@@ -14,6 +15,9 @@ const LETTERS = [
   'Hi Tom,\n\nCould you move the brackets to Friday, please?\nThe customer called, and is in no hurry.\n\nThanks,\nAnn',
   'Hello Tom, how are you\nOrder 12 is due on 15 March, not 18 March.\nWe need 20, maybe 30.\nBest regards,\nAnn',
   'From:\tAnn Lee\nSent:\t15 March 2027 09:12\nSubject:\tJob 12\n\nHi Tom,\nthe job is due on Friday.\nThanks,\nAnn',
+  'Hi Tom\nplease move the brackets to Friday\nthanks\nAnn',
+  'Hi Tom,\nSee below.\nThanks,\nAnn',
+  '汤姆你好，\n请把订单12改到星期五。\n谢谢，\n安',
   'Hallo Tom,\r\nder Auftrag ist morgen fällig; die Dauer ist unklar.\r\nViele Grüße,\r\nAnn',
 ];
 
@@ -47,10 +51,40 @@ test.for<[string, Target]>([
   ['Mon 15 Mar 2027\nTue 16 Mar 2027\n', 'times'],
   ['2 hours 30 minutes\n1 hour 5 minutes\n', 'times'],
   ['Shaft roughing\nBracket 12\nBracket 13\n', 'names'],
+  ['Hi Vis vest\nHello Kitty mugs\nBracket 13\n', 'names'],
   ['Smith, Ann\nLee, Tom\n', 'unused'],
   ['Call the customer before it starts.\nUse the new tool for this.\n', 'unused'],
 ])('cells without headings fill the table: %j', async ([text, into]) => {
   expect(await kindOfPaste(text, into)).toBe('cells');
+});
+
+test('an address is no list, though its lines have numbers between spaces', async () => {
+  const address = 'Ann Lee\nAcme Ltd\n12 High Street\nTel 0123 456 789\nFax 0123 456 780';
+  expect(await kindOfPaste(address, 'page')).toBe('other');
+  expect(await kindOfPaste('Job Takes Promised\nA 4 12\nB 4 5', 'page')).toBe('list');
+});
+
+test.for<[string, string[][]]>([
+  [
+    'Due\tCustomer\n3\tAcme\n4\tBolt',
+    [
+      ['3', 'Acme'],
+      ['4', 'Bolt'],
+    ],
+  ],
+  ['Week 12\t\n\t\nDue\tCustomer\n3\tAcme', [['3', 'Acme']]],
+  ['Week 12\nDue\n3\n4', [['3'], ['4']]],
+  ['Due\tCustomer\tDuration', []],
+])("some of the table's columns refill it, without their headings and title: %j", async ([text, cells]) => {
+  const headings = ['Due', 'Customer', 'Duration'];
+  expect(await kindOfPaste(text, 'times', headings)).toBe('cells');
+  expect(fitted(tsvParseRows(text), headings)).toEqual(cells);
+});
+
+test("on the page, only whole rows without a header are the table's cells", async () => {
+  const texts = ['A\t4\t12\n', 'A\t4\t12\nB\t4\t5\n', 'Job\tDuration\tDue\nA\t4\t12\n', 'A\t0\t4\t12\n'];
+  const kinds = texts.map((text) => kindOfPaste(text, 'page', ['Job', 'Duration', 'Due']));
+  expect(await Promise.all(kinds)).toEqual(['cells', 'cells', 'list', 'list']);
 });
 
 test('words without punctuation do not go into a column of times', async () => {

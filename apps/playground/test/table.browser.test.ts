@@ -31,6 +31,26 @@ inBrowser('the table of jobs', (visit) => {
     await app.paste('B\t30\tOld Mill\t5\r\n');
     await app.sees('finishes at 9');
     expect(await rowTexts(app, 2)).toEqual(['B', '30', 'Old Mill', '5']);
+    await app.page.keyboard.type('C');
+    expect(await app.cellText(2, 1)).toBe('C');
+
+    await app.page.getByRole('heading', { level: 1 }).click();
+    await app.paste('D\t40\tDale\t2\r\n');
+    await app.sees('Added 1 row to the table');
+    await app.sees('finishes at 11');
+    expect(await rowTexts(app, 3)).toEqual(['D', '40', 'Dale', '2']);
+  });
+
+  test('Tab passes over a cell in a row that is being typed, and leaves the table after Escape', async () => {
+    const app = await visit();
+    const press = async (...keys: string[]): Promise<void> => {
+      for (const key of keys) await app.page.keyboard.press(key);
+    };
+    await app.cell(7, 1).click();
+    await press('Enter', 'B', 'u', 'F2', 'n', 'Tab', 'Tab', '4', 'Tab');
+    expect(await rowTexts(app, 8)).toEqual(['Bun', '', '4', '']);
+    await press('Escape', 'Tab');
+    expect(await app.page.getByRole('grid').locator(':focus').count()).toBe(0);
   });
 
   test('in a cell, an e-mail changes nothing, as on the page, and cells under a title are a list', async () => {
@@ -58,6 +78,14 @@ inBrowser('the table of jobs', (visit) => {
     await app.sees('for 8 jobs');
     expect(await app.cellText(7, 4)).toBe('500');
     expect(await rowTexts(app, 8)).toEqual(['Scones', '300', '40', '400']);
+  });
+
+  test('a job whose id is a number is found by its name in another column', async () => {
+    const app = await visit();
+    await app.open('tasks.csv', 'ID,Name,Duration,Due\n1,Frame,2,5\n2,Paint,1,9\n');
+    await app.sees('finishes at 3');
+    await app.page.getByLabel('Find a job in the table').fill('paint');
+    await eventually(() => litName(app)).toBe('2');
   });
 
   test('a job is found by name in the table, the chart and the list, among thousands too', async () => {

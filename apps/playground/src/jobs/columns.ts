@@ -27,7 +27,7 @@ export function columnsOf({ headings, rows }: Project['table'], fields?: Partial
     .filter((index) => index < MOST_COLUMNS || fieldAt.has(index))
     .map((index) => {
       const texts = sample.map((row) => String(row[index] ?? '')).filter(Boolean);
-      const widest = Math.max(36, 6.6 * headings[index].length, ...texts.map(widthOf));
+      const widest = Math.max(36, 0.95 * widthOf(headings[index]), ...texts.map(widthOf));
       return {
         index,
         heading: headings[index],
@@ -38,6 +38,10 @@ export function columnsOf({ headings, rows }: Project['table'], fields?: Partial
     });
 }
 
-/** An estimate, in pixels: digits and capitals are the wide characters. */
-const widthOf = (text: string): number => 6.7 * text.length + 1.5 * text.replace(/[^\dA-Z]/g, '').length;
+/** An estimate, in pixels: digits and capitals are wide, and M, W and the signs of East Asia wider still. */
+function widthOf(text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return 6.7 * text.length + 1.5 * count(/[\dA-Z]/g) + 6.5 * count(/[MW\u2e80-\ud7af\uff00-\uff60]/g);
+}
+
 const isNumeric = (text: string): boolean => /^[-−]?[\d.,\s]+$/.test(text);

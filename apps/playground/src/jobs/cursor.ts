@@ -6,6 +6,8 @@ export interface Cursor {
   readonly focus: boolean;
   /** It may be in the empty row under the last, which joins the table once it is typed in. */
   readonly adds?: boolean;
+  /** Tab led here within the row, so the next Tab goes on, though nothing is typed. */
+  readonly tabs?: boolean;
 }
 
 /**

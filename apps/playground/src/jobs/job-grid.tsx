@@ -61,6 +61,7 @@ export function JobGrid({ rows, columns, faults, skipped, cursor, onCursor }: Pr
             cells={rows[row] ?? NO_CELLS}
             isFound={row === found}
             open={row === cursor.row ? cursor.place : -1}
+            tabs={row === cursor.row && cursor.tabs}
             isSkipped={skipped.has(row)}
             rowCount={rows.length}
           />
@@ -80,6 +81,7 @@ interface RowProps extends Pick<Props, 'columns' | 'faults' | 'onCursor'> {
   cells: readonly Cell[];
   /** The place of the cursor in this row, or -1. */
   open: number;
+  tabs?: boolean;
   rowCount: number;
 }
 
@@ -89,6 +91,7 @@ const Cells = memo(function Cells({
   isFound,
   cells,
   open,
+  tabs,
   rowCount,
   columns,
   faults,
@@ -114,7 +117,7 @@ const Cells = memo(function Cells({
             title={error}
             onClick={() => place === open || onCursor({ row, place, focus: true, adds: row === rowCount })}
           >
-            {place === open ? <CellEditor {...{ text, error, row, place, rowCount, columns, onCursor }} /> : text}
+            {place === open ? <CellEditor {...{ text, error, row, place, rowCount, tabs, columns, onCursor }} /> : text}
           </div>
         );
       })}

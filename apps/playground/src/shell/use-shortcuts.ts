@@ -1,6 +1,8 @@
 import { useEffect } from 'react';
+import { pasteOnPage } from '../jobs/paste';
+import { attempt } from '../state/notices';
 import { openFile, openText } from '../state/opening';
-import { closeDialog } from '../state/screen';
+import { closeDialog, useScreen } from '../state/screen';
 import { redoEdit, undoEdit } from '../state/work';
 
 /** Text that is being typed has an undo of its own. */
@@ -21,8 +23,10 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const text = clipboardData.getData('text/plain');
   const file = clipboardData.files.item(0);
   // A spreadsheet puts a picture of its cells on the clipboard too, so text comes first.
-  if (text.trim() !== '') openText(text);
-  else if (file) openFile(file);
+  if (text.trim() === '') {
+    if (file) openFile(file);
+  } else if (useScreen.getState().dialog === 'open') openText(text);
+  else attempt(pasteOnPage(text));
   closeDialog();
 }
 

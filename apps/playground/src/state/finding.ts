@@ -15,8 +15,13 @@ export interface Finding {
 
 export const useFinding = create<Finding>(() => ({ text: '', rows: [], at: 0, asked: 0 }));
 
-const matches = (text: string): number[] =>
-  rowsNamed(currentWork().table.rows, useSolution.getState().jobs?.columns.id, text);
+/** Where ids are numbers, the name that people know is in another column, so those count if no id matches. */
+function matches(text: string): number[] {
+  const { rows } = currentWork().table;
+  const column = useSolution.getState().jobs?.columns.id;
+  const named = rowsNamed(rows, column, text);
+  return named.length > 0 || column === undefined ? named : rowsNamed(rows, undefined, text);
+}
 
 export function find(text: string): void {
   useFinding.setState(({ asked }) => ({ text, rows: matches(text), at: 0, asked: asked + 1 }));

@@ -1,5 +1,7 @@
 // Tells a list of jobs from loose cells, and both from text such as an e-mail.
 import { type Cell, isTime, ReadError, readJobList, readTable, type Table } from '@duefront/io';
+import { headRows } from '../project/block';
+import { isAddressed, isProse, wordsIn } from './prose';
 import { orRefusal } from './refusal';
 
 /** Where text is pasted: on the page, or into a column that holds times, names, or what scheduling does not use. */
@@ -12,14 +14,8 @@ const isValue = (cell: Cell | undefined = ''): boolean =>
   isTime(cell) ||
   /^(?:\p{L}+,? )?\d{1,4}(?:[-./]\d|[-. ]+\p{L}{3,9}[-., ]+\d{2})|^\p{L}{3,9} \d\d?, \d{4}/u.test(String(cell));
 const isFilled = (cell: Cell | undefined = ''): boolean => String(cell).trim() !== '';
-const wordsIn = (line: string): number => line.match(/(?:^| )\p{L}+/gu)?.length ?? 0;
 const linesOf = (text: string): string[] => text.split(/\r?\n/, SAMPLE).filter(isFilled);
-
-/** Sentences or a greeting: some line has several words, and a third of the lines end in a mark of punctuation. */
-function isProse(lines: readonly string[]): boolean {
-  const ended = lines.filter((line) => /\p{L}[,.:?!]\s*$|\d[.?!]\s*$/u.test(line));
-  return lines.some((line) => wordsIn(line) >= 4) && 3 * ended.length >= lines.length;
-}
+const isLetterLike = (lines: readonly string[]): boolean => isProse(lines) || isAddressed(lines);
 
 /** Whether io finds the columns that a list needs, whatever is in their cells. */
 async function hasKnownHeadings({ headings, rows }: Table): Promise<boolean> {
@@ -42,22 +38,29 @@ function hasValues({ headings, rows }: Table): boolean {
 /** Whether a file's table is only sentences that were cut at their commas. */
 export async function isLetter(table: Table, bytes: Uint8Array): Promise<boolean> {
   const lines = linesOf(new TextDecoder().decode(bytes.subarray(0, 200 * SAMPLE)));
-  return isProse(lines) && !hasValues(table) && !(await hasKnownHeadings(table));
+  return isLetterLike(lines) && !hasValues(table) && !(await hasKnownHeadings(table));
 }
 
-async function isList(text: string, into: Target): Promise<boolean> {
+async function isList(text: string, into: Target, headings: readonly string[]): Promise<boolean> {
+  const lines = linesOf(text);
+  const block = lines.map((line) => line.split('\t'));
+  // Columns of the table under their own headings refill it, unless they are enough for a list.
+  const refills = headRows(block, headings) > 0;
+  if (refills && !text.includes('\t')) return false;
   const { value: table } = await orRefusal(() => readTable(text));
   // The page's own message says more of a file that cannot be read, or asks which of its lists to open.
   if (!table) return into === 'page';
   if (table.rows.length === 0) return false;
-  const [first] = linesOf(text);
+  const [first] = lines;
   const hasHeader =
     table.headings[0] !== 'column 1' && !table.headings.some(isValue) && !first.trim().split(/\s+/).every(isValue);
   if (into !== 'page' && !(hasHeader && table.headings.length > 1)) return false;
   if (await hasKnownHeadings(table)) return true;
-  // Without tabs, cells such as "Bracket 12" are one column, though io may find two in them.
-  if (into !== 'page' && !/[\t,;]/.test(text)) return false;
-  return hasValues(table) && (text.includes('\t') || !isProse(linesOf(text)));
+  if (refills) return false;
+  // Spaces part columns only on the page, and if all lines have as many: "Bracket 12" is one cell, and an address is none.
+  const isAligned = into === 'page' && new Set(lines.map((line) => line.trim().split(/\s+/).length)).size === 1;
+  if (!/[\t,;|]/.test(text) && !isAligned) return false;
+  return hasValues(table) && (text.includes('\t') || !isLetterLike(lines));
 }
 
 function isCells(text: string, into: Target): boolean {
@@ -67,12 +70,25 @@ function isCells(text: string, into: Target): boolean {
   if (lines.length < 2 || (widths.size === 1 && !widths.has(1))) return true;
   const worded = lines.filter((line) => wordsIn(line) >= 2 && !line.split('\t').some(isValue));
   if (into === 'times' && 2 * worded.length >= lines.length) return false;
-  // A column of remarks has sentences too, but no greeting.
-  return !(isProse(lines) && (into !== 'unused' || lines.some((line) => /,\s*$/.test(line))));
+  return !isAddressed(lines) && (into === 'unused' || !isProse(lines));
 }
 
-/** A list has headings, perhaps under a title; on the page it needs none. Cells go only into a column. */
-export async function kindOfPaste(text: string, into: Target): Promise<'list' | 'cells' | 'other'> {
-  if (isFilled(text) && (await isList(text, into))) return 'list';
+/** Whether each line is a row of so many cells, and the first is no header. */
+function isRows(text: string, width: number): boolean {
+  const block = linesOf(text).map((line) => line.split('\t'));
+  return width > 1 && block.every((cells) => cells.length === width) && !!block.at(0)?.some(isValue);
+}
+
+/**
+ * A list has headings, perhaps under a title; on the page it needs none. Cells go under `headings`: in a column, those
+ * from there on, and on the page those of a table that takes whole rows.
+ */
+export async function kindOfPaste(
+  text: string,
+  into: Target,
+  headings: readonly string[] = [],
+): Promise<'list' | 'cells' | 'other'> {
+  if (into === 'page' && isRows(text, headings.length)) return 'cells';
+  if (isFilled(text) && (await isList(text, into, into === 'page' ? [] : headings))) return 'list';
   return into !== 'page' && isCells(text, into) ? 'cells' : 'other';
 }
