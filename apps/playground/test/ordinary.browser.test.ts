@@ -93,6 +93,28 @@ inBrowser('what shops export', (visit) => {
     await eventually(() => app.cellText(3, 2)).toBe('200');
   });
 
+  test('a cycle time beside a quantity is warned of above the answer, and nothing else is', async () => {
+    const app = await visit();
+    await openCase(app, 'quantity.csv');
+    const notes = app.page.getByRole('main').getByRole('note');
+    await eventually(() => notes.allInnerTexts()).toEqual([expect.stringContaining('may be far too short')]);
+    await notes.getByRole('button', { name: 'Use “Qty” as the quantity' }).click();
+    await app.sees(/finishes at 19,?500/);
+    expect(await notes.count()).toBe(0);
+  });
+
+  test('a start is given by one click, and clock times by a change of their headings', async () => {
+    const app = await visit();
+    await openCase(app, 'estimate.csv');
+    await app.button('Start now').click();
+    await app.sees('Proved best');
+    await openCase(app, 'clock-digits.csv');
+    await app.tab('Format');
+    await app.enter('Heading 2', 'Ready (hhmm)');
+    await app.enter('Heading 4', 'Due (hhmm)');
+    await app.sees('finishes at 09:15');
+  });
+
   test('another encoding decodes the file again, after a reload too, and edits stay', async () => {
     const app = await visit();
     await openCase(app, 'cyrillic.csv');

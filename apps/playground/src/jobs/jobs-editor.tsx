@@ -47,7 +47,11 @@ export function JobsEditor({ work }: { work: Work }): ReactNode {
     if (row < table.rows.length) edit((work) => withoutRow(work, row));
     setCursor({ row, place, focus: false });
   };
-  const notes = [...new Set([...(jobs?.notes ?? []), ...(work.notes ?? [])])];
+  // Warnings stand above the answer.
+  const warnings = jobs?.suggestions?.filter(({ isWarning }) => isWarning).map(({ note }) => note) ?? [];
+  const notes = [...new Set([...(jobs?.notes ?? []), ...(work.notes ?? [])])].filter(
+    (note) => !warnings.includes(note),
+  );
   return (
     <>
       <div className="panel-head">

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { DURATION_PARTS } from '../project/project';
 import { edit, type Work } from '../state/work';
 import { TextField } from '../ui/fields';
+import { HeadingFields } from './heading-fields';
 import { ColumnOption, Setting } from './option-fields';
 
 /** Weights are with the goal, and families with the rules. */
@@ -14,6 +15,7 @@ export function FormatPanel({ work }: { work: Work }): ReactNode {
   return (
     <div className="form">
       <TextField label="Title" value={work.title} onCommit={rename} />
+      <HeadingFields work={work} />
       <h2>Columns</h2>
       <div className="two">
         {FIELDS.filter((field) => ![...ELSEWHERE, ...DURATION_PARTS].includes(field)).map((field) => (

@@ -1,7 +1,7 @@
 import { COLUMNS, type SettingName, SETTINGS } from '@duefront/io';
 import type { ReactNode } from 'react';
 import { useScreen } from '../state/screen';
-import { setOptions } from '../state/work';
+import { setOptions, useWork } from '../state/work';
 import { Button } from '../ui/button';
 import type { Choice } from '../ui/fields';
 import type { Refusal } from '../worker/messages';
@@ -30,10 +30,19 @@ function Answers({ label, choices, onChoose }: AnswersProps): ReactNode {
 /** The control that settles what io could not. */
 export function SettingQuestion({ setting }: { setting: NonNullable<Refusal['setting']> }): ReactNode {
   const { option, field, choices, likeliest } = setting;
+  const { options } = useWork();
   const name = option as SettingName;
   const { kind, label } = SETTINGS[name] ?? {};
   if (kind === 'choice') {
     return <Answers label={label} choices={choicesOf(name)} onChoose={(value) => setOptions({ [option]: value })} />;
+  }
+  if (option === 'start' && options.start === undefined) {
+    return (
+      <>
+        <Button label="Start now" onClick={() => setOptions({ start: 'now' })} />
+        <Setting option="start" bare />
+      </>
+    );
   }
   if (kind === 'text' || kind === 'cell' || kind === 'conditions') return <Setting option={name} bare />;
   if (option === 'pause') return <Button label="Let jobs pause" onClick={() => setOptions({ pause: true })} />;

@@ -21,6 +21,8 @@ export function TakeColumns({ columns }: { columns: NonNullable<NeededSetting['l
 export function TakeUp({ setting: { option, field, choices, likeliest } }: { setting: NeededSetting }): ReactNode {
   const { options } = useWork();
   if (likeliest) return <TakeColumns columns={likeliest} />;
+  // This note names the duration's column too, so "it" would not say which is meant.
+  if (field === 'quantity') return <TakeColumns columns={{ quantity: choices[0] }} />;
   if (field) {
     const { rule = field === 'weight' ? 'weights' : `the ${COLUMNS[field].noun}` } = COLUMNS[field];
     return <Button label={`Use it for ${rule}`} onClick={() => setColumns({ [field]: choices[0] })} />;

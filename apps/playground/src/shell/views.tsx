@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { FrontView } from '../front/front-view';
 import { Status } from '../front/status';
 import { ReadProblem } from '../jobs/read-problem';
+import { ReadWarnings } from '../jobs/read-warnings';
 import { ReleaseQuestion } from '../jobs/release-question';
 import { useScreen } from '../state/screen';
 import { useSolution } from '../state/solution';
@@ -56,6 +57,7 @@ export function Views(): ReactNode {
         {!refusal && !jobs && <Busy label="Reading the jobs" />}
         {jobs && (
           <div className="stack" inert={!!refusal}>
+            {!refusal && <ReadWarnings jobs={jobs} />}
             {!refusal && <ReleaseQuestion jobs={jobs} />}
             <Boundary key={`${key} ${view}`}>
               <Suspense fallback={<Busy label="Loading" />}>

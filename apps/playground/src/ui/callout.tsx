@@ -2,7 +2,7 @@ import { CircleAlert, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 interface Props {
-  tone: 'info' | 'problem';
+  tone: 'info' | 'caution' | 'problem';
   title?: string;
   children: ReactNode;
 }
