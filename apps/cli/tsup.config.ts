@@ -26,7 +26,11 @@ export default defineConfig(({ outDir = 'dist' }) => ({
   outExtension: () => ({ js: '.js' }),
   target: 'node20',
   noExternal: [/.*/],
-  esbuildOptions: preferJsoncModules,
+  esbuildOptions(options, context) {
+    preferJsoncModules?.(options, context);
+    // Its ES module asks for `import.meta.url`, which a CommonJS bundle does not have.
+    options.alias = { ...options.alias, tinyglobby: createRequire(import.meta.url).resolve('tinyglobby') };
+  },
   clean: true,
   minify: true,
   metafile: true,

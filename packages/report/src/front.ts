@@ -85,6 +85,14 @@ export function describeStatus(front: FrontSummary, clock: Wording): string {
 
 /** The status alone, for a document that cannot hold a proof. */
 export function claim(front: FrontSummary, clock: Wording): string {
+  const isLoose = front.instance.rounded && front.points.length > 0;
+  return (
+    statusClaim(front, clock) +
+    (isLoose ? ' These figures are for the rounded times; the exact ones may give worse.' : '')
+  );
+}
+
+function statusClaim(front: FrontSummary, clock: Wording): string {
   const { status, points, gap, stoppedBy = 'aborted' } = front;
   if (status === 'infeasible') return 'Proved impossible.';
   if (status === 'unknown')

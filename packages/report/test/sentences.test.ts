@@ -54,7 +54,7 @@ describe('a front', () => {
       points: [point(9, 10), point(4, 12, false)],
     };
     expect(say.describeStatus(cut, clock)).toBe(
-      'Not proved exact: the time limit was reached. The least lateness shown is at most 4 above the best possible. 1 of the 2 points is proved. No checkable proof was produced.',
+      'Not proved exact: the time limit was reached. The least lateness shown is at most 4 above the best possible. 1 of the 2 points is proved. Points may be missing or be beaten, so their numbers may change. No checkable proof was produced.',
     );
     expect(say.describeFront(cut, clock) + say.describePoint(cut, 1, clock)).not.toMatch(/best|possible/);
     expect(say.describeStatus({ ...cut, status: 'unknown', points: [] }, clock)).toContain(

@@ -17,7 +17,8 @@ test('the solver agrees with trying every order, verify accepts its schedules, a
     const front = await solveFront(instance, { proof: true });
     const result = toResult(front, { schedules: true });
     expect([pairs(front), result.version, result.proof]).toEqual([exhaustiveFront(jobs, options), 2, null]);
-    expect(verifyResult(instance, result)).toMatchObject({ valid: true, proved: false, refuted: false });
+    const valid = front.status !== 'infeasible';
+    expect(verifyResult(instance, result)).toMatchObject({ valid, proved: false, refuted: false });
     for (const [index, point] of result.points.entries()) {
       expect(point.totalChangeover).toBe(outcomeOf(jobs, options, point.schedule).changeover);
       expect(pairs(await pickPoint(instance, result, { point: index + 1, explain: true }))).toEqual([

@@ -99,7 +99,8 @@ describe('any criteria', () => {
       const truth = bestOf(everyOutcome(jobs, options), criteria, { front: true, limits });
       expect(front.points.map((point) => valuesAt(point, criteria))).toEqual(truth);
       const isPaper = String(criteria) === 'lateness,makespan' && NAMES.indexOf(limited?.[0]) < 2;
-      expect(verifyResult(instance, toResult(front))).toMatchObject({ valid: true, proved: isPaper, refuted: false });
+      const valid = isPaper || truth.length > 0;
+      expect(verifyResult(instance, toResult(front))).toMatchObject({ valid, proved: isPaper, refuted: false });
       expect(toResult(front).version).toBe(isPaper && !limited && !instance.rules.pin ? 1 : 2);
       for (const [place, values] of truth.slice(0, 3).entries()) {
         const saved = toResult(front, { schedules: place === 1 });

@@ -27,11 +27,16 @@ export async function checkResult(
     ? await solveAgain(instance, result, verdict, clock, flags)
     : { ...verdict, sentence: sentenceOf(verdict, result) };
   const { valid, proved, refuted, problems, skipped = [], sentence } = found;
+  const fields = { valid, proved, problems };
   const passed = valid && !refuted;
-  if (!passed) return { fields: { valid, proved, refuted, problems }, passed, sentence };
+  if (!passed) return { fields, passed, sentence };
   const question = describeQuestion(result.request ?? {}, clock);
   const afterword = `Its question: ${question}.${skipped.length > 0 ? ` Not checked: ${skipped.join('; ')}.` : ''}`;
-  return { fields: { valid, proved, refuted, problems, question, skipped }, passed, sentence, afterword };
+  const qualifiers = {
+    ...(question !== describeQuestion({}, clock) && { question }),
+    ...(skipped.length > 0 && { skipped }),
+  };
+  return { fields: { ...fields, ...qualifiers }, passed, sentence, afterword };
 }
 
 /** Whether verify gets as far as the result's claim: it knows the version, the rules and the request. */
@@ -78,6 +83,7 @@ async function solveAgain(
   return {
     ...verdict,
     valid: true,
+    problems: [],
     skipped,
     sentence: `Confirmed: the result says that there is no schedule. It has no proof, but solving again ${how}.`,
   };
