@@ -97,11 +97,12 @@ export function outputOptions(formats: readonly Format[], ...more: Option[]): Op
     'Output',
     option('-f, --format <format>', 'what to write').choices(formats),
     option('-o, --output <path>', 'write a file; its extension gives the format'),
+    ...(formats.includes('csv') ? [excelOption()] : []),
     ...more,
   );
 }
 
-export const excelOption = (): Option =>
+const excelOption = (): Option =>
   option('--excel', "CSV for Excel: a byte-order mark, and the input's separator and decimal mark");
 
 export const allOption = (): Option => option('--all', 'show every row and column in a terminal');
@@ -111,7 +112,6 @@ export function resultOptions(solving = solveOptions()): Option[] {
     ...solving,
     ...outputOptions(
       FORMATS.result,
-      excelOption(),
       allOption(),
       option('--plot', 'draw in text, also away from a terminal'),
       option('--no-plot', 'do not draw in a terminal'),

@@ -190,6 +190,17 @@ describe.concurrent('--excel', () => {
     expect((await duefront(['schedule', jobs, '--keep', plan, '-f', 'csv'])).stdout).toContain('Tor,1.5,2.625,');
   });
 
+  test('every other command that writes CSV takes it', async () => {
+    const csv = async (...args) => (await duefront([...args, '--excel', '-f', 'csv'], { input: GERMAN })).stdout;
+    const converted = await csv('convert', '-');
+    expect(converted).toBe(`\ufeff${GERMAN.replace('1,125', '1,1250')}`);
+    expect((await duefront(['convert', '-', '--excel'], { input: converted })).stdout).toBe(converted);
+    expect(await csv('nearest', '-')).toMatch(/^\ufeffid;/);
+    expect(await csv('distance', '-')).toMatch(/^\ufeffdistance;.*\n0,375;/);
+    expect(await csv('generate', 'rush', '3')).toMatch(/^\ufeffid,/);
+    expect(await csv('experiment', 'front-size', '--sizes', '5', '--repeats', '1')).toMatch(/^\ufeff\w/);
+  });
+
   test('another format says that the flag has no effect', async () => {
     expect((await duefront(['front', OVEN, '--excel', '-f', 'json'])).stderr).toContain('no effect on json');
   });

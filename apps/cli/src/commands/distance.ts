@@ -1,4 +1,12 @@
-import { type Clock, createClock, readJobList, readJobListPair, type ReadOptions, writeTable } from '@duefront/io';
+import {
+  type Clock,
+  createClock,
+  type JobList,
+  readJobList,
+  readJobListPair,
+  type ReadOptions,
+  writeTable,
+} from '@duefront/io';
 import * as metric from '@duefront/metric';
 import { describeDistance, describeNearest } from '@duefront/report';
 import { EXIT } from '../exit';
@@ -15,9 +23,13 @@ export async function distance(
   other: string | undefined,
   flags: InputFlags & OutputFlags,
 ): Promise<number> {
-  const { format, screen, send } = chooseOutput(flags, FORMATS.distance, [file, other, ...ruleFiles(flags)]);
+  const { format, screen, send, dialectFor } = chooseOutput(flags, FORMATS.distance, [
+    file,
+    other,
+    ...ruleFiles(flags),
+  ]);
   const options = await readOptions(flags, false);
-  const { clock, value, sentence } = await (other === undefined
+  const { list, clock, value, sentence } = await (other === undefined
     ? toEqualLength(file, options)
     : between(file, other, options));
   const { release, due, duration } = value.terms;
@@ -42,23 +54,31 @@ export async function distance(
   if (format === 'json' || format === 'jsonl') await send(jsonOf({ ...value, unit: clock.unit }, format));
   else {
     const row = [value.distance, release, due, duration].map((term) => (term === Infinity ? '' : term));
-    await send(writeTable({ headings: ['distance', 'release', 'due', 'duration'], rows: [row] }, { format }));
+    await send(
+      writeTable(
+        { headings: ['distance', 'release', 'due', 'duration'], rows: [row] },
+        { format, dialect: dialectFor(list) },
+      ),
+    );
   }
   if (value.distance === Infinity) passOn([sentence]);
   return EXIT.ok;
 }
 
 interface Measure {
+  /** The first, if there are two. */
+  readonly list: JobList;
   readonly clock: Clock;
   readonly value: metric.Distance;
   readonly sentence: string;
 }
 
 async function toEqualLength(file: string, options: ReadOptions): Promise<Measure> {
-  const { instance, settings } = await loadJobs(file, options);
+  const list = await loadJobs(file, options);
+  const { instance, settings } = list;
   const clock = await createClock(instance, settings);
   const value = await concerning(file, () => metric.distanceToEqualLength(instance));
-  return { clock, value, sentence: describeNearest(value, clock) };
+  return { list, clock, value, sentence: describeNearest(value, clock) };
 }
 
 async function between(file: string, other: string, options: ReadOptions): Promise<Measure> {
@@ -74,5 +94,5 @@ async function between(file: string, other: string, options: ReadOptions): Promi
   passOnNotes(b, other);
   const clock = await createClock(a.instance, a.settings);
   const value = await concerning(both, () => metric.distance(a.instance, b.instance));
-  return { clock, value, sentence: describeDistance(value, clock) };
+  return { list: a, clock, value, sentence: describeDistance(value, clock) };
 }

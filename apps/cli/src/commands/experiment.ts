@@ -41,7 +41,7 @@ export async function experiment(name: string, flags: ExperimentFlags): Promise<
   } else if (format === 'json')
     await output.send(jsonOf({ version: 1, name, complete, columns, rows, summary }, format));
   else if (format === 'svg') await output.send([figureSvg(figure)]);
-  else await output.send(writeTable(table, { format }));
+  else await output.send(writeTable(table, { format, dialect: output.dialectFor() }));
   await picture?.send([figureSvg(figure)]);
   if (format !== 'table' && format !== 'json') summary.forEach((sentence) => note(sentence));
   if (!complete) note('The experiment was stopped, and these are its rows so far.');

@@ -58,7 +58,7 @@ export async function generate(
   return EXIT.ok;
 }
 
-async function send(list: List, { format, screen, send }: ListOutput, sentence?: string): Promise<void> {
+async function send(list: List, { format, screen, send, dialectFor }: ListOutput, sentence?: string): Promise<void> {
   if (format === 'table') {
     const parts = jobListSections(screen, list, await createClock(list.instance, list.settings));
     return send(linesOf(sections([...parts, sentence ? paragraph(screen, sentence) : []])));
@@ -66,7 +66,7 @@ async function send(list: List, { format, screen, send }: ListOutput, sentence?:
   await send(
     format === 'xlsx'
       ? await (await import('@duefront/xlsx')).writeJobListWorkbook(list)
-      : writeJobList(list, { format }),
+      : writeJobList(list, { format, dialect: dialectFor(list) }),
   );
   if (sentence) passOn([sentence]);
 }
