@@ -15,8 +15,15 @@ function linesOf(report) {
   });
 }
 
-/** Options that take all that they took, and more. */
+/** Arguments and options that take all that they took. */
 const WIDENED = {
+  'Clock: parseTime(this: void, text: Cell, options?: {': 'Clock: parseTime(this: void, text: Cell | Date, options?: {',
+  'readJobList: export function readJobList(source: Source, options?: ReadOptions): Promise<JobList>;':
+    'readJobList: export function readJobList(source: Source | object, options?: ReadOptions | DatedOptions): Promise<JobList>;',
+  'readTable: export function readTable(source: Source, options?: ReadOptions): Promise<Table>;':
+    'readTable: export function readTable(source: Source | object, options?: ReadOptions): Promise<Table>;',
+  'Sheet: readonly rows: readonly (readonly (Cell | Date)[])[];':
+    'Sheet: readonly rows: readonly (readonly (string | number | Date)[])[];',
   "ReadOptions: readonly downtime?: Source | Settings['downtime'];":
     'ReadOptions: readonly downtime?: Source | readonly (Period | Source)[];',
   "WorkbookOptions: readonly list?: Partial<Pick<JobList, 'others'>>;":

@@ -1,14 +1,12 @@
 import { dateText } from '../formats/rows';
 import type { Cell, Period, ReadOptions, Source } from '../options';
 
-type DatedPeriods = Source | readonly (Source | (Omit<Period, 'from' | 'to'> & Record<'from' | 'to', Cell | Date>))[];
-
 /** The same options, in which a time may be a `Date`. */
 export interface DatedOptions extends Omit<ReadOptions, 'start' | 'freeze' | 'downtime' | 'overtime'> {
   readonly start?: Cell | Date;
   readonly freeze?: Cell | Date;
-  readonly downtime?: DatedPeriods;
-  readonly overtime?: DatedPeriods;
+  readonly downtime?: Source | readonly (Source | (Omit<Period, 'from' | 'to'> & Record<'from' | 'to', Cell | Date>))[];
+  readonly overtime?: DatedOptions['downtime'];
 }
 
 /** Periods stay as they are, since they become the rows of a table, which may hold a `Date`. */
