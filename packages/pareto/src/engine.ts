@@ -153,7 +153,8 @@ class ParetoEngine implements Engine {
   private unsettled(): Probe[] {
     const { current, ahead } = this.outerLoop;
     if (!current) return [];
-    const later = this.goal.want === 'front' ? ahead.slice().reverse() : [];
+    const { want, makespan } = this.goal;
+    const later = want === 'front' ? ahead.filter((probe) => probe.makespan <= makespan).reverse() : [];
     return [current, ...later.filter((probe, place) => probe.makespan !== later[place + 1]?.makespan)];
   }
 

@@ -53,7 +53,8 @@ export class EpsilonConstraint {
     while (this.current) {
       this.soonest = this.current.makespan;
       this.settled.push(yield* this.settle(this.current, goal.want === 'lateness' ? goal.makespan : this.soonest));
-      this.current = goal.want === 'front' ? ahead.pop() : undefined;
+      const next = goal.want === 'front' ? ahead.pop() : undefined;
+      this.current = next && next.makespan <= goal.makespan ? next : undefined;
     }
   }
 
