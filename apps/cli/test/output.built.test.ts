@@ -91,6 +91,30 @@ describe.concurrent('--output', () => {
     expect((await done).code).not.toBe(0);
     expect([fs.readFileSync(path, 'utf8'), drafts(folder)]).toEqual(['old', []]);
   });
+
+  test('Ctrl-C during work that never pauses ends with 130, and writes nothing', async () => {
+    const folder = file('busy');
+    fs.mkdirSync(folder);
+    const jobs = file('busy.csv', csvOf(generate('uniform', 100_000)));
+    const { child, done } = start(['convert', jobs, '-o', file('busy/jobs.xlsx')]);
+    while (drafts(folder).length === 0 && child.exitCode === null) await sleep(1);
+    child.kill('SIGINT');
+    expect([(await done).code, fs.readdirSync(folder)]).toEqual([130, []]);
+  });
+
+  test('the draft of a killed run is cleared by the next, and that of a living one is not', async () => {
+    const folder = file('killed');
+    fs.mkdirSync(folder);
+    const jobs = file('killed.csv', csvOf(generate('bursts', 30_000)));
+    const { child, done } = start(['trace', jobs, '-o', file('killed/trace.jsonl')]);
+    while (drafts(folder).length === 0 && child.exitCode === null) await sleep(10);
+    child.kill('SIGSTOP');
+    const draftsAfterRun = () => duefront(['front', OVEN, '-o', file('killed/front.csv')]).then(() => drafts(folder));
+    const whileAlive = await draftsAfterRun();
+    child.kill('SIGKILL');
+    await done;
+    expect([whileAlive.length, await draftsAfterRun()]).toEqual([1, []]);
+  });
 });
 
 describe('replacing a file', () => {

@@ -88,6 +88,7 @@ export { SequenceEvaluator } from './solution/sequence-evaluator';
 export { onMachines, onOneMachine, solutionIn } from './solution/solution';
 export { changeoverIn } from './solution/table';
 export { Timeline } from './solution/timeline';
+export { isRoundedToNearest } from './problem/earlier-rounding';
 export { timetableOf } from './solution/timetable';
 export { deliberateWaits, type Wait } from './solution/waits';
 export { UNIT_SECONDS } from './time/axis';

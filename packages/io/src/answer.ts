@@ -1,5 +1,5 @@
 import { type Instance, type PlanRow, type Result, toTime } from '@duefront/core';
-import { axesOf } from '@duefront/core/internal';
+import { axesOf, isRoundedToNearest } from '@duefront/core/internal';
 import { readCell } from './cells/cell';
 import { Kind } from './cells/reading';
 import { quote, ReadError, within } from './errors';
@@ -30,11 +30,12 @@ export async function readAnswer(
   list: Pick<JobList, 'instance'> & Partial<Pick<JobList, 'settings'>>,
   options: Pick<ReadOptions, 'workbooks'> = {},
 ): Promise<Answer> {
-  const { instance, settings = {} } = list;
-  const ruler = await rulerOf(instance.axis);
+  const { settings = {} } = list;
+  const ruler = await rulerOf(list.instance.axis);
   const saved = await savedResult(source);
   if (!saved) return { kind: 'plan', ...(await readPlan(source, list, ruler, options)) };
 
+  const instance = list.instance.roundedFor?.(saved) ?? list.instance;
   const { parseTime } = clockOf(ruler);
   const from = saved.unit && ruler.unit && UNIT_LENGTH[saved.unit as NonNullable<Ruler['unit']>];
   const length = (value: number): number =>
@@ -71,9 +72,7 @@ export async function readSavedSettings(source: Source): Promise<Settings> {
   const saved = await savedResult(source);
   if (!saved) return {};
   const settings = (await import('./schemas')).settingsIn(saved.request);
-  // That nothing can be done is a claim that such rounding may have made up, so it is held to today's.
-  const isNearest = saved.rounded === true && !saved.loosened && saved.status !== 'infeasible';
-  return isNearest ? { ...settings, rounding: 'nearest' } : settings;
+  return isRoundedToNearest(saved) ? { ...settings, rounding: 'nearest' } : settings;
 }
 
 /** The short way for a time as we write it; null for any other. */

@@ -103,7 +103,7 @@ export interface Settings {
   readonly weights?: string;
   /** Read the weights, as the weighted criteria need. `weights`, and naming their column, do so too. */
   readonly weighted?: boolean;
-  /** As for `createInstance`. `readSavedSettings` gives it where a saved result needs it. */
+  /** @internal As for `createInstance`. `readSavedSettings` gives it where a saved result needs it. */
   readonly rounding?: 'nearest';
   /** The duration of every job. */
   readonly duration?: Cell;

@@ -89,8 +89,10 @@ export async function pickPoint(
   more: PickOptions = {},
 ): Promise<Front> {
   const [row, options] = splitPoint<PickOptions>(which, more, { ...SOLVE_RULES, explain: 'boolean' });
-  const session = await openSession(instance, options, goalOf(instance, requestOf(saved)));
-  return explained(session, await pickFromResult(session, instance, saved, row), options);
+  const request = requestOf(saved);
+  const jobs = instance.roundedFor?.(saved) ?? instance;
+  const session = await openSession(jobs, options, goalOf(jobs, request));
+  return explained(session, await pickFromResult(session, jobs, saved, row), options);
 }
 
 async function solve(session: Session, instance: Instance, goal: Goal): Promise<Front> {

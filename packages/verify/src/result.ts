@@ -31,20 +31,7 @@ export interface Verdict {
  * shape. Cost: linear for each point; for a proof of equal lengths, usually near-linear for each corner.
  */
 export function verifyResult(instance: Instance, result: unknown, options: VerifyOptions = {}): Verdict {
-  const verdict = judge(instance, result, options);
-  const { rounded, loosened, status } = asObject(result);
-  if (
-    verdict.refuted &&
-    rounded === true &&
-    !loosened &&
-    instance.rounded &&
-    !instance.rules.rounding &&
-    status !== 'infeasible'
-  ) {
-    const remedy =
-      'Its decimals were rounded to the nearest tick. To check it, make the instance with rounding: "nearest".';
-    return { valid: false, proved: false, refuted: false, problems: [remedy] };
-  }
+  const verdict = judge(instance.roundedFor?.(asObject(result)) ?? instance, result, options);
   return options.skipped ? { ...verdict, skipped: skippedClaims(asObject(result), verdict.proved) } : verdict;
 }
 

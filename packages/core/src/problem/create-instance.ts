@@ -8,6 +8,7 @@ import { type ReplanOptions, resolveReplanning } from '../replanning/replan';
 import type { TimeAxis } from '../time/axis';
 import type { Interval } from '../time/interval';
 import { checkJobs, fillReleases, type Job, type JobColumns, notANumber } from './columns';
+import { withEarlierRounding } from './earlier-rounding';
 import { type Instance, inTicks } from './instance';
 import { jobId } from './jobs';
 import { resolvePins } from './pins';
@@ -52,10 +53,7 @@ export interface InstanceOptions extends ReplanOptions {
    */
   readonly divisor?: number;
   readonly axis?: TimeAxis;
-  /**
-   * Decimals that are too fine for exact ticks are rounded in the jobs' favour. Give `nearest` only to check a saved result that
-   * has `rounded` and no `loosened`, since that is how it was made.
-   */
+  /** @internal Rounds fine decimals as for a saved result that has `rounded` and no `loosened`, and not in the jobs' favour. */
   readonly rounding?: 'nearest';
 }
 
@@ -115,7 +113,8 @@ export function createInstance(jobs: readonly Job[] | JobColumns, options: Insta
   const all = { ...rules, ...replanning, ...(rounding && { rounding }) };
   const instance = atSpeeds(inTicks(labels, { release, duration, due, weight }, all, divisor));
   if (weighted) weightsOf(instance);
-  return instance;
+  if (!instance.rounded || rounding) return instance;
+  return withEarlierRounding(instance, () => createInstance(jobs, { ...options, rounding: 'nearest' }));
 }
 
 /** When the first machine is free, if each has a start of its own. */

@@ -24,7 +24,12 @@ export interface Instance extends Problem {
   readonly axis: TimeAxis;
   /** @internal With a plan in force or progress, which `jobs` and `rules` have taken in. Read it with `asGiven`. */
   readonly given?: Given;
+  /** @internal If it was rounded: these jobs, rounded as they were for a saved result. */
+  readonly roundedFor?: (saved: RoundingMarks) => Instance;
 }
+
+/** @internal What a saved result says of its rounding. */
+export type RoundingMarks = Readonly<Partial<Record<'rounded' | 'loosened' | 'status', unknown>>>;
 
 /** A machine before its times are ticks. Its `downtime` comes on top of that which all share. */
 export interface GivenMachine extends Omit<MachineRules, 'calendar'> {
