@@ -31,6 +31,33 @@ describe('a quantity', () => {
     expect(place).toMatchObject({ row: 3, column: 'Qty' });
   });
 
+  test.each([
+    ['Processing time (min/pc)', 3, 1800],
+    ['Run time (h/1000)', 3, 108],
+    ['Hours per 1,000 pcs', 3, 108],
+    ['Std hrs/C', 0.5, 180],
+    ['Rate (sec/pc)', 30, 300],
+  ])('of 600 with %s at %d takes %d minutes', async (heading, cell, minutes) => {
+    const source = `id,Qty,"${heading}",Due (min)\nA,600,${cell},9`;
+    expect(await durations(source, { columns: { quantity: 'Qty', duration: heading }, unit: 'minutes' })).toEqual([
+      minutes,
+    ]);
+    expect(await notesOf(source, { columns: { duration: heading }, unit: 'minutes' })).toContain('too short');
+  });
+
+  test('of 1.200 between commas gets a note', async () => {
+    const notes = (cell) => notesOf(`Qty,p,d\n${cell},2,9`, { columns: { quantity: 'Qty' } });
+    expect([await notes('1.200'), await notes('1.2')]).toEqual([expect.stringContaining('not in thousands'), '']);
+  });
+
+  test.each([
+    ...['Qty to make', 'Remaining Qty', 'Qty Due', 'WO Qty', 'Balance'].map((heading) => [heading, true]),
+    ...['Scrap Qty', 'Qty on hand', 'Qty per box'].map((heading) => [heading, false]),
+  ])('under %j is one to make: %s', async (heading, expected) => {
+    const notes = await notesOf(`id,${heading},CT (s),Due (s)\nA,600,12,9`, { columns: { duration: 'CT' } });
+    expect(notes.includes('too short')).toBe(expected);
+  });
+
   test('beside a time for one piece is the first note, and a warning', async () => {
     const { notes, suggestions } = await readJobList(PER_PIECE.replace('Order', 'Machine'));
     expect(suggestions.filter(({ isWarning }) => isWarning)).toMatchObject([
@@ -45,12 +72,26 @@ describe('a rate', () => {
     ['Units per hour', undefined, 'hours', 2.5],
     ['Stk/min', undefined, 'minutes', 2.5],
     ['UPH', 'minutes', 'minutes', 150],
+    ['Pcs/8h', undefined, 'hours', 20],
+    ['Units per 7.5 h', 'minutes', 'minutes', 1125],
     ['Rate', 'days', 'days', 2.5],
     ['Rate', undefined, undefined, 2.5],
   ])('under %s with the unit %s gives %s', async (heading, given, unit, duration) => {
     const source = `id,Qty,${heading},Due\nA,250,100,9`;
     const { instance } = await readJobList(source, { ...RATE, unit: given });
     expect([instance.axis.unit, await durations(source, { ...RATE, unit: given })]).toEqual([unit, [duration]]);
+  });
+
+  test.each([
+    ['Rate (sec/pc)', 'Name it as the duration'],
+    ['Pcs per shift', 'how long a shift is'],
+  ])('under %s is refused', async (heading, message) => {
+    expect((await refusal(`id,Qty,${heading},Due\nA,600,30,9`, { ...RATE, unit: 'hours' })).message).toContain(message);
+  });
+
+  test('is not suggested for a time for each piece', async () => {
+    const { setting } = await refusal('Order,Qty,Rate (sec/pc),Due\nA,600,30,9');
+    expect(setting.likeliest).toEqual({ duration: 'Rate (sec/pc)', quantity: 'Qty' });
   });
 
   test('gives a third of an hour exactly, and rounds a seventh up to a second', async () => {

@@ -160,3 +160,22 @@ describe('times of day', () => {
     expect(await notesOf(`r,p,d\n${row}`)).toBe('');
   });
 });
+
+test('one heading with hhmm speaks for all times, and a column of such digits joins its date', async () => {
+  expect(await read('Job,Release (hhmm),Duration (min),Due\nA,0850,30,0930')).toEqual(
+    await read('Job,Release,Duration (min),Due\nA,08:50,30,09:30'),
+  );
+  expect(await read('Job,Release,Duration (min),Due date,Due time\nA,2027-03-08,30,2027-03-09,0850')).toEqual([
+    ['A', '2027-03-08T00:00:00', 30, '2027-03-09T08:50:00'],
+  ]);
+});
+
+test('numbers under "Due week" get a note that they are no calendar weeks', async () => {
+  expect(await notesOf('Order,Duration (h),Due week\nA,2,10')).toContain('If they are calendar weeks');
+  expect(await notesOf('Order,Duration (h),Due (weeks)\nA,2,10')).not.toContain('calendar weeks');
+});
+
+test('a midnight with no day, among dates, is no date', async () => {
+  const jobs = await read('id,release,duration,due\nA,2027-03-08,1h,2027-03-09\nB,2027-03-08,1h,00:00:00');
+  expect(jobs.map(([, , , due]) => due)).toEqual(['2027-03-10T00:00:00', null]);
+});

@@ -106,3 +106,40 @@ describe("a project tool's links", () => {
     expect(await afterOf(linked('1SS,2FS'), { done: 'Status=Done' })).toEqual(['2']);
   });
 });
+
+describe('a condition', () => {
+  test.each(['d<=9', 'p >= 1', 'Status~=Done', 'p>1'])('such as %j is refused, and not taken for "="', async (text) => {
+    for (const option of ['done', 'where'])
+      expect((await refusal(LIST, { [option]: text })).message).toContain('no other comparisons');
+  });
+
+  test.each([
+    [{ where: 'Status!=Dnoe,On hold' }, '"Dnoe"'],
+    [{ where: 'Status=Open,Dept=Saw' }, '"Dept=Saw"'],
+    [{ done: 'Status=Dnoe,On hold' }, '"Dnoe"'],
+  ])('%j names the value that no row has', async (options, value) => {
+    expect(await notesOf(LIST, options)).toContain(`no row has ${value} under "Status"`);
+  });
+
+  test('whose values all occur gets no such note', async () => {
+    expect(await notesOf(LIST, { done: 'Status=done, on hold' })).not.toContain('no row has');
+    expect(await notesOf('id,p,d,Firm\nA,1,9,"X, Inc"', { where: 'Firm=X, Inc' })).not.toContain('no row has');
+  });
+
+  test('in per cent meets the share that a workbook holds', async () => {
+    const table = {
+      headings: ['id', 'p', 'd', 'Progress'],
+      rows: [
+        ['A', 1, 9, 1],
+        ['B', 1, 9, 0.07],
+        ['C', 1, 9, 0.5],
+      ],
+    };
+    expect(await idsOf(table, { done: 'Progress=100%,7%' })).toEqual(['C']);
+  });
+
+  test.each(['Part,Duration,Due', 'Заказ,Длительность,Срок'])('on the ids of %s leaves them ids', async (headings) => {
+    const done = `${headings.split(',')[0]}=Shaft`;
+    expect(await idsOf(`${headings}\nShaft,2,3\nAxle,3,9\nGear,1,12`, { done })).toEqual(['Axle', 'Gear']);
+  });
+});

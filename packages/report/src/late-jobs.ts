@@ -120,6 +120,9 @@ export function describeFewerLateJobs(
   const late = lateJobs === 1 ? 'One job is late' : `${digits(lateJobs)} jobs are late`;
   const fewest = fewer.at(-1);
   if (!fewest) return proved ? `${late}, and no schedule has fewer.` : `${late}.`;
+  // Only a schedule that is not proved best can be beaten at no cost.
+  if (fewest.maxLateness! <= now.maxLateness!)
+    return `${late}. A schedule exists with ${digits(fewest.lateJobs!)} late and none later, so let the search run longer.`;
   // The knee: the point that lies furthest below the straight line from here to the fewest.
   const bend = (point: TradeOff): number =>
     (lateJobs - point.lateJobs!) / (lateJobs - fewest.lateJobs!) -

@@ -59,7 +59,8 @@ function judge(instance: Instance, result: unknown, options: VerifyOptions): Ver
     );
   if (claim.want !== 'front' && points.length > 1)
     return fail(false, true, 'one point was asked for, and there are several');
-  if (jobs !== undefined && jobs !== instance.size) return fail(false, true, `it is not for ${instance.size} jobs`);
+  if (jobs !== undefined && jobs !== instance.size)
+    return fail(false, true, `it is not for ${instance.size} job${instance.size === 1 ? '' : 's'}`);
   if (status === 'optimal' && (gap ?? 0) !== 0) return fail(false, true, 'it is called optimal, and its gap is not 0');
   const hasAnswer = points.length > 0 || instance.size === 0;
   if (!(hasAnswer ? ['optimal', 'feasible'] : ['infeasible', 'unknown']).includes(status as string)) {

@@ -151,6 +151,11 @@ describe('numbers that are shown with zeros', () => {
     expect((await open(sheet(rows(id, after)), options)).instance.rules.precedence.before).toHaveLength(4);
   });
 
+  test('a time that is shown as 0850 gets the note that it gets in CSV', async () => {
+    const { notes } = await open(sheet([HEAD, ['A', 30, shown(850, '0000')]]));
+    expect(notes.join()).toContain('If it is the time 08:50');
+  });
+
   test('an id has the letters of its format, and machines and families keep their numbers', async () => {
     const cells = [shown(42, '"A-"000'), shown(2, '0 "pcs"'), 5, padded(1), padded(2)];
     const { rows } = await readTable(sheet([[...HEAD, 'machine', 'family'], cells]), { workbooks });

@@ -27,7 +27,8 @@ export function showLabels(table: SheetTable, { labels }: Sheet): void {
     const isCarried = role === undefined && !isNamed && !meaningOf(table.heading(field), NOT_CARRIED).role;
     // With no heading for it, the id is a column that the user has named, or the first.
     const isId = role === 'id' || (isNamed ? !role && isDistinct(table, field) : isCarried && field === 0 && !isHeaded);
-    if (!isId && !isCarried) continue;
+    // The zero of a release shown as 0850 is the sign of a time of day.
+    if (!isId && !isCarried && !['release', 'due', 'deadline'].includes(role ?? '')) continue;
     for (const record of records) {
       const stored = String(table.get(record, field)).trim();
       const label = labelAt(record, field);

@@ -1,4 +1,4 @@
-// Times on a clock that could be misread: `1:30` that is minutes, `0850` with no colon, and a night that passes midnight.
+// Times on a clock that could be misread: `1:30` that is minutes, `0850` with no colon, a week's number, and a night that passes midnight.
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import type { Scan } from '../cells/scan';
@@ -8,11 +8,12 @@ import { fieldsOfKind } from '../fields';
 import type { Cell, Field } from '../options';
 import { isLength } from '../time/measure';
 import { isoClock } from '../time/ruler';
-import { SECOND } from '../time/units';
+import { SECOND, WEEK } from '../time/units';
+import { JOB_WORDS, meaningOf } from './headings';
 
 const MINUTES_AND_SECONDS = /(?<![a-z:])m(?:m|in)?:s(?:s|ec)?\b/i;
 const HOURS_AND_MINUTES = /(?<![a-z])hhmm(?![a-z])/i;
-const DIGITS = /^\s*([0-2]?\d)([0-5]\d)\s*$/;
+export const DIGITS = /^\s*([0-2]?\d)([0-5]\d)\s*$/;
 const HOUR_SECONDS = 3600;
 
 function withHours(cell: Cell): Cell {
@@ -23,7 +24,7 @@ function withHours(cell: Cell): Cell {
 }
 
 /** A spreadsheet drops the zeros of 0005. */
-function withColon(cell: Cell): Cell {
+export function withColon(cell: Cell): Cell {
   return /^\s*\d{1,4}\s*$/.test(String(cell)) ? String(cell).trim().padStart(4, '0').replace(/\d\d$/, ':$&') : cell;
 }
 
@@ -32,9 +33,12 @@ export function withWholeClocks(rows: Rows, positions: Partial<Record<Field, num
   const [lengths, times] = [fieldsOfKind('length'), [...fieldsOfKind('start', 'end'), 'from', 'to'] as const].map(
     (fields) => fields.map((field) => positions[field]),
   );
+  // A list's times are all of one kind, so one such heading speaks for them all.
+  const hasDigits = times.some((at) => HOURS_AND_MINUTES.test(rows.headings[at ?? -1] ?? ''));
   const changes = rows.headings.map((heading, at) => {
     if (lengths.includes(at) && MINUTES_AND_SECONDS.test(heading)) return withHours;
-    return [...lengths, ...times].includes(at) && HOURS_AND_MINUTES.test(heading) ? withColon : undefined;
+    if (times.includes(at)) return hasDigits && !meaningOf(heading, JOB_WORDS).unit ? withColon : undefined;
+    return lengths.includes(at) && HOURS_AND_MINUTES.test(heading) ? withColon : undefined;
   });
   return changes.some(Boolean) ? mapRows(rows, (cells) => cells.map((cell, at) => changes[at]?.(cell) ?? cell)) : rows;
 }
@@ -58,6 +62,18 @@ export function clockDigitNotes({ rows, columns }: Scan): string[] {
   const headings = quoteAll(times.map(({ position }) => rows.headings[position]));
   return [
     `${quote(example)} was read as the number ${+example}. If it is the time ${withColon(example)}, write the times so, or add "(hhmm)" to ${headings}.`,
+  ];
+}
+
+/** For a list of plain numbers, where 10 under "Due week" is ten weeks from 0. */
+export function weekNumberNotes({ rows, columns }: Scan): string[] {
+  const headings = columns
+    .filter((column) => !isLength(column) && column.unit === WEEK && column.counts[Kind.number] > 0)
+    .map(({ position }) => rows.headings[position])
+    .filter((heading) => !/weeks|wks|wochen|semanas|semaines/i.test(heading));
+  if (headings.length === 0) return [];
+  return [
+    `The numbers under ${quoteAll(headings)} were read as so many weeks from 0. If they are calendar weeks, write them as "2027-W10".`,
   ];
 }
 

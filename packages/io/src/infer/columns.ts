@@ -8,7 +8,7 @@ import { findFamily, hasChangeovers, suggestChangeovers } from './changeover-col
 import { suggestDurationParts } from './duration-columns';
 import { ColumnPlaces, placeHeaded } from './headed-columns';
 import type { Meaning } from './headings';
-import { placeId } from './id-column';
+import { mayHoldIds, placeId } from './id-column';
 import { findMachine, suggestMachines } from './machine-column';
 import { ambiguous, findNamed, missing } from './named-column';
 import { suggestConditions } from './status-columns';
@@ -30,7 +30,7 @@ export interface ColumnChoice {
   readonly unreadWeights?: string;
 }
 
-/** The `tested` columns choose rows, so they are in use and hold no id. */
+/** The `tested` columns choose rows, so they are in use. */
 export function chooseColumns(
   rows: Rows,
   options: ReadOptions,
@@ -39,7 +39,10 @@ export function chooseColumns(
 ): ColumnChoice {
   const { headings } = rows;
   const named = options.columns ?? {};
-  const places = new ColumnPlaces(rows, tested);
+  const places = new ColumnPlaces(
+    rows,
+    tested.filter((at) => !mayHoldIds(rows, at)),
+  );
   const { positions, meanings, suggestions } = places;
   placeNamed(places, named);
   placeHeaded(places, options, notes);

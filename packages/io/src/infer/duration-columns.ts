@@ -1,30 +1,28 @@
 // The columns from which a duration can be worked out. They count only if they are named, so their headings lead to notes.
-import { fold } from '../cells/cell';
 import { quote, quoteAll, ReadError } from '../errors';
 import { COLUMNS, DURATION_PARTS } from '../fields';
 import type { Field, ReadOptions } from '../options';
-import { UNIT_BY_WORD } from '../time/units';
-import { keyOf, meaningOf } from './headings';
+import { keyOf, meaningOf, wordsOf } from './headings';
 import { choicesAmong, namesOf } from './named-column';
+import { isPerPiece, timeForPieces, timeOfRate, vaguePeriod } from './piece-times';
 import type { Suggestion } from './unused-columns';
 
 type Positions = Partial<Record<Field, number>>;
 
 const WORDS = Object.fromEntries(DURATION_PARTS.map((field) => [field, COLUMNS[field].headings]));
-const PER_PIECE =
-  /cycle|takt|zyklus|stuckzeit|ciclo|节拍|サイクル|\b(?:unit|piece) ?time|(?:\bper |\bpro |\bpor |\/ ?)(?:piece|pc|part|unit|item|ea|each|stuck|stk|pieza|peca)\b/;
-
-const spaced = (heading: string): string => fold(heading.replace(/([a-z])([A-Z])/g, '$1 $2')).replaceAll('_', ' ');
-
-/** The length of the time in "Units per hour", "Stk/min" or "UPH". */
-export function unitOfRate(heading: string): number | undefined {
-  const text = spaced(heading).replace(/\b[up]ph\b|\bhourly\b/, '/h');
-  return UNIT_BY_WORD.get(/(?:\bper |\bpro |\bpor |\bpar |\/ ?)(\p{L}+)/u.exec(text)?.[1] ?? '');
-}
+const QUANTITY = /^(?:qty|quantity|menge|qtde?|cantidad|quantidade|quantite|balance)$/;
+/** Such a quantity is not the one to make. */
+const NOT_TO_MAKE = /scrap|reject|done|complete|shipped|deliver|made|produced|good|hand|stock|per$/;
 
 function roleOf(heading: string): string | undefined {
-  if (unitOfRate(heading)) return /cost|price|wage|[$€£]/i.test(heading) ? undefined : 'rate';
-  return /^(?:setup|rustzeit)/.test(keyOf(heading)) ? 'setup' : meaningOf(heading, WORDS).role;
+  const isMoney = /cost|price|wage|[$€£]/i.test(heading);
+  if (timeOfRate(heading)) return isMoney ? undefined : 'rate';
+  if (/^(?:setup|rustzeit)/.test(keyOf(heading))) return 'setup';
+  if (timeForPieces(heading)) return undefined;
+  const words = wordsOf(heading);
+  const isQuantity =
+    !isMoney && words.some((word) => QUANTITY.test(word)) && !words.some((word) => NOT_TO_MAKE.test(word));
+  return meaningOf(heading, WORDS).role ?? (isQuantity ? 'quantity' : undefined);
 }
 
 const firstWith = (headings: readonly string[], free: readonly number[], role: Field): number | undefined =>
@@ -61,7 +59,20 @@ export function givesDuration(headings: readonly string[], positions: Positions,
   ];
   if (ways.length > 1)
     throw new ReadError('bad-option', `${quoteAll(ways)} are different ways to give the duration`, 'Keep one');
+  if (has('rate')) checkRate(headings[positions.rate!]);
   return has('rate') || has('from');
+}
+
+function checkRate(heading: string): void {
+  if (timeForPieces(heading)?.unit) {
+    const problem = `${quote(heading)} is a time for so many pieces, and a rate is pieces for so much time`;
+    throw new ReadError('bad-option', problem, 'Name it as the duration, beside the quantity');
+  }
+  const period = !timeOfRate(heading) && vaguePeriod(heading);
+  if (period) {
+    const problem = `the rate ${quote(heading)} does not say how long a ${period} is`;
+    throw new ReadError('bad-option', problem, 'Put its hours in the heading, as in "Pcs/8h"');
+  }
 }
 
 /** Those of the `free` columns that look like a whole formula: a quantity with a rate or a time for each piece, or two times. */
@@ -74,9 +85,7 @@ export function likeliestFormula(
     firstWith(headings, free, role),
   );
   const quantity = positions.quantity ?? own;
-  const duration = free
-    .slice(0, 200)
-    .find((at) => PER_PIECE.test(spaced(headings[at])) && !/cost|price/i.test(headings[at]));
+  const duration = free.slice(0, 200).find((at) => isPerPiece(headings[at]) && !/cost|price/i.test(headings[at]));
   if (quantity !== undefined && rate !== undefined) return { quantity, rate };
   if (quantity !== undefined && duration !== undefined) return { duration, quantity };
   return from !== undefined && to !== undefined && positions.quantity === undefined ? { from, to } : undefined;
@@ -98,7 +107,7 @@ export function suggestDurationParts(
   const [quantity, setup] = (['quantity', 'setup'] as const).map((field) =>
     columns[field] === undefined ? firstWith(headings, unused, field) : undefined,
   );
-  if (quantity !== undefined && duration !== undefined && PER_PIECE.test(spaced(duration))) {
+  if (quantity !== undefined && duration !== undefined && isPerPiece(duration)) {
     const note = `The durations may be far too short: ${quote(duration)} is taken as a job's whole time, and not multiplied by ${quote(headings[quantity])}. If it is the time for one piece, say so.`;
     suggestions.push({ ...suggestion('quantity', quantity, note), isWarning: true });
   }

@@ -1,7 +1,9 @@
 import { quote, ReadError } from '../errors';
 import { firstRows, type Rows } from '../formats/rows';
 import { splitPredecessors } from '../list/ids';
+import { furtherMeaning } from './further-headings';
 import { type ColumnPlaces, holdsText, needsFurther } from './headed-columns';
+import { isForChoosingRows } from './status-columns';
 
 const SAMPLE = 1000;
 
@@ -19,6 +21,14 @@ export function placeId(places: ColumnPlaces, notes: string[]): void {
     const id = idOfPredecessors(rows, positions.after, isFirstFree, notes);
     if (id !== undefined) positions.id = id;
   } else if (headed !== undefined) places.takeFurther('id', headed);
+}
+
+/** Whether a column that a condition tests may hold the ids all the same, as in `Part=Shaft`. */
+export function mayHoldIds(rows: Rows, position: number): boolean {
+  const heading = rows.headings[position];
+  return (
+    furtherMeaning(heading).role === 'id' || (position === 0 && !isForChoosingRows(heading) && isDistinct(rows, 0))
+  );
 }
 
 /** Whether a column's first cells all differ, as names do and remarks seldom do. */

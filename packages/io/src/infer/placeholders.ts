@@ -40,6 +40,7 @@ export function clearPlaceholders(scan: Scan, start: Scan | undefined, notes: st
     const cleared = loose.entries.filter(
       (_, at) => loose.dates[at].is === 'zeros' || (loose.dates[at].is === 'undecided' && isEnd(column)),
     );
+    const isDated = countOf([column], ...KINDS.dates) > 0;
     const days = unused.filter((day) => isEnd(column) || FIRST_DAYS.includes(day));
     for (let entry = 0; (days.length > 0 || hasDigits) && entry < size; entry++) {
       const isNone = isDate(kinds[entry])
@@ -47,6 +48,10 @@ export function clearPlaceholders(scan: Scan, start: Scan | undefined, notes: st
         : hasDigits && AS_DIGITS.slice(0, isEnd(column) ? 4 : 2).includes(values[entry]);
       if (isNone) cleared.push(entry);
     }
+    // A workbook's 0 in a date's format comes as a midnight with no day.
+    if (isDated && column.counts[Kind.clock] > 0)
+      for (let entry = 0; entry < size; entry++)
+        if (kinds[entry] === Kind.clock && values[entry] === 0) cleared.push(entry);
     if (field === 'due') loose.entries.forEach((entry, at) => loose.dates[at].is === 'asap' && asap.push(entry));
     for (const entry of [...cleared, ...(field === 'due' ? asap : [])]) column.replace(entry, EMPTY);
     if (cleared.length > 0) notes.push(`Read as no ${COLUMNS[field as Field].noun}: ${scan.list(column, cleared)}.`);

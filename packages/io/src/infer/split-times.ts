@@ -3,6 +3,7 @@ import { Kind } from '../cells/reading';
 import { quote } from '../errors';
 import { COLUMNS, fieldsOfKind } from '../fields';
 import type { Cell, ReadOptions } from '../options';
+import { DIGITS, withColon } from './clock-times';
 import { keyOf, type Meaning, meaningOf } from './headings';
 import type { Wanted } from './layout';
 import { firstRows, isBlank, mapRows, type Rows } from '../formats/rows';
@@ -19,7 +20,8 @@ export function joinDatesAndTimes(
   const paired = ROLES.reduce((now, role) => {
     const found = [...now.headings.keys()].filter((at) => meaning(now.headings[at]).role === role);
     if (found.length !== 2) return now;
-    const [date, time] = [found.find(holds(now, Kind.date)), found.find(holds(now, Kind.clock))];
+    const date = found.find(holds(now, Kind.date));
+    const time = found.find(holds(now, Kind.clock)) ?? found.find(holdsClockDigits(now));
     if (date === undefined || time === undefined) return now;
     return named.map(keyOf).includes(keyOf(now.headings[time])) ? now : join(now, date, time);
   }, rows);
@@ -65,6 +67,15 @@ function holds(rows: Rows, kind: Kind): (position: number) => boolean {
   };
 }
 
+/** As `0850` under "Due time". */
+function holdsClockDigits(rows: Rows): (position: number) => boolean {
+  return (at) => {
+    const cells = firstRows(rows, 20).flatMap((row) => (isBlank(row[at]) ? [] : String(row[at])));
+    const isTime = /(?:time|zeit|hhmm)$/.test(keyOf(rows.headings[at]));
+    return isTime && cells.length > 0 && cells.every((cell) => DIGITS.test(cell) && +cell <= 2400);
+  };
+}
+
 /** In a table such as "Date, From, To", the times of day are on that date. */
 function withSharedDay(rows: Rows, vocabulary: Wanted['vocabulary']): Rows {
   const { headings, notes } = rows;
@@ -84,9 +95,10 @@ function withSharedDay(rows: Rows, vocabulary: Wanted['vocabulary']): Rows {
 
 function join(rows: Rows, date: number, time: number): Rows {
   const { headings, notes } = rows;
+  const clock = holdsClockDigits(rows)(time) ? withColon : String;
   const joined = (cells: readonly Cell[]): Cell[] =>
     cells
-      .map((cell, at) => (at === date && !isBlank(cells[time]) ? `${cell} ${cells[time]}` : cell))
+      .map((cell, at) => (at === date && !isBlank(cells[time]) ? `${cell} ${clock(cells[time])}` : cell))
       .filter((_, at) => at !== time);
   return {
     ...mapRows(rows, joined),

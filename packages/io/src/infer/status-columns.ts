@@ -19,11 +19,14 @@ const DONE = new RegExp(
   ),
 );
 
+/** Whether a heading is that of a status or a department. */
+export function isForChoosingRows(heading: string): boolean {
+  return [STATUS, FLAG, DEPARTMENT].some((words) => words.test(keyOf(heading)));
+}
+
 /** What to say about the `unused` columns of statuses and departments, where their cells tell rows apart. */
 export function suggestConditions(rows: Rows, unused: readonly number[]): Suggestion[] {
-  const headed = unused
-    .slice(0, 200)
-    .filter((at) => [STATUS, FLAG, DEPARTMENT].some((words) => words.test(keyOf(rows.headings[at]))));
+  const headed = unused.slice(0, 200).filter((at) => isForChoosingRows(rows.headings[at]));
   const sample = headed.length > 0 ? firstRows(rows, SAMPLE) : [];
   return headed.slice(0, 3).flatMap((at): Suggestion | [] => {
     const [heading, key] = [rows.headings[at], keyOf(rows.headings[at])];

@@ -7,7 +7,7 @@ import { Kind } from '../cells/reading';
 import { Scan } from '../cells/scan';
 import { quoteAll, ReadError } from '../errors';
 import type { Cell, ReadOptions, Source } from '../options';
-import { clockDigitNotes, overnightNotes, withWholeClocks } from '../infer/clock-times';
+import { clockDigitNotes, overnightNotes, weekNumberNotes, withWholeClocks } from '../infer/clock-times';
 import { clearPlaceholders } from '../infer/placeholders';
 import { addYears, firstWholeDate, placeLooseDates } from '../infer/years';
 import type { Rows } from '../formats/rows';
@@ -131,7 +131,7 @@ export async function readDraft(
   // Results in days would be in those of the clock, and the seconds of one piece do not suit a whole job.
   if (!givenUnit && kind !== 'numbers')
     unit = day && unit === 'days' ? 'hours' : quantity && unit === 'seconds' ? 'minutes' : unit;
-  if (kind === 'numbers') notes.push(...clockDigitNotes(scan));
+  if (kind === 'numbers') notes.push(...clockDigitNotes(scan), ...weekNumberNotes(scan));
   if (kind === 'times') notes.push(...overnightNotes(scan, start?.columns[0]));
 
   const endOfDay = endOfDueDay(options.dueTime, gathered, notes);

@@ -8,7 +8,7 @@ import type { Cell, Field } from '../options';
 import { isBlank, type Rows, type Shortcut, type Visitor } from '../formats/rows';
 import type { ColumnChoice } from '../infer/columns';
 import { type DoneRow, DoneFilter } from './done';
-import type { Condition } from './conditions';
+import { type Condition, unmetValueNotes } from './conditions';
 import { IdColumn } from './ids';
 import { WhereFilter } from './where';
 import { RowFilter, unguardId } from '../infer/row-filter';
@@ -58,6 +58,8 @@ export function gatherJobs(rows: Rows, choice: ColumnChoice, options: GatherOpti
     gathered = gatherOnce(rows, choice, options, (where = new WhereFilter(options.where, blocked)), (own = []));
   notes.push(...own);
   if (gathered.times.due.size === 0 && where?.failed.length) throw where.noneLeft();
+  // If no row is done, a note says so already.
+  notes.push(...unmetValueNotes(rows, [...(gathered.done.length > 0 ? options.done : []), ...options.where]));
   return gathered;
 }
 

@@ -49,7 +49,7 @@ function checkLinks(
       code: 'unsupported-rule',
       problem: () =>
         `the link ${quote(link.text)} ${link.kind === 'fs' ? 'has a lag' : `is ${KINDS[link.kind]}`}, and a job can only wait for another's end`,
-      remedy: `Write ${quote(link.id)}${link.kind === 'fs' ? ", and give a lag as that job's wait" : ', or delete the link'}`,
+      remedy: `Write ${quote(link.id)}${link.kind === 'fs' && link.lag[0] !== '-' ? ", and give a lag as that job's wait" : ', or delete the link'}`,
     };
     scan.report({ field: 'after', position: choice.positions.after! }, job, fault);
   });

@@ -6,7 +6,7 @@ import { quoteAll } from '../errors';
 import { chooseKind, chooseZone } from '../infer/axis';
 import type { ColumnChoice } from '../infer/columns';
 import { settleConventions } from '../infer/conventions';
-import { unitOfRate } from '../infer/duration-columns';
+import { timeForPieces, timeOfRate } from '../infer/piece-times';
 import type { Cell, ReadOptions } from '../options';
 import { checkKinds, measure, resolveDates, type Scale } from '../time/measure';
 import { DAY, HOUR, SECOND, UNIT_LENGTH, workingLength } from '../time/units';
@@ -58,6 +58,8 @@ export async function workOutDurations(context: Context): Promise<Float64Array |
     scan.isOfOrder(job) &&
     times.duration?.kinds[job] !== Kind.empty &&
     Object.values(operands).every((cells) => cells[job] === '');
+  if (operands.quantity && jobs.some(isWhole))
+    notes.push("A job of the order that has no quantity takes just its duration, as the whole job's time.");
   const own = scan.sibling();
   const read = (field: 'quantity' | 'rate' | 'from' | 'to', clean = (cell: Cell): Cell => cell): Column => {
     const column = own.addColumn(field, choice.positions[field]!, choice.meanings[choice.positions[field]!].unit);
@@ -81,7 +83,15 @@ export async function workOutDurations(context: Context): Promise<Float64Array |
     }
     own.throwFaults();
     settleConventions(own, options, notes);
-    if (!rate) return quantity.values;
+    const doubtful = quantity.others?.findIndex((other, job) => other >= 0 && quantity.values[job] % 1 > 0) ?? -1;
+    if (doubtful >= 0 && !options.decimal)
+      notes.push(`Read as a quantity with decimals, and not in thousands: ${own.list(quantity, [doubtful])}.`);
+    if (!rate) {
+      const { pieces = 1, unit: named } =
+        timeForPieces(scan.rows.headings[choice.positions.duration ?? -1] ?? '') ?? {};
+      if (times.duration) times.duration.unit ??= named;
+      return quantity.values.map((amount, job) => (job < jobs.length && isWhole(job) ? 1 : amount / pieces));
+    }
     [durationOf, unit] = quotients(quantity, rate, context);
   }
   if (!times.duration) {
@@ -103,8 +113,8 @@ function quotients(
 ): [(job: number) => Reading, number | undefined] {
   const { rows } = gathered.scan;
   const given = options.unit ?? rows.defaults.unit;
-  const named = unitOfRate(rows.headings[rate.position]) ?? (given && UNIT_LENGTH[given]);
-  const seconds = named && workingLength(named, day) / SECOND;
+  const { count = 1, unit: named = given && UNIT_LENGTH[given] } = timeOfRate(rows.headings[rate.position]) ?? {};
+  const seconds = named && (count * workingLength(named, day)) / SECOND;
   const note = `Durations from a quantity and a rate were rounded up to ${seconds ? 'a second' : 'a thousandth'} where they are no short decimal.`;
   const durationOf = (job: number): Reading => {
     const exact = tidy((quantity.values[job] * (seconds ?? 1)) / rate.values[job]);

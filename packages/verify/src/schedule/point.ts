@@ -23,7 +23,9 @@ export function checkPoint(
 ): Outcome | undefined {
   const { instance, machines } = model;
   if (rows.length !== instance.size) {
-    problems.add(`the schedule has ${rows.length} jobs, and the job list ${instance.size}`);
+    problems.add(
+      `the schedule has ${rows.length} job${rows.length === 1 ? '' : 's'}, and the job list ${instance.size}`,
+    );
     return undefined;
   }
   const order = new Int32Array(rows.length);
