@@ -8,7 +8,6 @@ import {
   ReadError,
   readJobList,
   type ReadOptions,
-  readSavedSettings,
   RULE_SETTINGS,
   settingNames,
   type Settings,
@@ -51,8 +50,7 @@ export async function loadWithSaved(
     concerning(file, () => readWithOrder(jobs, options)).catch((error: unknown) => {
       throw blamingRecord(error, reading);
     });
-  const { rounding } = record?.version ? await readSavedSettings(plan.bytes) : ({} as Settings);
-  const options = { ...reading.options, rounding };
+  const options = { ...reading.options, rounding: record?.rounding };
   let list = await read(options);
   // A result records a column that only a further heading finds. One that does not was made without that column.
   const { columns = {} } = options;

@@ -1,5 +1,5 @@
 import { type Instance, type PlanRow, type Result, toTime } from '@duefront/core';
-import { axesOf, isRoundedToNearest } from '@duefront/core/internal';
+import { axesOf } from '@duefront/core/internal';
 import { readCell } from './cells/cell';
 import { Kind } from './cells/reading';
 import { quote, ReadError, within } from './errors';
@@ -7,7 +7,7 @@ import type { JobList } from './list/job-list';
 import { continueShifts } from './list/shift-rule';
 import type { ReadOptions, Settings, Source } from './options';
 import { readPlan } from './plans/read-plan';
-import { savedResult } from './plans/saved-result';
+import { savedResult, settingsOfResult } from './plans/saved-result';
 import { clockOf } from './time/clock';
 import { type Ruler, rulerOf } from './time/ruler';
 import { snap } from './time/snap';
@@ -70,9 +70,7 @@ export async function readAnswer(
 /** The settings that a saved result records or needs; none for a plan. They are options for `readJobList`. */
 export async function readSavedSettings(source: Source): Promise<Settings> {
   const saved = await savedResult(source);
-  if (!saved) return {};
-  const settings = (await import('./schemas')).settingsIn(saved.request);
-  return isRoundedToNearest(saved) ? { ...settings, rounding: 'nearest' } : settings;
+  return saved ? settingsOfResult(saved) : {};
 }
 
 /** The short way for a time as we write it; null for any other. */

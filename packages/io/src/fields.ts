@@ -205,7 +205,7 @@ export const FIELDS = Object.keys(COLUMNS) as readonly Field[];
 /** The fields that are found by their headings. */
 export const HEADED_FIELDS = FIELDS.filter((field) => !COLUMNS[field].onRequest);
 
-/** The fields that a duration is worked out from. */
+/** @internal The fields that a duration is worked out from. */
 export const DURATION_PARTS: readonly Field[] = ['quantity', 'rate', 'setup', 'from', 'to'];
 
 export function fieldsOfKind(...kinds: ColumnDefinition['kind'][]): Field[] {

@@ -40,7 +40,16 @@ export {
   writeSettingsFile,
 } from './settings/file';
 export { type Inherited, standingSettings, withRecorded } from './settings/inherit';
-export { COLUMNS, FIELDS, flagOf, RULE_SETTINGS, type SettingName, settingNames, SETTINGS } from './fields';
+export {
+  COLUMNS,
+  DURATION_PARTS,
+  FIELDS,
+  flagOf,
+  RULE_SETTINGS,
+  type SettingName,
+  settingNames,
+  SETTINGS,
+} from './fields';
 export { givenRuleColumns, type RuleColumn, ruleColumns } from './write/rule-columns';
 export { carriedValue } from './write/carried';
 export { changeoverTable } from './write/changeover-table';

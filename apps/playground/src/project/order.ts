@@ -1,7 +1,7 @@
 // An order to quote, as it is typed into the form, and as rows of the list once it is accepted.
-import { COLUMNS, type Field, type Table } from '@duefront/io';
+import { COLUMNS, DURATION_PARTS, type Field, type Table } from '@duefront/io';
 import { usesWeights } from './goal';
-import { DURATION_PARTS, type Project, withCells, withFieldColumn } from './project';
+import { type Project, withCells, withFieldColumn } from './project';
 
 /** One job of an order. */
 export type Step = Readonly<Partial<Record<Field, string>>>;

@@ -1,4 +1,4 @@
-import { type Cell, COLUMNS, type Field, FIELDS, type Settings, type Table } from '@duefront/io';
+import { type Cell, COLUMNS, type Field, type Settings, type Table } from '@duefront/io';
 import type { Goal } from './goal';
 
 /** A period of downtime or of overtime. */
@@ -34,9 +34,6 @@ export interface Project {
   /** What reading the file had to guess. They last as long as the page. */
   readonly notes?: readonly string[];
 }
-
-/** The columns that a duration may be worked out from. */
-export const DURATION_PARTS = FIELDS.filter((field) => COLUMNS[field].kind === 'operand' || field === 'setup');
 
 /** Past this, the table would be taller than browsers can scroll. */
 export const MAX_ROWS = 500_000;

@@ -1,6 +1,5 @@
-import { FIELDS, settingNames } from '@duefront/io';
+import { DURATION_PARTS, FIELDS, settingNames } from '@duefront/io';
 import type { ReactNode } from 'react';
-import { DURATION_PARTS } from '../project/project';
 import { edit, type Work } from '../state/work';
 import { TextField } from '../ui/fields';
 import { HeadingFields } from './heading-fields';

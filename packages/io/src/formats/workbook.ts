@@ -2,7 +2,16 @@ import { quote, quoteAll, ReadError } from '../errors';
 import type { Cell } from '../options';
 import { ENDS } from '../time/measure';
 import { JOB_WORDS, meaningOf } from '../infer/headings';
-import { findLayout, gridOf, hasEssentials, HEAD_ROWS, type Layout, openGrid, type Wanted } from '../infer/layout';
+import {
+  findLayout,
+  gridOf,
+  hasEssentials,
+  HEAD_ROWS,
+  headerOf,
+  type Layout,
+  openGrid,
+  type Wanted,
+} from '../infer/layout';
 import { fillMerges } from './merged-cells';
 import { showLabels } from './number-labels';
 import { isBlank, type Rows } from './rows';
@@ -83,10 +92,7 @@ function survey({ rows, merges = [] }: Sheet, wanted: Wanted): Layout & { header
   for (const { top, left, bottom, right } of merges)
     if (left === right && head[bottom]?.[left] === '') head[bottom][left] = head[top]?.[left] ?? '';
   const layout = findLayout(head, wanted);
-  return {
-    ...layout,
-    header: layout.transposed ? head.map((cells) => cells[layout.at] ?? '') : (head[layout.at] ?? []),
-  };
+  return { ...layout, header: headerOf(head, layout) };
 }
 
 /** The first sheet with the essential headings and rows below them; failing that, the one that comes closest. */

@@ -5,7 +5,7 @@ import { Kind } from '../cells/reading';
 import type { Fault, Scan } from '../cells/scan';
 import { quoteAll } from '../errors';
 import { choicesOf } from '../fields';
-import { countOf, isLength, KINDS, NEEDS_ZONE } from '../time/measure';
+import { countOf, isLength, KINDS, NEEDS_ZONE, timesOf } from '../time/measure';
 import type { AxisKind } from '../time/ruler';
 import { UNIT_LENGTH, unitFor } from '../time/units';
 import { fixedZone, loadZone, type Zone } from '../time/zone';
@@ -29,9 +29,8 @@ const bareNumber: Fault = {
 const bareInOrder: Fault = { ...bareNumber, remedy: 'Write it with its unit, such as 90min', setting: undefined };
 
 /** The kind of axis that most of a list's times call for; null if it has none. */
-export function chooseKind({ columns }: Scan): AxisKind | null {
-  const times = columns.filter((column) => !isLength(column));
-
+export function chooseKind(scan: Scan): AxisKind | null {
+  const times = timesOf(scan);
   const kinds = ['dates', 'numbers', 'times'] as const;
   const counts = kinds.map((kind) => countOf(times, ...KINDS[kind]));
   if (Math.max(...counts) > 0) return kinds[counts.indexOf(Math.max(...counts))];

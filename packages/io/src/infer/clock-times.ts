@@ -6,7 +6,7 @@ import { quote, quoteAll } from '../errors';
 import { firstRows, isBlank, mapRows, type Rows } from '../formats/rows';
 import { fieldsOfKind } from '../fields';
 import type { Cell, Field } from '../options';
-import { isLength } from '../time/measure';
+import { timesOf } from '../time/measure';
 import { isoClock } from '../time/ruler';
 import { SECOND, WEEK } from '../time/units';
 import { JOB_WORDS, meaningOf } from './headings';
@@ -47,10 +47,9 @@ export function withWholeClocks(rows: Rows, positions: Partial<Record<Field, num
  * For a list of plain numbers that may be times of day. A leading zero suggests that; so do many different numbers that all
  * end below 60, which is a chance of 0.6 for each.
  */
-export function clockDigitNotes({ rows, columns }: Scan): string[] {
-  const times = columns.filter(
-    (column) => !isLength(column) && column.unit === undefined && column.counts[Kind.number] > 0,
-  );
+export function clockDigitNotes(scan: Scan): string[] {
+  const { rows } = scan;
+  const times = timesOf(scan).filter(({ unit, counts }) => unit === undefined && counts[Kind.number] > 0);
   const cells = firstRows(rows, 200).flatMap((row) =>
     times.map(({ position }) => String(row[position] ?? '')).filter((cell) => !isBlank(cell)),
   );
@@ -66,10 +65,10 @@ export function clockDigitNotes({ rows, columns }: Scan): string[] {
 }
 
 /** For a list of plain numbers, where 10 under "Due week" is ten weeks from 0. */
-export function weekNumberNotes({ rows, columns }: Scan): string[] {
-  const headings = columns
-    .filter((column) => !isLength(column) && column.unit === WEEK && column.counts[Kind.number] > 0)
-    .map(({ position }) => rows.headings[position])
+export function weekNumberNotes(scan: Scan): string[] {
+  const headings = timesOf(scan)
+    .filter(({ unit, counts }) => unit === WEEK && counts[Kind.number] > 0)
+    .map(({ position }) => scan.rows.headings[position])
     .filter((heading) => !/weeks|wks|wochen|semanas|semaines/i.test(heading));
   if (headings.length === 0) return [];
   return [
@@ -79,7 +78,7 @@ export function weekNumberNotes({ rows, columns }: Scan): string[] {
 
 /** For a list of times of day, where one that is meant for after midnight comes a whole day too early. */
 export function overnightNotes(scan: Scan, start: Column | undefined): string[] {
-  const times = scan.columns.filter((column) => !isLength(column));
+  const times = timesOf(scan);
   const release = times.find(({ field }) => field === 'release');
   const note = ({ values }: Column, entry: number, doubt: string): string[] => {
     const [today, tomorrow] = [0, 24].map((hours) =>

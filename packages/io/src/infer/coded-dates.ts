@@ -1,7 +1,7 @@
 import type { Column } from '../cells/column';
 import { Kind } from '../cells/reading';
 import type { Scan } from '../cells/scan';
-import { countOf, isLength } from '../time/measure';
+import { countOf, isLength, timesOf } from '../time/measure';
 import { DAY, midnight, SECOND } from '../time/units';
 
 /** A way to write dates as numbers. Its range is the years around now, so that few plain lists fall into it. */
@@ -50,12 +50,12 @@ const UNIX: readonly Code[] = [
  * Turns a list's times into dates if every one of them is a date written as a number. Days or seconds since an epoch
  * count as that only where the durations have a unit and these numbers have none; elsewhere they make a valid plain list.
  */
-export function decodeDates({ columns }: Scan, hasUnit: boolean, notes: string[]): void {
-  const times = columns.filter((column) => !isLength(column));
+export function decodeDates(scan: Scan, hasUnit: boolean, notes: string[]): void {
+  const times = timesOf(scan);
   if (countOf(times, Kind.number) === 0 || times.some(({ unit }) => unit !== undefined)) return;
   const code = [COMPACT, SERIAL, ...UNIX].find((candidate) => times.every((column) => fits(column, candidate)));
   if (!code) return;
-  const timed = columns.some((column) => isLength(column) && (column.unit !== undefined || column.units.size > 0));
+  const timed = scan.columns.some((column) => isLength(column) && (column.unit !== undefined || column.units.size > 0));
   if (code !== COMPACT && (hasUnit || !timed)) {
     if (code === SERIAL)
       notes.push(`The times were read as plain numbers. If they are ${code.name}, format them as dates.`);

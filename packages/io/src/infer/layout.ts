@@ -71,10 +71,14 @@ export function hasEssentials(header: readonly Cell[], { vocabulary, essentials 
   return present.length === named.length && missing.length <= named.length;
 }
 
+/** The headings among a table's first rows. */
+export function headerOf(head: readonly Cell[][], { at, transposed }: Layout): Cell[] {
+  return transposed ? head.map((cells) => cells[at] ?? '') : (head[at] ?? []);
+}
+
 export function findLayout(head: readonly Cell[][], wanted: Wanted): Layout {
   const plain = likeliestLayout(head, { ...wanted, further: undefined });
-  const header = plain.transposed ? head.map((cells) => cells[plain.at] ?? '') : (head[plain.at] ?? []);
-  if (hasEssentials(header, wanted)) return { ...plain, isComplete: true };
+  if (hasEssentials(headerOf(head, plain), wanted)) return { ...plain, isComplete: true };
   return wanted.further ? likeliestLayout(head, wanted) : plain;
 }
 

@@ -5,7 +5,7 @@ import type { Scan } from '../cells/scan';
 import { isCompactDate } from './coded-dates';
 import { COLUMNS } from '../fields';
 import type { Field } from '../options';
-import { countOf, isLength, KINDS } from '../time/measure';
+import { countOf, KINDS, timesOf } from '../time/measure';
 import { DAY, midnight, startOfDay } from '../time/units';
 
 const EMPTY = { kind: Kind.empty, value: NaN };
@@ -31,7 +31,7 @@ const isDate = (kind: number): boolean => kind >= Kind.date && kind !== Kind.bad
  * is undecided or far off stays as it is, since an empty one would let the job start at once.
  */
 export function clearPlaceholders(scan: Scan, start: Scan | undefined, notes: string[]): number[] {
-  const times = scan.columns.filter((column) => !isLength(column));
+  const times = timesOf(scan);
   const unused = unusedDays([...times, ...(start?.columns ?? [])]);
   const hasDigits = isInDigits(times);
   const asap: number[] = [];

@@ -3,7 +3,7 @@ import type { Column } from '../cells/column';
 import { LEAP_YEAR, type LooseDate, mondayOf } from '../cells/loose-dates';
 import { Kind } from '../cells/reading';
 import type { Fault, Scan } from '../cells/scan';
-import { ENDS, isLength } from '../time/measure';
+import { ENDS, timesOf } from '../time/measure';
 import { DAY, midnight, startOfDay } from '../time/units';
 
 const NO_YEAR: Fault = {
@@ -26,7 +26,6 @@ const MONTH_OR_DAY: Fault = {
 };
 
 const lacksYear = (date: LooseDate): boolean => date.is === 'day' || (date.is === 'week' && date.year === undefined);
-const timesOf = ({ columns }: Scan): Column[] => columns.filter((column) => !isLength(column));
 const yearOf = (time: number): number => new Date(time / 1000).getUTCFullYear();
 
 /** A week begins with its Monday and ends with its Sunday. */

@@ -8,7 +8,7 @@ import type { ReadOptions, Settings, Source } from '../options';
 import { readSettingsFile, type SettingsFile, settingsJson } from '../settings/file';
 import type { Clock } from '../time/clock';
 import { keptTable } from './kept-table';
-import { savedResult } from './saved-result';
+import { savedResult, settingsOfResult } from './saved-result';
 
 /** @internal The settings of a plan, what it was made for, and what the next plan needs beside its rows. */
 export type PlanRecord = Settings & Pick<SettingsFile, 'minimize' | 'plan'>;
@@ -38,7 +38,7 @@ export async function readRecord(
   if (saved) {
     const request = (saved.request ?? {}) as Front['request'];
     const minimize = criteriaOf(request).length > 0 ? objectivesOf(request).map(({ name }) => name) : undefined;
-    return { ...(await import('../schemas')).settingsIn(request), minimize, version: saved.version as number };
+    return { ...(await settingsOfResult(saved)), minimize, version: saved.version as number };
   }
   const sheets = isWorkbook(source) && workbooks ? await (await workbooks()).readSheets(source as Uint8Array) : [];
   const text = record ?? recordIn(sheets);

@@ -1,7 +1,8 @@
+import { isRoundedToNearest } from '@duefront/core/internal';
 import { ReadError, within } from '../errors';
 import { isObject, type JsonObject, looksLikeJson } from '../formats/json';
 import { textOf } from '../formats/source';
-import type { Source } from '../options';
+import type { Settings, Source } from '../options';
 
 /** Null unless the source is JSON that presents itself as a result. */
 export async function savedResult(source: Source): Promise<JsonObject | null> {
@@ -30,4 +31,10 @@ export async function savedResult(source: Source): Promise<JsonObject | null> {
   const problem = (await import('../schemas')).unreadable(saved);
   if (problem) throw new ReadError('bad-result', `the result is damaged: ${problem}`, 'Save it again as JSON');
   return saved;
+}
+
+/** The settings that a saved result records, and the rounding that it needs. */
+export async function settingsOfResult(saved: JsonObject): Promise<Settings> {
+  const settings = (await import('../schemas')).settingsIn(saved.request);
+  return isRoundedToNearest(saved) ? { ...settings, rounding: 'nearest' } : settings;
 }

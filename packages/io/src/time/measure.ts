@@ -28,6 +28,9 @@ const LENGTH_FIELDS: readonly string[] = [...fieldsOfKind('length'), 'lateness']
 
 export const isLength = ({ field }: Column): boolean => LENGTH_FIELDS.includes(field);
 
+/** The columns that hold points in time, and not lengths. */
+export const timesOf = ({ columns }: Scan): Column[] => columns.filter((column) => !isLength(column));
+
 export function countOf(columns: readonly Column[], ...kinds: readonly Kind[]): number {
   return columns.reduce((total, { counts }) => kinds.reduce<number>((sum, kind) => sum + counts[kind], total), 0);
 }
